@@ -1,0 +1,35 @@
+GO ?= go
+VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo dev)
+PLATFORMS = linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64 windows/arm64
+
+# These targets work on this module and for this machine, whatever the caller's Go settings.
+export GOWORK = off
+export GOFLAGS = -buildvcs=false
+export GOOS := $(shell GOFLAGS= $(GO) env GOHOSTOS)
+export GOARCH := $(shell GOFLAGS= $(GO) env GOHOSTARCH)
+
+RELEASE = -trimpath -ldflags '-s -w -X main.version=$(VERSION)'
+EXE = $(if $(filter windows,$(GOOS)),.exe)
+
+.PHONY: build test lint bench install dist
+
+build:
+	CGO_ENABLED=0 $(GO) build $(RELEASE) -o bin/lpgo$(EXE) ./cmd/lpgo
+
+test:
+	$(GO) test ./...
+
+lint:
+	@unformatted=$$(gofmt -l .); test -z "$$unformatted" || { echo "gofmt would change: $$unformatted"; exit 1; }
+	$(GO) vet ./...
+	$(GO) tool staticcheck ./...
+
+bench: build
+	$(GO) run ./e2e/bench -lpgo bin/lpgo$(EXE) $(BENCH)
+
+install:
+	CGO_ENABLED=0 $(if $(PREFIX),GOBIN='$(abspath $(PREFIX))/bin') $(GO) install $(RELEASE) ./cmd/lpgo
+	@echo "installed $$($(if $(PREFIX),GOBIN='$(abspath $(PREFIX))/bin') $(GO) list -f '{{.Target}}' ./cmd/lpgo); its folder must be on your PATH"
+
+dist:
+	$(GO) run ./cmd/dist -version '$(VERSION)' -o dist $(PLATFORMS)

@@ -1,0 +1,81 @@
+package main
+
+import (
+	"context"
+	"flag"
+	"path/filepath"
+	"strings"
+
+	"golang.org/x/tools/txtar"
+
+	"lpgo/codegen"
+	"lpgo/codegen/gobuild"
+	"lpgo/codegen/gocode"
+	"lpgo/frontend"
+)
+
+// refusingNTC declares -ntc, only to explain why a compiling command does not take it.
+func refusingNTC(flags *flag.FlagSet, act action) action {
+	unchecked := flags.Bool("ntc", false, "refused, since generated Go needs static types")
+	return func(ctx context.Context, args []string) error {
+		if *unchecked {
+			return usagef("`%s` does not take -ntc: generated Go has static types, so the program must pass the type checker\n"+
+				"To run it unchecked, use `lpgo interp -ntc`.", flags.Name())
+		}
+		return act(ctx, args)
+	}
+}
+
+func defineBuild(flags *flag.FlagSet) action {
+	in := inputFlags(flags)
+	named := pathFlag(flags, "o", "call the binary `BINARY`; by default the file's name without its extension")
+	return refusingNTC(flags, func(ctx context.Context, args []string) error {
+		target, path := gobuild.RequestedTarget(), *named
+		if path == "" {
+			path = binaryName(in.paths(args)[0]) + target.Suffix()
+		}
+		program, err := loadFor(in, args, path, frontend.Checked)
+		if err != nil {
+			return err
+		}
+		if err := gobuild.CheckBinaryPath(path); err != nil {
+			return err
+		}
+		return withAwaitedBinary(ctx, program, target, func(binary *gobuild.Binary) error { return binary.Save(path) })
+	})
+}
+
+func binaryName(programPath string) string {
+	name := strings.TrimSuffix(filepath.Base(programPath), filepath.Ext(programPath))
+	if programPath == stdinPath || name == "" {
+		return "program"
+	}
+	return name
+}
+
+func defineEmit(flags *flag.FlagSet) action {
+	in := inputFlags(flags)
+	dir := pathFlag(flags, "o", "write the whole module into `DIR`")
+	archive := flags.Bool("txtar", false, "print the whole module as one archive, in the Go Playground's format")
+	return refusingNTC(flags, func(_ context.Context, args []string) error {
+		if *dir != "" && *archive {
+			return usagef("give either -o or -txtar, not both")
+		}
+		program, err := loadFor(in, args, *dir, frontend.Checked)
+		if err != nil {
+			return err
+		}
+		module, err := codegen.Generate(program, gocode.ForReading)
+		switch {
+		case err != nil:
+			return err
+		case *archive:
+			return show(string(txtar.Format(&txtar.Archive{Files: module})))
+		case *dir == "":
+			return show(string(module.Main()))
+		}
+		cleaning.RLock()
+		defer cleaning.RUnlock()
+		return gobuild.WriteModule(*dir, module)
+	})
+}

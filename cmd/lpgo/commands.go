@@ -1,0 +1,149 @@
+package main
+
+import (
+	"context"
+	"flag"
+	"fmt"
+	"runtime"
+	"runtime/debug"
+	"slices"
+	"strings"
+
+	"lpgo/codegen/gobuild"
+	"lpgo/frontend/source"
+)
+
+func commands() []*command {
+	return []*command{
+		{"", "[-ntc] [-o OUT] [FILE]", "run a program the quickest way", `
+It starts in the interpreter. If the program runs for long, lpgo builds it
+meanwhile and hands over to the binary. This is the courses' own command line.
+
+  lpgo prog.txt
+  lpgo -i in.txt -o out.txt -ntc
+  echo 'print 6*7' | lpgo`, running(withHeadStart)},
+		{"run", "[-ntc] [-o OUT] [FILE]", "compile a program and run it natively", `
+It needs a Go toolchain. With -ntc it interprets.
+
+  lpgo run primes.lists`, running(natively)},
+		{"interp", "[-ntc] [-o OUT] [FILE]", "interpret a program; needs no Go toolchain", `
+  lpgo interp -lang dicts prog.txt`, running(interpreted)},
+		{"build", "[-o BINARY] [FILE]", "make a stand-alone binary", `
+The binary takes -o OUT. GOOS and GOARCH choose another machine.
+
+  lpgo build primes.lists
+  GOOS=windows lpgo build -o primes.exe primes.lists`, defineBuild},
+		{"emit", "[-o DIR] [-txtar] [FILE]", "print a program as Go, or write it as a Go module", `
+  lpgo emit primes.lists
+  lpgo emit -o primes primes.lists && cd primes && go run .`, defineEmit},
+		{"check", "[-json] [FILE...]", "report errors without running", `
+For Repeat it also warns of what must fail if reached; warnings exit 0.
+
+  lpgo check -json a.txt b.txt`, defineCheck},
+		{"ast", "[-tokens] [FILE]", "print the syntax tree, or the tokens", `
+  echo 'print 1+2*3' | lpgo ast`, defineAST},
+		{"trace", "[-n STEPS] [FILE]", "print the small-step run of a Repeat program", `
+  echo 'int x; x := 1; x := x + 1' | lpgo trace`, defineTrace},
+		{"test", "[-against CMD] PATH...", "run course test folders, on lpgo or on your interpreter", `
+A folder's name says what must happen to the programs in it. In CMD, {} is
+the program's file; without {} the program goes to standard input.
+
+  lpgo test tests
+  lpgo test -against 'java Main -i {}' tests`, defineTest},
+		{"fuzz", "-lang L [-against CMD]", "look for a small program on which your interpreter is wrong", `
+The program goes to standard output, and both results to standard error.
+Without -against, lpgo compares its own engines.
+
+  lpgo fuzz -lang dicts -against 'java Main -i {}' > bug.txt`, defineFuzz},
+		{"clean", "", "empty the cache of binaries", "", plainly(func() error { return gobuild.UserCache().Clean() })},
+		{"version", "", "print the version", "", plainly(showVersion)},
+		{"help", "[COMMAND]", "explain a command, with examples", "", func(*flag.FlagSet) action { return help }},
+	}
+}
+
+func commandNamed(name string) *command {
+	all := commands()
+	if i := slices.IndexFunc(all, func(c *command) bool { return c.name == name }); i >= 0 {
+		return all[i]
+	}
+	return nil
+}
+
+// commandHint returns a line that suggests the command nearest to word, or "".
+func commandHint(word string) string {
+	var names []string
+	for _, c := range commands()[1:] {
+		names = append(names, c.name)
+	}
+	if slices.Contains(names, word) {
+		return "\nThe command comes first: `lpgo " + word + " ...`."
+	}
+	if nearest := source.Nearest(word, slices.Values(names)); nearest != "" {
+		return "\nDid you mean `lpgo " + nearest + "`?"
+	}
+	return ""
+}
+
+// plainly defines a command with no flags and no operands.
+func plainly(do func() error) func(*flag.FlagSet) action {
+	return func(*flag.FlagSet) action {
+		return func(_ context.Context, args []string) error {
+			if err := noOperands(args); err != nil {
+				return err
+			}
+			return do()
+		}
+	}
+}
+
+// version is set by the Makefile.
+var version string
+
+func showVersion() error {
+	name := version
+	if info, ok := debug.ReadBuildInfo(); ok && name == "" {
+		name = info.Main.Version
+	}
+	return show(fmt.Sprintf("lpgo %s %s/%s\n", name, runtime.GOOS, runtime.GOARCH))
+}
+
+func help(_ context.Context, args []string) error {
+	if len(args) == 0 {
+		return show(helpOf(commandNamed("")))
+	}
+	c := commandNamed(args[0])
+	if c == nil {
+		return usagef("there is no command %s; see `lpgo help`%s", args[0], commandHint(args[0]))
+	}
+	if err := noOperands(args[1:]); err != nil {
+		return err
+	}
+	return show(helpOf(c))
+}
+
+func helpOf(c *command) string {
+	var text strings.Builder
+	if c.name == "" {
+		text.WriteString("lpgo compiles and interprets " + languageNames + ".\n\n")
+	}
+	fmt.Fprintf(&text, "usage: %s\n\n%s%s.\n%s\n", strings.TrimSpace(c.title()+" "+c.arguments), strings.ToUpper(c.summary[:1]), c.summary[1:], c.details)
+
+	flags, _ := c.flags()
+	heading := "\nFlags:\n"
+	flags.VisitAll(func(f *flag.Flag) {
+		value, usage := flag.UnquoteUsage(f)
+		if !slices.Contains([]string{"", "0", "false"}, f.DefValue) {
+			usage += " (default " + f.DefValue + ")"
+		}
+		fmt.Fprintf(&text, "%s  %-18s %s\n", heading, "-"+f.Name+" "+value, usage)
+		heading = ""
+	})
+	if c.name == "" {
+		text.WriteString("\nCommands:\n")
+		for _, other := range commands()[1:] {
+			fmt.Fprintf(&text, "  %-8s %s\n", other.name, other.summary)
+		}
+		text.WriteString("\nWith no FILE, or with -, the program is read from standard input.\n")
+	}
+	return text.String()
+}

@@ -1,0 +1,82 @@
+package gobuild
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"os"
+	"path/filepath"
+	"strings"
+	"time"
+
+	"lpgo/codegen"
+	"lpgo/codegen/process"
+)
+
+var buildFlags = []string{"-trimpath", "-buildvcs=false", "-gcflags=-dwarf=false", "-ldflags=-s -w"}
+
+// A Binary is a built program. It must be released.
+type Binary struct {
+	Path    string
+	scratch string // the temporary folder that holds it, if any
+}
+
+// Release removes the binary's temporary files.
+func (b *Binary) Release() {
+	// The processes of an interrupted build may write for a moment more.
+	for tries := 0; b.scratch != "" && os.RemoveAll(b.scratch) != nil && tries < 20; tries++ {
+		time.Sleep(10 * time.Millisecond)
+	}
+}
+
+// Build compiles a module in a temporary folder.
+func (t *Toolchain) Build(ctx context.Context, module codegen.Module, target Target) (*Binary, error) {
+	scratch, err := os.MkdirTemp("", "lpgo-")
+	if err == nil {
+		scratch, err = filepath.Abs(scratch)
+	}
+	if err != nil {
+		return nil, fmt.Errorf("cannot make a temporary folder: %w", err)
+	}
+	binary := &Binary{filepath.Join(scratch, "program"+target.Suffix()), scratch}
+	if err := t.buildIn(ctx, binary, module, target); err != nil {
+		binary.Release()
+		return nil, cmp.Or(ctx.Err(), err)
+	}
+	return binary, nil
+}
+
+func (t *Toolchain) buildIn(ctx context.Context, binary *Binary, module codegen.Module, target Target) error {
+	// The module is in a folder of its own: Go ignores a go.mod in its temporary folder.
+	dir := filepath.Join(binary.scratch, "module")
+	for _, file := range module {
+		path := filepath.Join(dir, file.Name)
+		if err := cmp.Or(os.MkdirAll(filepath.Dir(path), 0o700), os.WriteFile(path, file.Data, 0o600)); err != nil {
+			return fmt.Errorf("cannot write the Go module: %w", err)
+		}
+	}
+	cmd := process.Tree(ctx, t.path, append(append([]string{"build"}, buildFlags...), "-o", binary.Path, ".")...)
+	cmd.Dir = dir
+	cmd.Env = append(environment(target), "GOTMPDIR="+binary.scratch, "GOCACHE="+goCache(binary.scratch))
+	if said, err := cmd.CombinedOutput(); err != nil {
+		const shown = 2000
+		return fmt.Errorf("go build failed (%w):\n%s", err, strings.TrimSpace(string(said[:min(len(said), shown)])))
+	}
+	return nil
+}
+
+// goCache returns Go's own cache if it can be written, and else one in scratch:
+// go build refuses to work without.
+func goCache(scratch string) string {
+	dir := os.Getenv("GOCACHE")
+	if base, err := os.UserCacheDir(); dir == "" && err == nil {
+		dir = filepath.Join(base, "go-build")
+	}
+	if filepath.IsAbs(dir) && os.MkdirAll(dir, 0o777) == nil {
+		if probe, err := os.MkdirTemp(dir, "lpgo-"); err == nil {
+			os.Remove(probe)
+			return dir
+		}
+	}
+	return filepath.Join(scratch, "go-cache")
+}

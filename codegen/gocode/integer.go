@@ -1,0 +1,71 @@
+package gocode
+
+import (
+	"go/token"
+	"math/big"
+	"strconv"
+
+	"github.com/dave/jennifer/jen"
+)
+
+// An Integer is a type of integers that wrap: Int32 or Int64.
+type Integer uint
+
+// The types of integer.
+const (
+	Int32 Integer = 32
+	Int64 Integer = 64
+)
+
+// Type returns the Go type.
+func (t Integer) Type() *jen.Statement { return jen.Id("int" + strconv.Itoa(int(t))) }
+
+// Typed returns e, converted if it is an untyped constant.
+func (t Integer) Typed(e Expr) Expr {
+	if !e.IsConstant() {
+		return e
+	}
+	return Atom(t.Type().Call(e.Code))
+}
+
+// Negate returns -e.
+func (t Integer) Negate(e Expr) Expr {
+	negation := Expr{Code: jen.Op("-").Add(e.within(token.HighestPrec)), Calls: e.Calls, precedence: token.UnaryPrec, weight: e.weight + 1, negated: &e}
+	if e.IsConstant() {
+		return t.settle(negation, new(big.Int).Neg(e.constant))
+	}
+	return negation
+}
+
+// Apply applies +, -, * or /. A constant divisor must not be zero.
+func (t Integer) Apply(a Expr, op token.Token, b Expr) Expr {
+	op, b = subtraction(op, b)
+	e := Binary(a, op, b)
+	if !a.IsConstant() || !b.IsConstant() {
+		return e
+	}
+	exact := map[token.Token]func(z, x, y *big.Int) *big.Int{
+		token.ADD: (*big.Int).Add, token.SUB: (*big.Int).Sub, token.MUL: (*big.Int).Mul, token.QUO: (*big.Int).Quo,
+	}[op]
+	return t.settle(e, exact(new(big.Int), a.constant, b.constant))
+}
+
+// subtraction turns + -b, which is how two of the languages subtract, into - b.
+func subtraction(op token.Token, b Expr) (token.Token, Expr) {
+	if op == token.ADD && b.negated != nil {
+		return token.SUB, *b.negated
+	}
+	return op, b
+}
+
+// settle returns the constant expression e, or its wrapped value if Go, whose
+// constants are exact, would reject it or take long over it.
+func (t Integer) settle(e Expr, exact *big.Int) Expr {
+	low := new(big.Int).And(exact, new(big.Int).SetUint64(1<<64-1)).Uint64()
+	wrapped := int64(low) << (64 - t) >> (64 - t)
+	if !exact.IsInt64() || exact.Int64() != wrapped || e.weight > heavy/2 {
+		return Int(wrapped)
+	}
+	e.constant = exact
+	return e
+}

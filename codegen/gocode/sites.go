@@ -1,0 +1,146 @@
+package gocode
+
+import (
+	"bytes"
+	"fmt"
+	"go/format"
+	"go/scanner"
+	"go/token"
+	"strconv"
+	"strings"
+
+	"github.com/dave/jennifer/jen"
+
+	"lpgo/frontend/source"
+	"lpgo/rt"
+)
+
+// A run-time error finds its place in the source from the line of main.go that
+// is on the stack: see rt.Site. Lines are known only after gofmt, so a call
+// that can fail first carries its number in its name, after siteMark.
+const siteMark = "ǂ"
+
+// Failing returns the name of a function or method of rt, marked so that a
+// fault in the call is reported at the given place.
+func (f *File) Failing(name string, at source.Span) string {
+	f.sites = append(f.sites, at)
+	return name + siteMark + strconv.Itoa(len(f.sites)-1)
+}
+
+// Depth returns the last argument of a call: the depth inside it. Outside any
+// other call that is 1, and otherwise one more than the variable called depth.
+func (f *File) Depth(depth string, nested bool, call source.Span) Expr {
+	if !nested {
+		return Int(1)
+	}
+	return Atom(jen.Id(depth)).Method(f.Failing("Next", call))
+}
+
+// A Layout says what main.go is laid out for.
+type Layout uint8
+
+// The layouts.
+const (
+	// ForReading is plain gofmt. Where one line has several calls that can
+	// fail, an error underlines them all.
+	ForReading Layout = iota
+	// ForBuilding adds a line break inside each such call, so an error has its exact place.
+	ForBuilding
+)
+
+// Finish returns main.go, and source.go, which holds what an error quotes.
+func (f *File) Finish(language string, body []jen.Code, layout Layout) (mainGo, sourceGo []byte, err error) {
+	main, sourceName := f.assemble(language, body)
+	main.NoFormat = true
+	var marked bytes.Buffer
+	if err := main.Render(&marked); err != nil {
+		return nil, nil, err
+	}
+	mainGo, places := f.unmark(marked.Bytes())
+	if layout == ForReading {
+		if mainGo, err = format.Source(mainGo); err != nil {
+			return nil, nil, fmt.Errorf("the generated Go is not valid: %w", err)
+		}
+	}
+	mainGo, sites := locate(mainGo, places, layout)
+	sourceGo, err = f.sourceFile(sourceName, language, sites)
+	return mainGo, sourceGo, err
+}
+
+// scan calls visit for each token of code.
+func scan(code []byte, visit func(offset int, kind token.Token, text string)) {
+	var s scanner.Scanner
+	file := token.NewFileSet().AddFile("", -1, len(code))
+	s.Init(file, code, nil, 0)
+	for at, kind, text := s.Scan(); kind != token.EOF; at, kind, text = s.Scan() {
+		visit(file.Offset(at), kind, text)
+	}
+}
+
+// unmark removes the marks, and returns their places by the count of
+// identifiers up to each, which gofmt does not change.
+func (f *File) unmark(code []byte) (plain []byte, places map[int]source.Span) {
+	places = map[int]source.Span{}
+	identifiers, copied := 0, 0
+	scan(code, func(offset int, kind token.Token, text string) {
+		if kind != token.IDENT {
+			return
+		}
+		identifiers++
+		if name, number, marked := strings.Cut(text, siteMark); marked {
+			site, _ := strconv.Atoi(number)
+			places[identifiers] = f.sites[site]
+			plain = append(plain, code[copied:offset+len(name)]...)
+			copied = offset + len(text)
+		}
+	})
+	return append(plain, code[copied:]...), places
+}
+
+// locate lays out code, and returns the site of each line with a call that can
+// fail. Go counts a call as being on the line of its opening bracket.
+func locate(code []byte, places map[int]source.Span, layout Layout) (laidOut []byte, sites []rt.Site) {
+	identifiers, copied, line := 0, 0, int32(1)
+	var pending source.Span
+	scan(code, func(offset int, kind token.Token, _ string) {
+		if kind == token.IDENT {
+			identifiers++
+			if place, marked := places[identifiers]; marked {
+				pending = place
+			}
+		}
+		if kind != token.LPAREN || pending == (source.Span{}) {
+			return
+		}
+		line += int32(bytes.Count(code[copied:offset], []byte("\n")))
+		laidOut, copied = append(laidOut, code[copied:offset+1]...), offset+1
+		if last := len(sites) - 1; last >= 0 && sites[last].GoLine == line {
+			sites[last].Start, sites[last].End = min(sites[last].Start, pending.Start), max(sites[last].End, pending.End)
+		} else {
+			sites = append(sites, rt.Site{GoLine: line, Start: pending.Start, End: pending.End})
+		}
+		if pending = (source.Span{}); layout == ForBuilding {
+			laidOut, line = append(laidOut, '\n'), line+1
+		}
+	})
+	return append(laidOut, code[copied:]...), sites
+}
+
+func (f *File) sourceFile(name, language string, sites []rt.Site) ([]byte, error) {
+	field := func(name string, value any) jen.Code { return jen.Id(name).Op(":").Lit(value) }
+	lines := jen.Options{Open: "{", Close: "}", Separator: ",", Multi: true}
+	table := make([]jen.Code, len(sites))
+	for i, site := range sites {
+		table[i] = jen.Values(field("GoLine", int(site.GoLine)), field("Start", int(site.Start)), field("End", int(site.End)))
+	}
+
+	file := jen.NewFile("main")
+	file.ImportName(Runtime, "rt")
+	file.Comment(name + " lets a run-time error quote the program, given the line of main.go that failed.")
+	file.Var().Id(name).Op("=").Op("&").Add(RT("Source")).Custom(lines,
+		field("Name", f.source.Name), field("Language", language), field("Text", f.source.Text),
+		jen.Id("Sites").Op(":").Index().Add(RT("Site")).Custom(lines, table...))
+	var text bytes.Buffer
+	err := file.Render(&text)
+	return text.Bytes(), err
+}

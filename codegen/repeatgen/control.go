@@ -1,0 +1,57 @@
+package repeatgen
+
+import (
+	"go/token"
+	"slices"
+
+	"github.com/dave/jennifer/jen"
+
+	"lpgo/codegen/gocode"
+	"lpgo/frontend/repeat"
+)
+
+// loop translates a repeat. One that opens by testing whether to break becomes `for condition`.
+func (g *generator) loop(c *repeat.Repeat) code {
+	e, header, body := &enclosure{kind: loop}, jen.Null(), c.Body
+	cmds := []repeat.Cmd{body}
+	if seq, ok := body.(*repeat.Seq); ok {
+		cmds = seq.Cmds
+	}
+	if test, ok := cmds[0].(*repeat.If); ok && len(test.Arms) == 1 && (isBreak(test.Arms[0].Then) || isBreak(test.Else)) {
+		cond, goOn := g.boolean(test.Arms[0].Cond), test.Arms[0].Then
+		if isBreak(goOn) {
+			cond, goOn = gocode.Unary(token.NOT, cond), test.Else
+		}
+		if body = goOn; len(cmds) > 1 {
+			body = &repeat.Seq{Span: c.Body.Place(), Cmds: slices.Concat([]repeat.Cmd{goOn}, cmds[1:])}
+		}
+		header.Add(cond.Code)
+		e.left = true
+	}
+	translated := g.within(e, func() code { return g.body(body) })
+	return code{[]jen.Code{jen.For(header).Block(translated.lines...)}, !e.left}
+}
+
+func isBreak(cmd repeat.Cmd) bool {
+	_, ok := cmd.(*repeat.Break)
+	return ok
+}
+
+// armsPerFunction bounds a chain of else-if, which Go parses as nested statements.
+const armsPerFunction = 200
+
+// conditional translates arms as a chain of else-if. After room more of them, it starts a function literal.
+func (g *generator) conditional(arms []repeat.Arm, otherwise repeat.Cmd, room int) code {
+	cond, then := g.boolean(arms[0].Cond), g.body(arms[0].Then)
+	var rest code
+	switch {
+	case len(arms) == 1:
+		rest = g.body(otherwise)
+	case room == 0:
+		rest = g.apart(func() code { return g.conditional(arms[1:], otherwise, armsPerFunction) })
+	default:
+		rest = g.conditional(arms[1:], otherwise, room-1)
+		return code{[]jen.Code{jen.If(cond.Code).Block(then.lines...).Else().Add(rest.lines[0])}, then.stops && rest.stops}
+	}
+	return code{[]jen.Code{gocode.If(cond, then.lines, rest.lines)}, then.stops && rest.stops}
+}

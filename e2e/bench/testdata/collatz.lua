@@ -1,0 +1,12 @@
+-- collatz.lists in Lua 5.4, whose integers have 64 bits: no value here needs to wrap.
+local total = 0
+for round = 1, 10 do
+  for i = 1, 99999 do
+    local x = i
+    while 1 < x do
+      if x // 2 * 2 == x then x = x // 2 else x = 3 * x + 1 end
+      total = total + round
+    end
+  end
+end
+print((total + 0x80000000) % 0x100000000 - 0x80000000)

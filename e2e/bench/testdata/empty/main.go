@@ -1,0 +1,4 @@
+// Command empty shows what starting a Go program costs.
+package main
+
+func main() {}

@@ -1,0 +1,74 @@
+package lpo
+
+// resolve ties each name to its declaration. It reports nothing: an undeclared
+// or repeated name is an error only when the checker, or an unchecked run,
+// comes to it.
+func resolve(program *Program) {
+	r := resolver{program, map[string]binding{}}
+	r.block(program.Body)
+}
+
+type resolver struct {
+	program *Program
+	visible map[string]binding
+}
+
+type binding struct {
+	variable *Var
+	block    *Block // that declares it; nil for a loop's variable
+}
+
+func (r resolver) block(b *Block) {
+	var undo []func()
+	for _, stmt := range b.Stmts {
+		switch s := stmt.(type) {
+		case *Declare:
+			r.expression(s.Value)
+			undo = append(undo, r.declare(s.Name, b, b))
+		case *Assign:
+			s.Name.Var = r.visible[s.Name.Name].variable
+			r.expression(s.Value)
+		case *Print:
+			r.expression(s.Value)
+		case *If:
+			r.expression(s.Cond)
+			r.block(s.Then)
+			if s.Else != nil {
+				r.block(s.Else)
+			}
+		case *While:
+			r.expression(s.Cond)
+			r.block(s.Body)
+		case *For:
+			r.expression(s.Over)
+			undeclare := r.declare(s.Name, nil, s.Body)
+			r.block(s.Body)
+			undeclare()
+		}
+	}
+	for i := len(undo) - 1; i >= 0; i-- {
+		undo[i]()
+	}
+}
+
+// declare makes name visible to the end of until, and returns how to undo that.
+func (r resolver) declare(name *Ident, in, until *Block) (undo func()) {
+	hidden := r.visible[name.Name]
+	v := &Var{Name: name.Name, Declared: name.Span, Scope: name.To(until.Span), InLoop: in == nil}
+	if in != nil && hidden.block == in {
+		v.Replaces = hidden.variable
+	}
+	name.Var = v
+	r.program.Vars = append(r.program.Vars, v)
+	r.visible[v.Name] = binding{v, in}
+	return func() { r.visible[v.Name] = hidden }
+}
+
+func (r resolver) expression(e Expr) {
+	if name, ok := e.(*Ident); ok {
+		name.Var = r.visible[name.Name].variable
+	}
+	for _, part := range parts(e) {
+		r.expression(part)
+	}
+}

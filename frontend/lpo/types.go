@@ -1,0 +1,70 @@
+package lpo
+
+// MaxTypeParts is the limit on the size of a type: (INT*BOOL) has three parts.
+const MaxTypeParts = 1000
+
+// A Kind is the outermost shape of a type.
+type Kind uint8
+
+// The kinds of type.
+const (
+	AnyKind Kind = iota // known only at run time, in an unchecked program
+	IntKind
+	BoolKind
+	VectorKind
+	PairKind
+	ListKind
+	DictKind
+)
+
+// String returns what messages call any type of the kind.
+func (k Kind) String() string {
+	return [...]string{"ANY", "INT", "BOOL", "VECT", "PAIR", "LIST", "DICT"}[k]
+}
+
+// A Type is a static type. Within a program, equal types are the same pointer.
+type Type struct {
+	Kind     Kind
+	Fst, Snd *Type // of a pair
+	Elem     *Type // of a list or dictionary
+	// Flat says that a value of the type is made of integers and booleans only,
+	// so that it can be copied freely.
+	Flat  bool
+	Parts int
+}
+
+// The types without components.
+var (
+	Any    = &Type{Kind: AnyKind, Parts: 1}
+	Int    = &Type{Kind: IntKind, Parts: 1, Flat: true}
+	Bool   = &Type{Kind: BoolKind, Parts: 1, Flat: true}
+	Vector = &Type{Kind: VectorKind, Parts: 1}
+)
+
+func (t *Type) String() string {
+	switch t.Kind {
+	case PairKind:
+		return "(" + t.Fst.String() + "*" + t.Snd.String() + ")"
+	case ListKind, DictKind:
+		return t.Elem.String() + " " + t.Kind.String()
+	}
+	return t.Kind.String()
+}
+
+// typeTable makes each compound type once.
+type typeTable map[Type]*Type
+
+func (table typeTable) pair(fst, snd *Type) *Type {
+	return table.intern(Type{Kind: PairKind, Fst: fst, Snd: snd, Flat: fst.Flat && snd.Flat, Parts: 1 + fst.Parts + snd.Parts})
+}
+
+func (table typeTable) collection(kind Kind, elem *Type) *Type {
+	return table.intern(Type{Kind: kind, Elem: elem, Parts: 1 + elem.Parts})
+}
+
+func (table typeTable) intern(t Type) *Type {
+	if table[t] == nil {
+		table[t] = new(t)
+	}
+	return table[t]
+}

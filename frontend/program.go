@@ -1,0 +1,160 @@
+// Package frontend turns the text of a program into a tree that an engine can
+// run: it picks the language, and runs that language's passes.
+//
+// It and the packages below it touch no files, processes or global state.
+package frontend
+
+import (
+	"lpgo/frontend/funjava"
+	"lpgo/frontend/lpo"
+	"lpgo/frontend/repeat"
+	"lpgo/frontend/source"
+	"lpgo/rt"
+)
+
+// A Program is a file, read in some language.
+type Program struct {
+	File     *source.File
+	Language *Language
+	Guessed  bool // the language was chosen from the text
+	Tree     Tree // nil after a syntax error
+}
+
+// An Error is a diagnostic, with the program that it is about.
+type Error struct {
+	*source.Diagnostic
+	Program *Program
+}
+
+// Error returns the first line of the report.
+func (e *Error) Error() string { return e.Headline(e.Program.File) }
+
+// Report returns the whole report.
+func (e *Error) Report() string { return e.Render(e.Program.File, e.Program.Language.Name) }
+
+// Typing says what becomes of static errors.
+type Typing uint8
+
+// The ways to treat types.
+const (
+	// Checked refuses a program with a static error.
+	Checked Typing = iota
+	// Unchecked is -ntc. A program that happens to be well typed behaves the
+	// same either way, so it keeps its static types, which run faster.
+	Unchecked
+	// Dynamic is Unchecked without that short cut, so that tests can compare the two.
+	Dynamic
+)
+
+// Parse reads a file in a language, or in the one that fits best if that is
+// nil. It returns a Program even with an error, for the sake of its language.
+func Parse(file *source.File, language *Language) (*Program, *Error) {
+	if language == nil {
+		return guess(file)
+	}
+	p, _, err := parse(file, language)
+	return p, err
+}
+
+func parse(file *source.File, language *Language) (p *Program, keywords int, err *Error) {
+	p = &Program{File: file, Language: language}
+	tree, keywords, d := language.parse(file.Text)
+	if d != nil {
+		return p, 0, &Error{d, p}
+	}
+	p.Tree = tree
+	return p, keywords, nil
+}
+
+// guess takes, of the languages in which the file parses, the one that reads
+// most tokens as keywords. If there is none, it takes the one that got farthest.
+func guess(file *source.File) (best *Program, bestErr *Error) {
+	mostKeywords := -1
+	for _, language := range Languages {
+		p, keywords, err := parse(file, language)
+		switch {
+		case err == nil && keywords > mostKeywords:
+			best, bestErr, mostKeywords = p, nil, keywords
+		case err != nil && mostKeywords < 0 && (bestErr == nil || err.Span.Start > bestErr.Span.Start):
+			best, bestErr = p, err
+		}
+	}
+	best.Guessed = true
+	return best, bestErr
+}
+
+// Load parses a file and prepares it for an engine.
+func Load(file *source.File, language *Language, typing Typing) (*Program, *Error) {
+	p, err := Parse(file, language)
+	if err == nil {
+		err = p.prepare(typing)
+	}
+	return p, err
+}
+
+func (p *Program) prepare(typing Typing) *Error {
+	var d *source.Diagnostic
+	switch tree := p.Tree.(type) {
+	case *lpo.Program:
+		if typing != Dynamic {
+			d = tree.Check()
+		}
+		if typing == Dynamic || typing == Unchecked && d != nil {
+			tree.Infer()
+		}
+	case *repeat.Program:
+		tree.Analyse()
+	case *funjava.Program:
+		d = tree.Check()
+	}
+	if d != nil && typing == Checked {
+		return &Error{d, p}
+	}
+	return nil
+}
+
+// Fault returns the error for a fault of the running program.
+func (p *Program) Fault(fault rt.Fault, at source.Span) *Error {
+	return &Error{&source.Diagnostic{Kind: source.Dynamic, Message: fault.Message(), Span: at, Help: rt.Explain(fault)}, p}
+}
+
+// Warnings returns what must fail if the run of a loaded program reaches it.
+func (p *Program) Warnings() []*Error {
+	var warnings []*Error
+	if tree, ok := p.Tree.(*repeat.Program); ok {
+		for _, d := range tree.Warnings() {
+			warnings = append(warnings, &Error{d, p})
+		}
+	}
+	return warnings
+}
+
+// Explained adds a note on the choice of language, if it was a guess or another
+// language accepts the program, and returns e. Finding out takes more parses.
+func (e *Error) Explained() *Error {
+	if note := e.languageNote(); note != "" {
+		e.Notes = append(e.Notes, note)
+	}
+	return e
+}
+
+func (e *Error) languageNote() string {
+	p := e.Program
+	guessed := "the language was guessed to be " + p.Language.Name
+	for _, other := range Languages {
+		if other == p.Language || e.Kind == source.Dynamic || e.Kind == source.Warning {
+			continue
+		}
+		if _, err := Load(p.File, other, Checked); err == nil {
+			accepts := other.Name + " accepts this program: try -lang " + other.Name
+			if p.Guessed {
+				return guessed + ", but " + accepts
+			}
+			return accepts
+		}
+	}
+	if p.Guessed && e.Kind == source.Syntax {
+		return guessed + "; choose another with -lang"
+	}
+	return ""
+}
