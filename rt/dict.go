@@ -29,19 +29,14 @@ func (d Dict[V]) Share() Dict[V] {
 
 // Get returns the value of key.
 func (d Dict[V]) Get(key int32) V {
-	path := pathOf(key)
-	for n := d.root; n != nil; {
-		slot := n.slotOf(path)
-		if n.childSlots&slot != 0 {
-			n = n.children[n.childSlots.rank(slot)]
-			continue
+	n, path := d.root, pathOf(key)
+	for n != nil && n.children != nil {
+		n = n.children[n.digit(path)]
+	}
+	if n != nil {
+		if i, found := n.search(key); found {
+			return n.entries[i].Snd
 		}
-		if n.entrySlots&slot != 0 {
-			if entry := &n.entries[n.entrySlots.rank(slot)]; entry.Fst == key {
-				return entry.Snd
-			}
-		}
-		break
 	}
 	panic(missingKey(key))
 }
@@ -67,21 +62,19 @@ func (d Dict[V]) Take(key int32) V {
 
 // find returns the entry of key, or nil, and whether only d can reach it.
 func (d Dict[V]) find(key int32) (entry *Pair[int32, V], exclusive bool) {
-	path := pathOf(key)
-	exclusive = d.root != nil && !d.root.shared
-	for n := d.root; n != nil; {
-		slot := n.slotOf(path)
-		exclusive = exclusive && n.ownedSlots&slot != 0
-		if n.childSlots&slot != 0 {
-			n = n.children[n.childSlots.rank(slot)]
-			continue
+	n, path := d.root, pathOf(key)
+	var owned uint32
+	if n != nil && !n.shared {
+		owned = 1
+	}
+	for n != nil && n.children != nil {
+		digit := n.digit(path)
+		n, owned = n.children[digit], owned&(n.owned>>digit)
+	}
+	if n != nil {
+		if i, found := n.search(key); found {
+			return &n.entries[i], owned&(n.owned>>(i&31)) != 0
 		}
-		if n.entrySlots&slot != 0 {
-			if entry := &n.entries[n.entrySlots.rank(slot)]; entry.Fst == key {
-				return entry, exclusive
-			}
-		}
-		break
 	}
 	return nil, false
 }
@@ -99,7 +92,7 @@ func (d Dict[V]) Set(key int32, value V) Dict[V] {
 			panic(TooManyElements)
 		}
 	}
-	root := d.root.with(size > 1 && !d.root.shared, Pair[int32, V]{key, value})
+	root := d.root.with(d.root != nil && !d.root.shared, Pair[int32, V]{key, value})
 	root.size = size
 	return Dict[V]{root}
 }
@@ -113,7 +106,7 @@ func (d Dict[V]) Delete(key int32) Dict[V] {
 	if size == 0 {
 		return Dict[V]{}
 	}
-	root := d.root.without(!d.root.shared, pathOf(key))
+	root := d.root.without(!d.root.shared, key)
 	root.size = size
 	return Dict[V]{root}
 }
@@ -123,8 +116,8 @@ func (d Dict[V]) All() iter.Seq[Pair[int32, V]] {
 	return func(yield func(Pair[int32, V]) bool) {
 		walk := walk[V]{}
 		walk.enter(d.root)
-		for run := walk.nextRun(); run != nil; run = walk.nextRun() {
-			for _, entry := range run {
+		for leaf := walk.nextLeaf(); leaf != nil; leaf = walk.nextLeaf() {
+			for _, entry := range leaf {
 				if !yield(entry) {
 					return
 				}

@@ -4,227 +4,261 @@ import "math/bits"
 
 const (
 	digitBits = 4
-	maxHeight = 32 / digitBits
+	fanOut    = 1 << digitBits
+	leafSize  = 32 // one bit of node.owned for each entry
 )
 
-// A node branches on one hexadecimal digit of the key. Each of its sixteen
-// slots is empty, or holds one entry, or holds a child with two or more.
-// Digits on which all its keys agree are skipped, so a node has at least two
-// slots in use, unless it is the root of a one-entry dictionary. The shape of
-// a trie thus depends only on its keys, and it needs no balancing.
+// A node is a leaf, with a few entries in key order, or a branch on one
+// hexadecimal digit of the key. A leaf that overflows bursts into a branch.
+// Digits on which all keys of a branch agree are skipped, so a branch has two
+// children or more. No key is under more than eight, and nothing needs balancing.
 type node[V any] struct {
-	entries  []Pair[int32, V] // in slot order
-	children []*node[V]       // in slot order
-	prefix   uint32           // the path of some key that agrees with all here above the digit
-	size     int32            // of a root: the number of entries in the trie
-
-	entrySlots, childSlots slots
-	// ownedSlots are those whose child or value no other node refers to. A copy
-	// of a node owns nothing, and the original is never written again.
-	ownedSlots slots
-
-	shift  uint8 // position of the digit
+	entries  []Pair[int32, V]  // of a leaf
+	children *[fanOut]*node[V] // of a branch
+	prefix   uint32            // of a branch: a path that agrees with all its keys above the digit
+	// owned has a bit for each child or value that no other node refers to. A
+	// copy of a node owns nothing, and the original is never written again.
+	owned  uint32
+	size   int32 // of a root: the number of entries in the trie
+	shift  uint8 // of a branch: the position of its digit
 	shared bool  // of a root: it has more than one holder
 }
-
-// slots is a set of slots, one bit each.
-type slots uint16
-
-// rank returns how many slots of the set come before slot.
-func (s slots) rank(slot slots) int { return bits.OnesCount32(uint32(s & (slot - 1))) }
 
 // pathOf flips the sign bit, so that unsigned order is the order of the keys.
 func pathOf(key int32) uint32 { return uint32(key) ^ 1<<31 }
 
-func (n *node[V]) slotOf(path uint32) slots {
-	return 1 << (path >> (n.shift & 31) & (1<<digitBits - 1))
+func (n *node[V]) digit(path uint32) uint32 { return path >> (n.shift & 31) % fanOut }
+
+func (n *node[V]) owns(position uint32) bool { return n.owned>>position&1 != 0 }
+
+// search returns where key is in a leaf, or where it belongs.
+func (n *node[V]) search(key int32) (i int, found bool) {
+	entries := n.entries
+	// Consecutive keys, as in a dictionary used as an array, need no search.
+	if i := int(key - entries[0].Fst); uint(i) < uint(len(entries)) && entries[i].Fst == key {
+		return i, true
+	}
+	for i < len(entries) && entries[i].Fst < key {
+		i++
+	}
+	return i, i < len(entries) && entries[i].Fst == key
 }
 
-// fork returns an empty node on the highest digit in which two paths differ.
+// A node is allocated together with its entries or children. In a large
+// dictionary the time goes to cache misses, and this halves them.
+
+// newLeaf returns a leaf with a copy of entries, and room for at least so many.
+func newLeaf[V any](entries []Pair[int32, V], room int) (leaf *node[V]) {
+	switch {
+	case room <= 2:
+		both := new(withArray[V, [2]Pair[int32, V]])
+		leaf, both.entries = &both.node, both.array[:0]
+	case room <= leafSize/4:
+		both := new(withArray[V, [leafSize / 4]Pair[int32, V]])
+		leaf, both.entries = &both.node, both.array[:0]
+	case room <= leafSize/2:
+		both := new(withArray[V, [leafSize / 2]Pair[int32, V]])
+		leaf, both.entries = &both.node, both.array[:0]
+	default:
+		both := new(withArray[V, [leafSize]Pair[int32, V]])
+		leaf, both.entries = &both.node, both.array[:0]
+	}
+	leaf.entries = append(leaf.entries, entries...)
+	return leaf
+}
+
+type withArray[V, Array any] struct {
+	node[V]
+	array Array
+}
+
+func newBranch[V any](prefix uint32, shift uint8) *node[V] {
+	both := new(withArray[V, [fanOut]*node[V]])
+	both.children, both.prefix, both.shift = &both.array, prefix, shift
+	return &both.node
+}
+
+// fork returns an empty branch on the highest digit in which two paths differ.
 func fork[V any](a, b uint32) *node[V] {
-	return &node[V]{prefix: a, shift: uint8((bits.Len32(a^b) - 1) / digitBits * digitBits)}
+	return newBranch[V](a, uint8((bits.Len32(a^b)-1)/digitBits*digitBits))
 }
 
 // writable returns n itself if the caller owns it, and a copy otherwise.
 func (n *node[V]) writable(owned bool) *node[V] {
-	if owned {
+	switch {
+	case owned:
 		return n
+	case n.children == nil:
+		return newLeaf(n.entries, len(n.entries))
 	}
-	copied := *n
-	copied.entries = append([]Pair[int32, V](nil), n.entries...)
-	copied.children = append([]*node[V](nil), n.children...)
-	copied.ownedSlots, copied.shared = 0, false
-	return &copied
+	copied := newBranch[V](n.prefix, n.shift)
+	*copied.children = *n.children
+	return copied
 }
 
-// with returns a node, which the caller owns, that also holds entry.
+// with returns a node, which the caller owns, that also holds entry. n may be nil.
 func (n *node[V]) with(owned bool, entry Pair[int32, V]) *node[V] {
 	path := pathOf(entry.Fst)
-	if n == nil || len(n.children) == 0 && len(n.entries) == 1 && n.entries[0].Fst == entry.Fst {
-		single := &node[V]{prefix: path}
-		single.addEntry(entry, true)
-		return single
-	}
-	if (path^n.prefix)>>n.shift>>digitBits != 0 {
-		parent := fork[V](path, n.prefix)
-		parent.adopt(n, owned)
-		parent.addEntry(entry, true)
-		return parent
-	}
-
-	n = n.writable(owned)
-	slot := n.slotOf(path)
-	owned = n.ownedSlots&slot != 0
 	switch {
-	case n.childSlots&slot != 0:
-		child := &n.children[n.childSlots.rank(slot)]
-		*child = (*child).with(owned, entry)
-	case n.entrySlots&slot == 0:
-		n.addEntry(entry, true)
-	case n.entries[n.entrySlots.rank(slot)].Fst == entry.Fst:
-		n.entries[n.entrySlots.rank(slot)] = entry
-	default:
-		rival := n.removeEntry(slot)
-		child := fork[V](path, pathOf(rival.Fst))
-		child.entries = make([]Pair[int32, V], 0, 2)
-		child.addEntry(rival, owned)
-		child.addEntry(entry, true)
-		n.adopt(child, true)
+	case n == nil:
+		n = newLeaf([]Pair[int32, V]{entry}, 1)
+		n.owned = 1
+		return n
+	case n.children == nil:
+		return n.leafWith(owned, entry)
+	case (path^n.prefix)>>n.shift >= fanOut:
+		parent := fork[V](path, n.prefix)
+		digit := parent.digit(n.prefix)
+		parent.children[digit] = n
+		if owned {
+			parent.owned = 1 << digit
+		}
+		return parent.with(true, entry)
 	}
-	n.ownedSlots |= slot
+	n = n.writable(owned)
+	digit := n.digit(path)
+	if child := n.children[digit].with(n.owns(digit), entry); child != n.children[digit] {
+		n.children[digit] = child
+		n.owned |= 1 << digit
+	}
 	return n
 }
 
-// without returns a node, which the caller owns, that lacks the entry at path.
-// The trie under n holds that entry and at least one other.
-func (n *node[V]) without(owned bool, path uint32) *node[V] {
+func (n *node[V]) leafWith(owned bool, entry Pair[int32, V]) *node[V] {
+	i, found := n.search(entry.Fst)
+	if !found && len(n.entries) == leafSize {
+		return n.burst(owned).with(true, entry)
+	}
+	if found {
+		n = n.writable(owned)
+	} else {
+		if !owned || len(n.entries) == cap(n.entries) {
+			grown := newLeaf(n.entries, len(n.entries)+1)
+			if owned {
+				grown.owned = n.owned
+			}
+			n = grown
+		}
+		n.entries = append(n.entries, entry)
+		copy(n.entries[i+1:], n.entries[i:])
+		before := uint32(1)<<i - 1
+		n.owned = n.owned&before | n.owned&^before<<1
+	}
+	n.entries[i] = entry
+	n.owned |= 1 << i
+	return n
+}
+
+// burst spreads the entries of a leaf over the children of a new branch.
+func (n *node[V]) burst(owned bool) *node[V] {
+	branch := fork[V](pathOf(n.entries[0].Fst), pathOf(n.entries[len(n.entries)-1].Fst))
+	for start, end := 0, 0; start < len(n.entries); start = end {
+		digit := branch.digit(pathOf(n.entries[start].Fst))
+		for end < len(n.entries) && branch.digit(pathOf(n.entries[end].Fst)) == digit {
+			end++
+		}
+		leaf := newLeaf(n.entries[start:end], end-start)
+		if owned {
+			leaf.owned = n.owned >> start & (1<<(end-start) - 1)
+		}
+		branch.children[digit] = leaf
+		branch.owned |= 1 << digit
+	}
+	return branch
+}
+
+// without returns a node, which the caller owns, that lacks key; or nil if
+// that was its only entry. The trie under n holds the key.
+func (n *node[V]) without(owned bool, key int32) *node[V] {
+	if len(n.entries) == 1 {
+		return nil
+	}
 	n = n.writable(owned)
-	slot := n.slotOf(path)
-	if n.childSlots&slot != 0 {
-		rank := n.childSlots.rank(slot)
-		child := n.children[rank].without(n.ownedSlots&slot != 0, path)
-		n.children = removeAt(n.children, rank)
-		n.childSlots &^= slot
-		n.adopt(child, true)
+	if n.children == nil {
+		i, _ := n.search(key)
+		last := len(n.entries) - 1
+		copy(n.entries[i:], n.entries[i+1:])
+		clear(n.entries[last:])
+		before := uint32(1)<<i - 1
+		n.entries, n.owned = n.entries[:last], n.owned&before|n.owned>>1&^before
 		return n
 	}
-	n.removeEntry(slot)
-	switch {
-	case len(n.entries) == 0 && len(n.children) == 1:
-		return n.children[0].writable(n.ownedSlots&n.childSlots != 0)
-	case len(n.entries) == 1 && len(n.children) == 0:
-		owned := n.ownedSlots&n.entrySlots != 0
-		last := n.removeEntry(n.entrySlots)
-		n.prefix, n.shift = pathOf(last.Fst), 0
-		n.addEntry(last, owned)
+
+	digit := n.digit(pathOf(key))
+	n.children[digit] = n.children[digit].without(n.owns(digit), key)
+	n.owned |= 1 << digit
+	if n.children[digit] != nil {
+		return n
 	}
-	return n
-}
-
-// adopt puts child in its empty slot, or just its entry if it has only one.
-func (n *node[V]) adopt(child *node[V], owned bool) {
-	if len(child.entries) == 1 && len(child.children) == 0 {
-		n.addEntry(child.entries[0], owned && child.ownedSlots&child.entrySlots != 0)
-		return
+	remaining := 0
+	for i, child := range n.children {
+		if child != nil {
+			remaining, digit = remaining+1, uint32(i)
+		}
 	}
-	slot := n.slotOf(child.prefix)
-	n.children = insertAt(n.children, n.childSlots.rank(slot), child)
-	n.childSlots |= slot
-	n.setOwned(slot, owned)
-}
-
-func (n *node[V]) addEntry(entry Pair[int32, V], owned bool) {
-	slot := n.slotOf(pathOf(entry.Fst))
-	n.entries = insertAt(n.entries, n.entrySlots.rank(slot), entry)
-	n.entrySlots |= slot
-	n.setOwned(slot, owned)
-}
-
-func (n *node[V]) removeEntry(slot slots) Pair[int32, V] {
-	rank := n.entrySlots.rank(slot)
-	entry := n.entries[rank]
-	n.entries = removeAt(n.entries, rank)
-	n.entrySlots &^= slot
-	return entry
-}
-
-func (n *node[V]) setOwned(slot slots, owned bool) {
-	n.ownedSlots &^= slot
-	if owned {
-		n.ownedSlots |= slot
+	if remaining > 1 {
+		return n
 	}
-}
-
-// insertAt and removeAt stand in for the slices package, whose generic code
-// Go would compile again for every type of value in every program.
-
-func insertAt[T any](items []T, index int, item T) []T {
-	items = append(items, item)
-	copy(items[index+1:], items[index:])
-	items[index] = item
-	return items
-}
-
-func removeAt[T any](items []T, index int) []T {
-	last := len(items) - 1
-	copy(items[index:], items[index+1:])
-	clear(items[last:])
-	return items[:last]
+	return n.children[digit].writable(n.owns(digit))
 }
 
 func (n *node[V]) equal(m *node[V], same func(a, b V) bool) bool {
-	if n == m {
+	if n == m || n == nil || m == nil {
+		return n == m
+	}
+	if n.children != nil && m.children != nil && n.shift == m.shift {
+		for i, child := range n.children {
+			if !child.equal(m.children[i], same) {
+				return false
+			}
+		}
 		return true
 	}
-	if n.entrySlots != m.entrySlots || n.childSlots != m.childSlots {
-		return false
-	}
-	for i, entry := range n.entries {
-		if entry.Fst != m.entries[i].Fst || !same(entry.Snd, m.entries[i].Snd) {
-			return false
+	var left, right walk[V]
+	left.enter(n)
+	right.enter(m)
+	a, b := left.nextLeaf(), right.nextLeaf()
+	for len(a) > 0 && len(b) > 0 && a[0].Fst == b[0].Fst && same(a[0].Snd, b[0].Snd) {
+		if a = a[1:]; len(a) == 0 {
+			a = left.nextLeaf()
+		}
+		if b = b[1:]; len(b) == 0 {
+			b = right.nextLeaf()
 		}
 	}
-	for i, child := range n.children {
-		if !child.equal(m.children[i], same) {
-			return false
-		}
-	}
-	return true
+	return len(a) == 0 && len(b) == 0
 }
 
 // A walk visits a trie in key order. It keeps its own stack, so that Go can
 // inline the body of a loop over it.
 type walk[V any] struct {
-	stack [maxHeight]struct {
-		node      *node[V]
-		unvisited slots
+	stack [32/digitBits + 1]struct {
+		node *node[V]
+		next int
 	}
 	height int
 }
 
 func (w *walk[V]) enter(n *node[V]) {
 	if n != nil {
-		w.stack[w.height].node, w.stack[w.height].unvisited = n, n.entrySlots|n.childSlots
+		w.stack[w.height].node, w.stack[w.height].next = n, 0
 		w.height++
 	}
 }
 
-// nextRun returns the next entries that lie side by side, or nil at the end.
-func (w *walk[V]) nextRun() []Pair[int32, V] {
+// nextLeaf returns the entries of the next leaf, or nil at the end.
+func (w *walk[V]) nextLeaf() []Pair[int32, V] {
 	for w.height > 0 {
-		level := &w.stack[w.height-1]
-		n, children := level.node, level.unvisited&level.node.childSlots
-		nextChild := children & -children // 0 if none is left
-		if run := level.unvisited & (nextChild - 1); run != 0 {
-			level.unvisited &^= run
-			return n.entries[n.entrySlots.rank(run&-run):n.entrySlots.rank(nextChild)]
-		}
-		if nextChild == 0 {
+		switch level := &w.stack[w.height-1]; {
+		case level.node.children == nil:
 			w.height--
-			continue
+			return level.node.entries
+		case level.next == fanOut:
+			w.height--
+		default:
+			level.next++
+			w.enter(level.node.children[level.next-1])
 		}
-		level.unvisited &^= nextChild
-		w.enter(n.children[n.childSlots.rank(nextChild)])
 	}
 	return nil
 }

@@ -17,6 +17,7 @@ type List[T any] struct {
 
 type chunk[T any] struct {
 	below  *chunk[T]
+	spare  *chunk[T] // an emptied successor, kept for a list that hovers at this boundary
 	items  []T    // the slots that some list has taken
 	belowN uint16 // how many items of below this chunk stands on
 	frozen uint16 // the items before this index may be seen by several lists
@@ -80,6 +81,9 @@ func (l List[T]) popChunk() List[T] {
 	if l.top.frozen > 0 {
 		return rest.Share() // whoever shares a chunk shares all below it
 	}
+	if rest.isTopFull() {
+		rest.top.spare = l.top
+	}
 	return rest
 }
 
@@ -103,15 +107,22 @@ func (l List[T]) pushChunk(element T) List[T] {
 	if l.length == MaxElements {
 		panic(TooManyElements)
 	}
-	c := &chunk[T]{below: l.top, belowN: uint16(l.n)}
-	c.items = c.small[:1]
-	if l.top != nil && int(l.n) == cap(l.top.items) && !l.top.outgrown {
+	var c *chunk[T]
+	switch full := l.isTopFull(); {
+	case full && l.top.spare != nil:
+		c, l.top.spare = l.top.spare, nil
+	case full && !l.top.outgrown:
 		l.top.outgrown = true
-		c.items = make([]T, 1, min(max(2*l.n, 8), maxChunk))
+		c = &chunk[T]{items: make([]T, min(max(2*l.n, 8), maxChunk))}
+	default:
+		c = new(chunk[T])
+		c.items = c.small[:]
 	}
-	c.items[0] = element
+	c.below, c.belowN, c.items = l.top, uint16(l.n), append(c.items[:0], element)
 	return List[T]{c, l.front, 1, l.length + 1}
 }
+
+func (l List[T]) isTopFull() bool { return l.top != nil && int(l.n) == cap(l.top.items) }
 
 // Concat returns the elements of l, then those of m. It consumes both, and
 // takes time in line with the shorter.

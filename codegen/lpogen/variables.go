@@ -17,7 +17,7 @@ type variable struct {
 	name    *jen.Statement
 	declare func(hoisted bool)
 	read    bool
-	lastUse int32 // 0 if there is none
+	lastUse int32 // in the generated code; 0 if there is none
 }
 
 func (g *generator) mention(name *lpo.Ident) gocode.Expr {

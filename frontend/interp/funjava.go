@@ -171,7 +171,8 @@ func (c *funJavaCompiler) call(e *funjava.Call) func() object {
 			m.at = e.Span
 			panic(rt.Problem(funjava.ArityMessage(len(args), callee.fn.arity)))
 		}
-		m.enter(e.Span)
+		m.enter(&e.Span)
+		m.turn()
 		c.base, c.captured = base, callee.fn.captured
 		result := callee.fn.body()
 		c.arguments, c.base, c.captured = c.arguments[:base], outerBase, outerCaptured

@@ -91,11 +91,11 @@ func (m *machine) poll() {
 	m.turnsTaken += turnsPerPoll
 }
 
-// enter counts the start of a call. The caller decrements depth at its end.
-func (m *machine) enter(call source.Span) {
-	m.at = call
+// enter counts the start of a call. The caller also counts a turn, and
+// decrements depth at the end: apart, the steps are small enough to inline.
+func (m *machine) enter(call *source.Span) {
+	m.at = *call
 	m.depth = m.depth.Next()
-	m.turn()
 }
 
 // fail returns a closure that raises a fault.

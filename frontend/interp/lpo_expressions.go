@@ -11,7 +11,7 @@ import (
 func (c *lpoCompiler) expression(expr lpo.Expr) (compiled code) {
 	switch e := expr.(type) {
 	case *lpo.IntLit:
-		compiled = constant(e.Value)
+		compiled = number(e.Value)
 	case *lpo.BoolLit:
 		compiled = constant(e.Value)
 	case *lpo.Ident:
@@ -46,7 +46,7 @@ func (c *lpoCompiler) operation(e *lpo.Operation) code {
 	case lpo.Neg:
 		return negation(as[int32](c, first))
 	case lpo.Less:
-		return comparison("<", as[int32](c, first), as[int32](c, last))
+		return compare("<", as[int32](c, first), as[int32](c, last))
 	case lpo.Equal:
 		return c.equality(e)
 	case lpo.Div:
@@ -95,7 +95,7 @@ func component(p operand[pair], which lpo.Op) operand[value] {
 func (c *lpoCompiler) equality(e *lpo.Operation) code {
 	left, right := e.Operands[0], e.Operands[1]
 	if left.Facts().Type == lpo.Int && right.Facts().Type == lpo.Int {
-		return comparison("==", as[int32](c, left), as[int32](c, right))
+		return compare("==", as[int32](c, left), as[int32](c, right))
 	}
 	m, a, b := c.machine, as[value](c, left), as[value](c, right)
 	return computed(func() bool {

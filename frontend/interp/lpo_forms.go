@@ -19,7 +19,7 @@ type form interface {
 	// convert returns e in this form, with a check at run time if it needs one.
 	convert(c *lpoCompiler, e lpo.Expr) code
 	unbox(from operand[value], fault func() value) code
-	assign(variable, from code) func()
+	assign(variable, from code) command
 }
 
 type formOf[T any] struct{}
@@ -54,9 +54,9 @@ func (formOf[T]) variable() code { return operand[T]{slot: new(T)} }
 
 func (formOf[T]) convert(c *lpoCompiler, e lpo.Expr) code { return as[T](c, e) }
 
-func (formOf[T]) assign(variable, from code) func() {
-	slot, source := variable.(operand[T]).slot, from.(operand[T])
-	return func() { *slot = source.get() }
+func (formOf[T]) assign(variable, from code) command {
+	slot, source := variable.(operand[T]).slot, from.(operand[T]).closure()
+	return func() bool { *slot = source(); return false }
 }
 
 // unbox takes a T out of a value, and calls fault if it holds something else.

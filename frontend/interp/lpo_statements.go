@@ -21,25 +21,20 @@ func compileLPO(m *machine, program *lpo.Program) func() {
 	for _, v := range program.Vars {
 		c.variables[v] = formFor(v.Type).variable()
 	}
-	return c.block(program.Body)
+	main := c.block(program.Body)
+	return func() { main.run() }
 }
 
-func (c *lpoCompiler) block(b *lpo.Block) func() {
-	steps := make([]func(), len(b.Stmts))
-	for i, stmt := range b.Stmts {
-		steps[i] = c.statement(stmt)
-	}
-	if len(steps) == 1 {
-		return steps[0]
-	}
-	return func() {
-		for _, step := range steps {
-			step()
+func (c *lpoCompiler) block(b *lpo.Block) (steps sequence) {
+	if b != nil {
+		for _, stmt := range b.Stmts {
+			steps = append(steps, c.statement(stmt))
 		}
 	}
+	return steps
 }
 
-func (c *lpoCompiler) statement(stmt lpo.Stmt) func() {
+func (c *lpoCompiler) statement(stmt lpo.Stmt) command {
 	m := c.machine
 	switch s := stmt.(type) {
 	case *lpo.Declare:
@@ -54,76 +49,74 @@ func (c *lpoCompiler) statement(stmt lpo.Stmt) func() {
 		return c.assign(s.Name.Var, s.Value)
 	case *lpo.Print:
 		printed := as[value](c, s.Value)
-		return func() {
+		return func() bool {
 			v := printed.get()
 			m.at = s.Span
 			rt.WriteLine(m.out, v)
+			return false
 		}
 	case *lpo.If:
-		return c.conditional(s)
+		return conditional[int32](as[bool](c, s.Cond), c.block(s.Then), c.block(s.Else))
 	case *lpo.While:
-		cond, body := as[bool](c, s.Cond).closure(), c.block(s.Body)
-		return func() {
-			for cond() {
-				body()
-				m.turn()
-			}
-		}
+		return while[int32](m, as[bool](c, s.Cond), c.block(s.Body))
 	}
 	return c.forLoop(stmt.(*lpo.For))
 }
 
-func (c *lpoCompiler) assign(v *lpo.Var, e lpo.Expr) func() {
+func (c *lpoCompiler) assign(v *lpo.Var, e lpo.Expr) command {
+	if v.Type == lpo.Int {
+		return assignInteger(c.variables[v].(operand[int32]).slot, as[int32](c, e))
+	}
 	form := formFor(v.Type)
 	return form.assign(c.variables[v], form.convert(c, e))
 }
 
 // failAfter evaluates e, and then fails at name.
-func (c *lpoCompiler) failAfter(e lpo.Expr, name *lpo.Ident, fault rt.Fault) func() {
-	evaluated, failure := as[value](c, e), fail[value](c.machine, name.Span, fault)
-	return func() {
+func (c *lpoCompiler) failAfter(e lpo.Expr, name *lpo.Ident, fault rt.Fault) command {
+	evaluated, failure := as[value](c, e), fail[bool](c.machine, name.Span, fault)
+	return func() bool {
 		evaluated.get()
-		failure()
+		return failure()
 	}
 }
 
-func (c *lpoCompiler) conditional(s *lpo.If) func() {
-	cond, then, otherwise := as[bool](c, s.Cond).closure(), c.block(s.Then), func() {}
-	if s.Else != nil {
-		otherwise = c.block(s.Else)
-	}
-	return func() {
-		if cond() {
-			then()
-		} else {
-			otherwise()
-		}
-	}
-}
-
-func (c *lpoCompiler) forLoop(s *lpo.For) func() {
+func (c *lpoCompiler) forLoop(s *lpo.For) command {
 	ints := holdsInts(s.Over.Facts().Type)
 	switch kind := c.dialect.Collection; {
+	case kind == lpo.VectorKind && !s.Name.Var.Mentioned:
+		return c.countedLoop(s)
 	case kind == lpo.VectorKind:
-		return loop(c, s, rt.Vector.All, identity)
+		return loop(c, s, rt.Vector.All, store)
 	case kind == lpo.ListKind && ints:
-		return loop(c, s, rt.List[int32].All, identity)
+		return loop(c, s, rt.List[int32].All, store)
 	case kind == lpo.ListKind:
-		return loop(c, s, rt.List[value].All, identity)
+		return loop(c, s, rt.List[value].All, store)
 	case ints:
-		return loop(c, s, rt.Dict[int32].All, func(entry rt.Pair[int32, int32]) pair {
-			return pair{Fst: value{n: entry.Fst}, Snd: value{n: entry.Snd}}
+		return loop(c, s, rt.Dict[int32].All, func(slot *pair, entry rt.Pair[int32, int32]) {
+			*slot = pair{Fst: value{n: entry.Fst}, Snd: value{n: entry.Snd}}
 		})
 	}
-	return loop(c, s, rt.Dict[value].All, func(entry rt.Pair[int32, value]) pair {
-		return pair{Fst: value{n: entry.Fst}, Snd: entry.Snd}
+	return loop(c, s, rt.Dict[value].All, func(slot *pair, entry rt.Pair[int32, value]) {
+		*slot = pair{Fst: value{n: entry.Fst}, Snd: entry.Snd}
 	})
 }
 
-func identity[T any](element T) T { return element }
+// countedLoop is a foreach that ignores its variable, which is how vectors repeats a block.
+func (c *lpoCompiler) countedLoop(s *lpo.For) command {
+	m, over, body := c.machine, as[rt.Vector](c, s.Over), c.block(s.Body)
+	return func() bool {
+		for range over.get().Len() {
+			body.run()
+			m.turn()
+		}
+		return false
+	}
+}
 
-// loop runs the body of s once for each item of a collection, which hold turns into a Held.
-func loop[Collection, Item, Held any](c *lpoCompiler, s *lpo.For, all func(Collection) iter.Seq[Item], hold func(Item) Held) func() {
+func store[T any](slot *T, element T) { *slot = element }
+
+// loop runs the body of s once for each item of a collection, which hold stores as a Held.
+func loop[Collection, Item, Held any](c *lpoCompiler, s *lpo.For, all func(Collection) iter.Seq[Item], hold func(*Held, Item)) command {
 	m, over, body := c.machine, as[Collection](c, s.Over), c.block(s.Body)
 	variable := c.variables[s.Name.Var]
 	direct, isDirect := variable.(operand[Held])
@@ -131,17 +124,13 @@ func loop[Collection, Item, Held any](c *lpoCompiler, s *lpo.For, all func(Colle
 	if !isDirect {
 		slot = new(Held)
 		form := formFor(s.Name.Var.Type)
-		store, rest := form.assign(variable, form.unbox(operand[Held]{slot: slot}.boxed(), nil)), body
-		body = func() {
-			store()
-			rest()
-		}
+		body = append(sequence{form.assign(variable, form.unbox(operand[Held]{slot: slot}.boxed(), nil))}, body...)
 	}
 	turn := func(item Item) bool {
-		*slot = hold(item)
-		body()
+		hold(slot, item)
+		body.run()
 		m.turn()
 		return true
 	}
-	return func() { all(over.get())(turn) }
+	return func() bool { all(over.get())(turn); return false }
 }

@@ -5,6 +5,9 @@ package interp
 type operand[T any] struct {
 	slot *T
 	eval func() T
+	// shape is the *sum or *comparison that eval computes, if it is one. A
+	// closure that wants the value can then compute it without the call.
+	shape any
 }
 
 func constant[T any](value T) operand[T] { return operand[T]{slot: &value} }
@@ -26,32 +29,6 @@ func (o operand[T]) closure() func() T {
 		return func() T { return *slot }
 	}
 	return o.eval
-}
-
-type integer interface{ int32 | int64 }
-
-// arithmetic applies +, - or *.
-func arithmetic[T integer](operator string, a, b operand[T]) operand[T] {
-	switch operator {
-	case "+":
-		return computed(func() T { return a.get() + b.get() })
-	case "-":
-		return computed(func() T { return a.get() - b.get() })
-	}
-	return computed(func() T { return a.get() * b.get() })
-}
-
-func negation[T integer](a operand[T]) operand[T] { return arithmetic("-", constant(T(0)), a) }
-
-// comparison applies <, <= or equality.
-func comparison[T integer](operator string, a, b operand[T]) operand[bool] {
-	switch operator {
-	case "<":
-		return computed(func() bool { return a.get() < b.get() })
-	case "<=":
-		return computed(func() bool { return a.get() <= b.get() })
-	}
-	return computed(func() bool { return a.get() == b.get() })
 }
 
 func or(a, b operand[bool]) operand[bool] { return computed(func() bool { return a.get() || b.get() }) }

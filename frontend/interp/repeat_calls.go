@@ -21,13 +21,14 @@ func (c *repeatCompiler) call(call *repeat.Call) command {
 }
 
 func (c *repeatCompiler) callOf(call *repeat.Call, proc *repeat.Proc) command {
-	m, at, body, param := c.machine, call.Span, c.bodies[proc], c.slotOf(proc.Param.Web)
+	m, at, body, param := c.machine, &call.Span, c.bodies[proc], c.slotOf(proc.Param.Web)
 	if isDirect(proc.Param.Web) {
-		arg := c.integer(call.Arg)
+		arg := sumOf(c.integer(call.Arg))
 		return func() bool {
 			outer := param.variable
 			param.variable = rt.VarOf(arg.get())
 			m.enter(at)
+			m.turn()
 			broke := (*body)()
 			m.depth--
 			param.variable = outer
@@ -39,6 +40,7 @@ func (c *repeatCompiler) callOf(call *repeat.Call, proc *repeat.Proc) command {
 		outer := param.binding
 		param.binding = arg()
 		m.enter(at)
+		m.turn()
 		broke := (*body)()
 		m.depth--
 		param.binding = outer

@@ -5,9 +5,6 @@ import (
 	"lpgo/rt"
 )
 
-// A command runs, and reports whether a break came out of it.
-type command = func() (broke bool)
-
 // A repeatCompiler makes the closures of a Repeat program. Each web has one
 // slot, which a block or a call saves and restores: shallow binding.
 type repeatCompiler struct {
@@ -32,6 +29,9 @@ func isDirect(web *repeat.Web) bool {
 	return web.Kinds == repeat.Variable && !web.Has(repeat.RefParam) && (!web.Passed || web.Static())
 }
 
+// isPlain reports whether, besides, nothing ever asks if the variable has been written.
+func isPlain(web *repeat.Web) bool { return isDirect(web) && !web.Tracked && !web.Passed }
+
 func (c *repeatCompiler) slotOf(web *repeat.Web) *slot { return &c.slots[web.Index] }
 
 func compileRepeat(m *machine, program *repeat.Program) func() {
@@ -55,6 +55,8 @@ func compileRepeat(m *machine, program *repeat.Program) func() {
 		main()
 		for _, d := range program.Printed {
 			switch s := c.slotOf(d.Web); {
+			case isPlain(d.Web):
+				rt.WriteGlobal(m.out, d.Name, s.variable.Value)
 			case isDirect(d.Web):
 				rt.WriteGlobal(m.out, d.Name, s.variable)
 			case d.Form == repeat.ArrayDecl:
@@ -90,22 +92,20 @@ func (c *repeatCompiler) command(cmd repeat.Cmd) command {
 		return c.assignment(cmd)
 	case *repeat.Call:
 		return c.call(cmd)
-	case *repeat.Seq:
-		return c.sequence(cmd)
 	case *repeat.If:
 		return c.conditional(cmd)
 	case *repeat.Block:
 		return c.block(cmd)
 	case *repeat.Repeat:
-		m, body := c.machine, c.command(cmd.Body)
+		m, body := c.machine, c.sequence(cmd.Body)
 		return func() bool {
-			for !body() {
+			for !body.run() {
 				m.turn()
 			}
 			return false
 		}
 	}
-	return func() bool { return false }
+	return c.sequence(cmd).run
 }
 
 func (c *repeatCompiler) assignment(cmd *repeat.Assign) command {
@@ -121,6 +121,9 @@ func (c *repeatCompiler) assignment(cmd *repeat.Assign) command {
 	}
 	name := cmd.Target.(*repeat.Name)
 	s := c.slotOf(name.Web)
+	if isPlain(name.Web) {
+		return assignInteger(&s.variable.Value, assigned)
+	}
 	if isDirect(name.Web) {
 		return func() bool {
 			s.variable.Set(assigned.get())
@@ -134,56 +137,55 @@ func (c *repeatCompiler) assignment(cmd *repeat.Assign) command {
 	}
 }
 
-func (c *repeatCompiler) sequence(seq *repeat.Seq) command {
-	steps := make([]command, len(seq.Cmds))
-	for i, cmd := range seq.Cmds {
-		steps[i] = c.command(cmd)
-	}
-	return func() bool {
-		for _, step := range steps {
-			if step() {
-				return true
-			}
+func (c *repeatCompiler) sequence(cmd repeat.Cmd) (steps sequence) {
+	switch cmd := cmd.(type) {
+	case *repeat.Skip:
+	case *repeat.Seq:
+		for _, each := range cmd.Cmds {
+			steps = append(steps, c.sequence(each)...)
 		}
-		return false
+	default:
+		steps = sequence{c.command(cmd)}
 	}
+	return steps
 }
 
 func (c *repeatCompiler) conditional(cmd *repeat.If) command {
+	if only := cmd.Arms[0]; len(cmd.Arms) == 1 {
+		return conditional[int64](c.boolean(only.Cond), c.sequence(only.Then), c.sequence(cmd.Else))
+	}
 	type arm struct {
-		cond func() bool
-		then command
+		cond *comparison[int64]
+		then sequence
 	}
 	arms := make([]arm, len(cmd.Arms))
 	for i, a := range cmd.Arms {
-		arms[i] = arm{c.boolean(a.Cond).closure(), c.command(a.Then)}
+		arms[i] = arm{comparisonOf[int64](c.boolean(a.Cond)), c.sequence(a.Then)}
 	}
-	otherwise := c.command(cmd.Else)
-	if only := arms[0]; len(arms) == 1 {
-		return func() bool {
-			if only.cond() {
-				return only.then()
-			}
-			return otherwise()
-		}
-	}
+	otherwise := c.sequence(cmd.Else)
 	return func() bool {
 		for _, a := range arms {
-			if a.cond() {
-				return a.then()
+			if a.cond.holds(a.cond.left.get(), a.cond.right.get()) {
+				return a.then.run()
 			}
 		}
-		return otherwise()
+		return otherwise.run()
 	}
 }
 
 func (c *repeatCompiler) block(b *repeat.Block) command {
-	body := c.command(b.Body)
 	if len(b.Decls) == 0 {
-		return body
+		return c.command(b.Body)
 	}
-	if only := b.Decls[0].Web; len(b.Decls) == 1 && isDirect(only) {
-		return withVariable(&c.slotOf(only).variable, body)
+	body := c.sequence(b.Body)
+	if only := b.Decls[0].Web; len(b.Decls) == 1 && isPlain(only) {
+		variable := &c.slotOf(only).variable.Value
+		return func() bool {
+			outer := *variable
+			broke := body.run()
+			*variable = outer
+			return broke
+		}
 	}
 	return func() bool {
 		base := len(c.hidden)
@@ -191,21 +193,11 @@ func (c *repeatCompiler) block(b *repeat.Block) command {
 			c.hidden = append(c.hidden, *c.slotOf(d.Web))
 			c.create(d)
 		}
-		broke := body()
+		broke := body.run()
 		for i := len(b.Decls) - 1; i >= 0; i-- {
 			*c.slotOf(b.Decls[i].Web) = c.hidden[base+i]
 		}
 		c.hidden = c.hidden[:base]
-		return broke
-	}
-}
-
-func withVariable(variable *rt.Var, body command) command {
-	return func() bool {
-		outer := *variable
-		*variable = rt.Var{}
-		broke := body()
-		*variable = outer
 		return broke
 	}
 }

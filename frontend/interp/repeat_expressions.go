@@ -38,7 +38,7 @@ func (c *repeatCompiler) integer(expr repeat.Expr) operand[int64] {
 	}
 	switch e := expr.(type) {
 	case *repeat.IntLit:
-		return constant(e.Value)
+		return number(e.Value)
 	case *repeat.Name:
 		return c.read(e)
 	case *repeat.Element:
@@ -86,7 +86,7 @@ func (c *repeatCompiler) boolean(expr repeat.Expr) operand[bool] {
 		case repeat.And:
 			return and(c.boolean(first), c.boolean(last))
 		default:
-			return comparison(string(e.Op.Token), c.integer(first), c.integer(last))
+			return compare(string(e.Op.Token), c.integer(first), c.integer(last))
 		}
 	case *repeat.Chain:
 		return chainOf(e.Segments, &c.boolSoFar, c.boolean)

@@ -26,7 +26,7 @@ func (r resolver) block(b *Block) {
 			r.expression(s.Value)
 			undo = append(undo, r.declare(s.Name, b, b))
 		case *Assign:
-			s.Name.Var = r.visible[s.Name.Name].variable
+			r.expression(s.Name)
 			r.expression(s.Value)
 		case *Print:
 			r.expression(s.Value)
@@ -66,7 +66,9 @@ func (r resolver) declare(name *Ident, in, until *Block) (undo func()) {
 
 func (r resolver) expression(e Expr) {
 	if name, ok := e.(*Ident); ok {
-		name.Var = r.visible[name.Name].variable
+		if name.Var = r.visible[name.Name].variable; name.Var != nil {
+			name.Var.Mentioned = true
+		}
 	}
 	for _, part := range parts(e) {
 		r.expression(part)

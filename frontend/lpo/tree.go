@@ -12,12 +12,13 @@ type Program struct {
 
 // A Var is a declared variable.
 type Var struct {
-	Name     string
-	Declared source.Span // of its name
-	Scope    source.Span // from its declaration to the end of its block
-	Type     *Type
-	Replaces *Var // an earlier variable of the same name in the same block
-	InLoop   bool // it is the variable of a for loop
+	Name      string
+	Declared  source.Span // of its name
+	Scope     source.Span // from its declaration to the end of its block
+	Type      *Type
+	Replaces  *Var // an earlier variable of the same name in the same block
+	Mentioned bool // it is read or assigned somewhere
+	InLoop    bool // it is the variable of a for loop
 }
 
 // A Block is a sequence of statements with a scope of its own.

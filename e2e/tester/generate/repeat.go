@@ -1,0 +1,247 @@
+package generate
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"lpgo/frontend/source"
+)
+
+const arraySize = 3
+
+// A repeatWriter draws names from small pools, one for each kind of thing, so
+// that declarations hide one another and dynamic scope shows.
+type repeatWriter struct {
+	*dice
+	ints, arrays []string
+	procs        []procedure // those that may be called here
+	counters     int         // loop counters so far
+	depth        int
+	flaw         int // the chance, in percent, of an error at each place
+}
+
+type procedure struct {
+	name  string
+	takes parameter
+}
+
+type parameter uint8
+
+const (
+	byValue parameter = iota
+	intByRef
+	arrayByRef
+	procByRef // one that takes a value
+)
+
+func writeRepeat(d *dice, size int, plant source.Kind) string {
+	w := &repeatWriter{dice: d}
+	var names []string
+	for len(names) < 10 {
+		if name := d.name(); !slices.Contains(names, name) {
+			names = append(names, name)
+		}
+	}
+	w.ints, w.arrays = names[:min(size, 2+d.IntN(3))], names[4:5+d.IntN(2)]
+	if size < 4 {
+		w.arrays = w.arrays[:1]
+	}
+
+	var text strings.Builder
+	var commands []string
+	for _, name := range slices.Concat(w.ints, w.arrays) {
+		declaration, setup := w.declaration(name)
+		text.WriteString(declaration)
+		commands = append(commands, setup)
+	}
+	for _, name := range names[6 : 6+min(size-1, d.IntN(5))] {
+		text.WriteString(w.procedure(name) + pick(d, "\n", ";\n"))
+	}
+	planted := d.IntN(size)
+	for i := range size {
+		wanted := succeeds
+		if w.flaw = 0; i == planted && plant != succeeds && plant != source.Syntax {
+			wanted, w.flaw = source.Dynamic, 8
+		}
+		var next string
+		if d.attempt(wanted, func() string {
+			next = w.command()
+			return text.String() + strings.Join(append(commands, next), ";\n")
+		}) {
+			if commands = append(commands, next); wanted != succeeds {
+				break
+			}
+		}
+	}
+	return text.String() + strings.Join(commands, ";\n")
+}
+
+// declaration returns that of a name from the pools, and a command that mostly gives it a value.
+func (w *repeatWriter) declaration(name string) (declaration, setup string) {
+	setup = "skip"
+	if !slices.Contains(w.arrays, name) {
+		if w.chance(90) {
+			setup = name + " := " + w.integer()
+		}
+		return fmt.Sprintf(pick(w.dice, "int %s; ", "var(%s); "), name), setup
+	}
+	for i := range arraySize {
+		if w.chance(90) {
+			setup = strings.TrimPrefix(fmt.Sprintf("%s; %s[%d] := %s", setup, name, i, w.integer()), "skip; ")
+		}
+	}
+	return fmt.Sprintf(pick(w.dice, "array %s[%d]; ", "array(%s, %d); "), name, arraySize), setup
+}
+
+func (w *repeatWriter) procedure(name string) string {
+	proc := procedure{name, pick(w.dice, byValue, byValue, byValue, intByRef, intByRef, arrayByRef, procByRef)}
+	ints, procs := w.ints, w.procs
+	defer func() { w.ints, w.procs = ints, append(procs, proc) }()
+
+	param := "ref " + pick(w.dice, w.arrays...)
+	switch own := pick(w.dice, "k", pick(w.dice, w.ints...)); proc.takes {
+	case byValue:
+		param, w.ints = "val "+own, append(slices.Clip(ints), own, own)
+		if w.chance(35) {
+			return fmt.Sprintf("proc %s(val %s) { if 1 <= %s and %s <= 4 then %s else %s }", name, own, own, own,
+				w.block(fmt.Sprintf("; %s(%s - 1)", name, own)), w.command())
+		}
+	case intByRef:
+		param, w.ints = "ref "+own, append(slices.Clip(ints), own, own)
+	case procByRef:
+		callee := procedure{"g", byValue}
+		if len(procs) > 0 && procs[0].takes == byValue && w.chance(40) {
+			callee = procs[0]
+		}
+		param, w.procs = "ref "+callee.name, append(slices.Clip(procs), callee, callee)
+	}
+	return "proc " + name + "(" + param + ") " + w.block("")
+}
+
+// of returns a name from a pool, or now and then a wrong one.
+func (w *repeatWriter) of(pool []string) string {
+	if w.chance(w.flaw) {
+		pool = slices.Concat(w.ints, w.arrays, []string{"nowhere"})
+		for _, proc := range w.procs {
+			pool = append(pool, proc.name)
+		}
+	}
+	return pick(w.dice, pool...)
+}
+
+func (w *repeatWriter) commands() string {
+	w.depth++
+	defer func() { w.depth-- }()
+	return w.several(3, "; ", w.command)
+}
+
+// block writes one with some local declarations, and last at its end.
+func (w *repeatWriter) block(last string) string {
+	var declarations, setups string
+	for range w.IntN(3) {
+		name := w.of(pick(w.dice, w.ints, w.ints, w.ints, w.arrays))
+		if w.chance(4) && len(w.procs) > 0 {
+			name = pick(w.dice, w.procs...).name
+		}
+		declaration, setup := w.declaration(name)
+		declarations, setups = declarations+declaration, setups+setup+"; "
+	}
+	return "{ " + declarations + setups + w.commands() + last + " }"
+}
+
+func (w *repeatWriter) command() string {
+	assign := func() string { return w.location() + " := " + w.number(2) }
+	accumulate := func() string {
+		target := w.location()
+		return target + " := " + target + pick(w.dice, " + ", " - ", " * 31 + ") + w.number(1)
+	}
+	writers := []func() string{assign, assign, accumulate, accumulate}
+	if len(w.procs) > 0 {
+		writers = append(writers, w.call, w.call, w.call)
+	}
+	if w.depth > 0 && w.chance(50) || w.chance(5) {
+		writers = append(writers, func() string { return pick(w.dice, "skip", "break", "if "+w.truth(1)+" then break else skip") })
+	}
+	if w.depth < 3 {
+		writers = append(writers, w.conditional, w.loop, func() string { return w.block("") })
+	}
+	return w.oneOf(writers...)
+}
+
+func (w *repeatWriter) conditional() string {
+	if w.chance(15) { // errors that the run does not reach are no errors
+		flaw := w.flaw
+		w.flaw = 25
+		defer func() { w.flaw = flaw }()
+		return "if false then " + w.commands() + " else skip"
+	}
+	return "if " + w.truth(2) + " then " + w.commands() + " else (" + w.commands() + ")"
+}
+
+func (w *repeatWriter) loop() string {
+	if w.chance(25) {
+		return "repeat " + w.commands() + "; break forever"
+	}
+	w.counters++
+	return strings.NewReplacer("#", "i"+strconv.Itoa(w.counters), "N", strconv.Itoa(1+w.IntN(3)), "C", w.commands()).Replace(pick(w.dice,
+		"{ int #; # := 0; repeat if # = N then break else # := # + 1; C forever }",
+		"{ int #; # := 1; repeat if # <= N then C; # := # + 1 else break forever }",
+		"{ int #; # := N; repeat C; # := # - 1; if # <= 0 then { break } else skip forever }"))
+}
+
+func (w *repeatWriter) call() string {
+	proc := pick(w.dice, w.procs...)
+	var arg string
+	switch {
+	case w.chance(w.flaw):
+		return w.of([]string{proc.name}) + "(" + pick(w.dice, w.number(1), w.of(w.arrays), proc.name) + ")"
+	case proc.takes == byValue:
+		arg = w.number(1)
+	case proc.takes == intByRef:
+		arg = w.location()
+	case proc.takes == arrayByRef:
+		arg = w.of(w.arrays)
+	default:
+		arg = pick(w.dice, w.procs...).name
+	}
+	return proc.name + "(" + arg + ")"
+}
+
+func (w *repeatWriter) location() string {
+	if w.chance(72) {
+		return w.of(w.ints)
+	}
+	index := strconv.Itoa(w.IntN(arraySize))
+	if w.chance(6 + 4*w.flaw) {
+		index = w.number(1)
+	}
+	return w.of(w.arrays) + "[" + index + "]"
+}
+
+func (w *repeatWriter) number(depth int) string {
+	switch {
+	case w.chance(w.flaw / 2):
+		return w.truth(0)
+	case depth <= 0 || w.chance(25):
+		return w.oneOf(w.integer, w.location, w.location)
+	case w.chance(10):
+		return "(-" + w.number(depth-1) + ")"
+	}
+	return "(" + w.number(depth-1) + pick(w.dice, " + ", " - ", " - ", " * ") + w.number(depth-1) + ")"
+}
+
+func (w *repeatWriter) truth(depth int) string {
+	switch {
+	case w.chance(w.flaw / 2):
+		return w.number(0)
+	case w.chance(10):
+		return pick(w.dice, "true", "false")
+	case depth <= 0 || w.chance(50):
+		return "(" + w.number(depth-1) + pick(w.dice, " = ", " <= ", " <= ") + w.number(depth-1) + ")"
+	case w.chance(30):
+		return "(not " + w.truth(depth-1) + ")"
+	}
+	return "(" + w.truth(depth-1) + pick(w.dice, " and ", " or ") + w.truth(depth-1) + ")"
+}

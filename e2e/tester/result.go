@@ -1,0 +1,117 @@
+// Package tester is the differential tester behind `lpgo test` and `lpgo fuzz`.
+// It runs a program on several engines, lpgo's own or someone's interpreter,
+// and compares what they do.
+package tester
+
+import (
+	"cmp"
+	"fmt"
+	"strings"
+
+	"github.com/rogpeppe/go-internal/diff"
+
+	"lpgo/frontend/source"
+	"lpgo/rt"
+)
+
+// A Result is what one engine did with a program.
+type Result struct {
+	Engine  string
+	Output  string
+	Failed  bool
+	Error   string      // the first line of what it said, if it failed
+	Kind    source.Kind // of the error, if the engine is lpgo's
+	Runaway Runaway
+}
+
+// A Runaway is a run that had to be stopped.
+type Runaway string
+
+// The ways to run away.
+const (
+	Hang  Runaway = "did not end in time"
+	Flood Runaway = "printed without end"
+)
+
+// A Difference is a way in which a result departs from the reference.
+type Difference string
+
+// The differences, besides the two runaways.
+const (
+	Agreement    Difference = ""
+	WrongFailure Difference = "fails, but must succeed"
+	WrongSuccess Difference = "succeeds, but must fail"
+	WrongOutput  Difference = "prints something else"
+	WrongMessage Difference = "reports another error"
+)
+
+// against compares r with the reference. The wording of errors counts only among lpgo's engines.
+func (r Result) against(reference Result) Difference {
+	switch {
+	case r.Runaway != reference.Runaway:
+		return Difference(cmp.Or(r.Runaway, "ends, but must not"))
+	case r.Failed && !reference.Failed:
+		return WrongFailure
+	case !r.Failed && reference.Failed:
+		return WrongSuccess
+	case !sameLines(r.Output, reference.Output):
+		return WrongOutput
+	case r.Kind != "" && r.Error != reference.Error:
+		return WrongMessage
+	}
+	return Agreement
+}
+
+// sameLines compares two outputs, whatever their line ends.
+func sameLines(a, b string) bool { return lines(a) == lines(b) }
+
+func lines(output string) string {
+	if output = source.UnixLines(output); output != "" && !strings.HasSuffix(output, "\n") {
+		return output + "\n"
+	}
+	return output
+}
+
+// verdict says in a few words how the run ended.
+func (r Result) verdict() string {
+	switch {
+	case r.Runaway != "":
+		return string(r.Runaway)
+	case r.Failed:
+		return "failed: " + rt.Printable(source.Shorten(r.Error))
+	}
+	return "succeeded"
+}
+
+// String shows how the run ended, and what it printed.
+func (r Result) String() string {
+	if r.Output == "" {
+		return r.Engine + " printed nothing and " + r.verdict() + "\n"
+	}
+	return r.Engine + " " + r.verdict() + "\n" + quoted(r.Output)
+}
+
+// contrast shows how two results differ.
+func contrast(reference, other Result) string {
+	var text string
+	if reference.verdict() != other.verdict() {
+		text = quoted(fmt.Sprintf("%s %s\n%s %s\n", reference.Engine, reference.verdict(), other.Engine, other.verdict()))
+	}
+	patch := diff.Diff(reference.Engine, []byte(lines(reference.Output)), other.Engine, []byte(lines(other.Output)))
+	_, hunks, _ := strings.Cut(string(patch), "\n")
+	return text + quoted(hunks)
+}
+
+// quoted indents the first lines of a text, and makes them safe for a terminal.
+func quoted(text string) string {
+	const most = 30
+	var shown strings.Builder
+	count := 0
+	for line := range strings.Lines(lines(text)) {
+		if count++; count > most {
+			return shown.String() + "    ...\n"
+		}
+		shown.WriteString("    " + rt.Printable(source.Shorten(strings.TrimSuffix(line, "\n"))) + "\n")
+	}
+	return shown.String()
+}

@@ -1,0 +1,117 @@
+package shrink
+
+import (
+	"strings"
+
+	"lpgo/frontend"
+	"lpgo/frontend/scan"
+	"lpgo/frontend/term"
+)
+
+// dropItems removes halves of each list, then quarters, and so on, from the end.
+func dropItems(p *program) (texts []string) {
+	for _, items := range p.lists() {
+		separator := map[term.Role]scan.Kind{term.Statement: ";", term.Expression: ","}[items[0].Role]
+		for size := (len(items) + 1) / 2; size > 0; size /= 2 {
+			for end := len(items); end > 0; end -= size {
+				first, last := p.removal(items[max(0, end-size)].Span, "").at, p.removal(items[end-1].Span, "").at
+				if first.Start <= last.Start {
+					texts = append(texts, p.apply(p.removal(first.To(last), separator)))
+				}
+			}
+		}
+	}
+	for _, statement := range within(p.root, term.Statement) {
+		texts = append(texts, p.apply(p.removal(statement.Span, ";")))
+	}
+	return texts
+}
+
+// liftStatements replaces a statement by what is inside it.
+func liftStatements(p *program) (texts []string) {
+	for _, statement := range within(p.root, term.Statement) {
+		replace := func(text string) { texts = append(texts, p.apply(edit{statement.Span, text})) }
+		if p.language == frontend.Repeat {
+			replace("skip")
+		}
+		for _, part := range statement.Args {
+			if part.Head == "" && len(part.Args) > 1 && part.Args[0].Role == term.Statement {
+				replace(p.slice(part.Args[0].Span.To(part.Args[len(part.Args)-1].Span)))
+			}
+		}
+		for _, inner := range within(statement, term.Statement) {
+			replace(p.slice(inner.Span))
+		}
+		for _, inner := range within(statement, term.Expression) {
+			if p.language != frontend.Repeat {
+				replace("print " + p.slice(inner.Span))
+			}
+		}
+	}
+	return texts
+}
+
+// simplest holds the smallest expressions of the commonest types.
+var simplest = map[*frontend.Language][]string{
+	frontend.Lists:   {"0", "1", "true", "false", "[0]", "[[0]]", "pair(0,0)", "pair(0,[0])"},
+	frontend.Vectors: {"0", "1", "true", "false", "[0;1]", "(0,0)", "((0,0),0)", "(0,[0;1])"},
+	frontend.Dicts:   {"0", "1", "true", "false", "[0:0]", "(0,0)", "((0,0),0)", "(0,[0:0])", "([0:0],0)"},
+	frontend.Repeat:  {"0", "1", "true", "false"},
+	frontend.FunJava: {"0", "1", "true", "false"},
+}
+
+// simplifyExpressions replaces an expression by a literal, or by one inside it.
+func simplifyExpressions(p *program) (texts []string) {
+	for _, e := range within(p.root, term.Expression) {
+		for _, literal := range simplest[p.language] {
+			texts = append(texts, p.apply(edit{e.Span, " " + literal + " "}))
+		}
+		for _, inner := range within(e, term.Expression) {
+			texts = append(texts, p.apply(edit{e.Span, p.operand(inner)}))
+		}
+	}
+	return texts
+}
+
+// simplifyTogether changes two expressions alike, for when their types must stay the same.
+func simplifyTogether(p *program) (texts []string) {
+	expressions := within(p.root, term.Expression)
+	const fewEnough = 40
+	if len(expressions) > fewEnough {
+		return nil
+	}
+	for _, a := range expressions {
+		for _, b := range expressions {
+			if a.Span.End > b.Span.Start || a.Head != b.Head {
+				continue
+			}
+			for _, literal := range simplest[p.language][min(4, len(simplest[p.language])):] {
+				texts = append(texts, p.apply(edit{a.Span, " " + literal + " "}, edit{b.Span, " " + literal + " "}))
+			}
+			texts = append(texts, p.apply(edit{a.Span, " 0 "}, edit{b.Span, " 0 "}))
+			insideA, insideB := within(a, term.Expression), within(b, term.Expression)
+			for i := range min(len(insideA), len(insideB), 3) {
+				texts = append(texts, p.apply(edit{a.Span, p.operand(insideA[i])}, edit{b.Span, p.operand(insideB[i])}))
+			}
+		}
+	}
+	return texts
+}
+
+// inlineVariables drops a declaration, and puts its value wherever its name is read.
+func inlineVariables(p *program) (texts []string) {
+	for _, statement := range within(p.root, term.Statement) {
+		if statement.Head != "Declare" {
+			continue
+		}
+		name, value := strings.Trim(statement.Args[0].Head, `"`), p.operand(statement.Args[1])
+		edits := []edit{p.removal(statement.Span, ";")}
+		for i, token := range p.tokens {
+			if token.Text == name && token.Start >= edits[0].at.End && !p.is(i+1, "=") {
+				edits = append(edits, edit{token.Span, value})
+			}
+		}
+		texts = append(texts, p.apply(edits...))
+	}
+	return texts
+}

@@ -1,0 +1,160 @@
+package tester
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"io/fs"
+	"path/filepath"
+	"strings"
+
+	"lpgo/frontend"
+	"lpgo/frontend/source"
+	"lpgo/rt"
+)
+
+// A Suite runs course test folders as they are.
+type Suite struct {
+	Options
+	Language *frontend.Language // of every program, if not nil
+	Fallback *frontend.Language // of those with no language's extension, if not nil
+
+	suiteLanguages map[string]*frontend.Language
+}
+
+// A test is one program or case. run returns what is wrong, or "".
+type test struct {
+	name     string
+	language *frontend.Language
+	run      func(context.Context) (string, error)
+}
+
+// Run runs the tests under the paths, and passes each failure's description to report.
+func (s *Suite) Run(ctx context.Context, paths []string, report func(failure string)) (passed, failed int, err error) {
+	tests, err := s.collect(paths)
+	if err != nil {
+		return 0, 0, err
+	}
+	if len(tests) == 0 {
+		return 0, 0, errors.New("found no test in " + strings.Join(paths, ", "))
+	}
+	probed := map[*frontend.Language]bool{nil: true}
+	for _, t := range tests {
+		if s.Against != nil && !probed[t.language] {
+			if err := s.Against.probe(ctx, t.language, false, s.Timeout); err != nil {
+				return 0, 0, err
+			}
+			probed[t.language] = true
+		}
+	}
+	run := func(ctx context.Context, i int) (string, error) { return tests[i].run(ctx) }
+	err = inOrder(ctx, len(tests), s.Parallel, run, func(i int, wrong string) bool {
+		if wrong == "" {
+			passed++
+		} else {
+			failed++
+			report("FAIL " + rt.Printable(tests[i].name) + ": " + wrong)
+		}
+		s.Progress(fmt.Sprintf("%d of %d tests", i+1, len(tests)))
+		return true
+	})
+	return passed, failed, err
+}
+
+func (s *Suite) collect(paths []string) (tests []test, err error) {
+	s.suiteLanguages = map[string]*frontend.Language{"": nil}
+	for _, given := range paths {
+		files, err := filesUnder(given)
+		if err != nil {
+			return nil, err
+		}
+		for _, path := range files {
+			switch file, err := ReadFile(path); {
+			case err != nil:
+				tests = append(tests, test{path, nil, func(context.Context) (string, error) { return err.Error() + "\n", nil }})
+			case isCaseFile(path):
+				tests = append(tests, s.cases(file)...)
+			default:
+				tests = append(tests, s.programTest(file))
+			}
+		}
+	}
+	return tests, nil
+}
+
+func (s *Suite) programTest(file *source.File) test {
+	demand, root := situate(file.Name)
+	language := cmp.Or(s.Language, frontend.OfFile(file.Name), s.Fallback)
+	if _, known := s.suiteLanguages[root]; language == nil && !known {
+		s.suiteLanguages[root] = languageOfSuite(root)
+	}
+	if language = cmp.Or(language, s.suiteLanguages[root]); language == nil {
+		guess, _ := frontend.Parse(file, nil)
+		language = guess.Language
+	}
+	return test{file.Name, language, func(ctx context.Context) (string, error) { return s.judge(ctx, file, language, demand) }}
+}
+
+func (s *Suite) judge(ctx context.Context, file *source.File, language *frontend.Language, d demand) (wrong string, err error) {
+	expected, err := ReadFile(strings.TrimSuffix(file.Name, filepath.Ext(file.Name)) + ".out")
+	if err != nil && !errors.Is(err, fs.ErrNotExist) {
+		return err.Error() + "\n", nil
+	}
+	reference, mismatch := s.CrossCheck(ctx, file, language)
+	if mismatch != nil {
+		return mismatch.describe(), nil
+	}
+	if wrong, err = s.judgeRun(ctx, file, reference, d.checked, expected, false); wrong != "" || err != nil {
+		return wrong, err
+	}
+	if language == frontend.Lists { // that course has no -ntc
+		return "", nil
+	}
+	if d.unchecked == unstated && reference.Kind == source.Static {
+		expected = nil // it is the output of the checked run
+	}
+	return s.judgeRun(ctx, file, s.Interpret(ctx, file, language, frontend.Unchecked), d.unchecked, expected, true)
+}
+
+// judgeRun holds lpgo's result against the folder and the .out file, and then the user's command against lpgo's.
+func (s *Suite) judgeRun(ctx context.Context, file *source.File, ours Result, must ending, expected *source.File, unchecked bool) (string, error) {
+	if ours.Runaway != "" || must != unstated && must != ours.Kind && (must != fails || !ours.Failed) {
+		return fmt.Sprintf("its folder says that it must %s, but\n%s", wording(must), quoted(ours.String())), nil
+	}
+	// A program that never starts has no output to compare, unless nothing says that it must not start.
+	if started := ours.Kind != source.Syntax && ours.Kind != source.Static; expected != nil && (started || must == unstated) {
+		wanted := ours
+		if wanted.Engine, wanted.Output = filepath.Base(expected.Name), expected.Text; !sameLines(ours.Output, wanted.Output) {
+			return (&Mismatch{WrongOutput, wanted, ours}).describe(), nil
+		}
+	}
+	if s.Against == nil {
+		return "", nil
+	}
+	theirs, err := s.Against.run(ctx, file.Name, unchecked, s.Timeout)
+	if unchecked {
+		theirs.Engine += " with -ntc"
+	}
+	return firstMismatch(ours, theirs).describe(), err
+}
+
+func wording(e ending) string {
+	switch e {
+	case succeeds:
+		return "succeed"
+	case fails:
+		return "fail"
+	case unstated:
+		return "end"
+	}
+	return "fail with a " + string(e) + " error"
+}
+
+// describe says what is wrong, with a diff; or nothing if m is nil.
+func (m *Mismatch) describe() string {
+	if m == nil {
+		return ""
+	}
+	return m.Other.Engine + " " + string(m.Difference) + "\n" + contrast(m.Reference, m.Other)
+}
