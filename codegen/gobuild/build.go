@@ -13,7 +13,16 @@ import (
 	"lpgo/codegen/process"
 )
 
-var buildFlags = []string{"-trimpath", "-buildvcs=false", "-gcflags=-dwarf=false", "-ldflags=-s -w"}
+const hugeProgram = 256 << 10 // bytes of Go
+
+func buildFlags(module codegen.Module) []string {
+	compiler := "-gcflags=-dwarf=false"
+	// Inlining rt into tens of thousands of places would take Go minutes.
+	if len(module.Main()) > hugeProgram {
+		compiler += " -l"
+	}
+	return []string{"-trimpath", "-buildvcs=false", compiler, "-ldflags=-s -w"}
+}
 
 // A Binary is a built program. It must be released.
 type Binary struct {
@@ -55,7 +64,7 @@ func (t *Toolchain) buildIn(ctx context.Context, binary *Binary, module codegen.
 			return fmt.Errorf("cannot write the Go module: %w", err)
 		}
 	}
-	cmd := process.Tree(ctx, t.path, append(append([]string{"build"}, buildFlags...), "-o", binary.Path, ".")...)
+	cmd := process.Tree(ctx, t.path, append([]string{"build", "-o", binary.Path}, buildFlags(module)...)...)
 	cmd.Dir = dir
 	cmd.Env = append(environment(target), "GOTMPDIR="+binary.scratch, "GOCACHE="+goCache(binary.scratch))
 	if said, err := cmd.CombinedOutput(); err != nil {

@@ -11,6 +11,9 @@ import (
 const (
 	heavy     = 500      // nodes of an expression
 	partBytes = 16 << 10 // of source, in a sequence of statements
+
+	// Nesting is how many blocks or loops within one another a function may hold.
+	Nesting = 16
 )
 
 // TooLarge reports whether the source at a place is too much for one function.
@@ -37,8 +40,11 @@ func Lighten(e Expr, typeOf func() jen.Code) Expr {
 }
 
 func enclose(result jen.Code, body ...jen.Code) Expr {
-	return Call(jen.Func().Params().Add(result).Block(body...))
+	return Apart(jen.Func().Params().Add(result).Block(body...))
 }
+
+// Apart returns the call of a function literal that Go will compile by itself.
+func Apart(literal jen.Code) Expr { return Call(RT("Apart"), Atom(literal)) }
 
 // Chain translates the segments of a long chain. step is given the value so
 // far, and returns that after segment i, with a function that gives its type.

@@ -41,7 +41,7 @@ func (g *generator) expression(expr lpo.Expr) (translated gocode.Expr) {
 	case *lpo.Ident:
 		translated = g.read(e)
 	case *lpo.Operation:
-		translated = gocode.Lighten(g.operation(e), typeOf(e))
+		translated = gocode.Lighten(closed(e, g.operation(e)), typeOf(e))
 	case *lpo.Chain:
 		translated = g.Chain(len(e.Segments), func(i int, soFar gocode.Expr) (gocode.Expr, func() jen.Code) {
 			g.soFar = soFar
@@ -67,7 +67,7 @@ func (g *generator) operation(e *lpo.Operation) gocode.Expr {
 		return gocode.Call(gocode.RT("ListOf").Types(goType(e.Type.Elem))) // how the language writes an empty list
 	}
 
-	x := g.expressions(e.Operands...)
+	x := g.operands(e)
 	switch first := e.Operands[0].Facts().Type; {
 	case e.Op == lpo.Div && (!x[1].IsConstant() || x[1].Is(0)):
 		return gocode.Call(gocode.RT(g.Failing("Div", e.Span)), x...)
@@ -151,7 +151,7 @@ func (g *generator) listLiteral(e *lpo.Operation, elements []gocode.Expr) gocode
 		if i > 0 {
 			list = soFar.Method("Concat", list)
 		}
-		return list, typeOf(e)
+		return list, func() jen.Code { return unboxedType(e.Type) }
 	})
 }
 

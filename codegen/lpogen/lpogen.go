@@ -34,19 +34,3 @@ func Translate(file *source.File, program *lpo.Program) (*gocode.File, []jen.Cod
 	g.settleVariables(program.Vars)
 	return g.File, body
 }
-
-func goType(t *lpo.Type) *jen.Statement {
-	switch t.Kind {
-	case lpo.IntKind:
-		return jen.Int32()
-	case lpo.BoolKind:
-		return jen.Bool()
-	case lpo.PairKind:
-		return gocode.RT("Pair").Types(goType(t.Fst), goType(t.Snd))
-	case lpo.ListKind:
-		return gocode.RT("List").Types(goType(t.Elem))
-	case lpo.DictKind:
-		return gocode.RT("Dict").Types(goType(t.Elem))
-	}
-	return gocode.RT("Vector")
-}

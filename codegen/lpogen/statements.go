@@ -8,16 +8,12 @@ import (
 	"lpgo/frontend/source"
 )
 
-// nestingPerFunction bounds the loops within loops of one function, since Go
-// makes a closure of the body of each.
-const nestingPerFunction = 16
-
 func (g *generator) block(b *lpo.Block) []jen.Code {
 	g.nesting++
 	defer func() { g.nesting-- }()
 
 	var lines []jen.Code
-	if g.nesting%nestingPerFunction != 0 && !gocode.TooLarge(extent(b.Stmts)) {
+	if g.nesting%gocode.Nesting != 0 && !gocode.TooLarge(extent(b.Stmts)) {
 		lines = g.statements(b.Stmts)
 	} else {
 		for _, part := range gocode.Parts(b.Stmts) {

@@ -53,7 +53,7 @@ func (g *generator) declaration(s *lpo.Declare) []jen.Code {
 }
 
 func (g *generator) forLoop(s *lpo.For) jen.Code {
-	v, over := g.variables[s.Name.Var], g.expression(s.Over)
+	v, over := g.variables[s.Name.Var], g.opened(s.Over)
 	header, discard := jen.Null(), jen.Null()
 	v.declare = func(hoisted bool) {
 		if v.lastUse == 0 {

@@ -28,7 +28,15 @@ func (g *generator) loop(c *repeat.Repeat) code {
 		header.Add(cond.Code)
 		e.left = true
 	}
-	translated := g.within(e, func() code { return g.body(body) })
+	g.loops++
+	translate := func() code { return g.body(body) }
+	translated := g.within(e, func() code {
+		if g.loops%gocode.Nesting == 0 {
+			return g.apart(translate)
+		}
+		return translate()
+	})
+	g.loops--
 	return code{[]jen.Code{jen.For(header).Block(translated.lines...)}, !e.left}
 }
 

@@ -4,6 +4,8 @@ import (
 	"slices"
 
 	"github.com/dave/jennifer/jen"
+
+	"lpgo/codegen/gocode"
 )
 
 // code is the translation of a command.
@@ -108,5 +110,5 @@ func (g *generator) passOn(call jen.Code, mayBreak bool) jen.Code {
 func (g *generator) apart(translate func() code) code {
 	literal := &enclosure{kind: function}
 	body := g.within(literal, func() code { return g.goBlock(translate) })
-	return plain(g.passOn(body.function(jen.Func().Params(), literal.left).Call(), literal.left))
+	return plain(g.passOn(gocode.Apart(body.function(jen.Func().Params(), true)).Code, literal.left))
 }

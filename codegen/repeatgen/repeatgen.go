@@ -27,6 +27,7 @@ type generator struct {
 
 	// About the command being translated.
 	inProcedure bool
+	loops       int             // how many it is in
 	enclosures  []*enclosure    // the innermost last
 	declared    map[string]bool // in the innermost Go block
 	soFar       gocode.Expr     // the previous segment of the innermost chain

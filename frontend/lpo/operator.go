@@ -48,5 +48,5 @@ var operators = [...]struct {
 // String returns the token that stands for op, or opens it.
 func (op Op) String() string { return string(operators[op].token) }
 
-// projects reports whether op reads out a part of its first operand.
-func (op Op) projects() bool { return op == Fst || op == Snd || op == Top || op == Get }
+// Projects reports whether op reads out a part of its first operand.
+func (op Op) Projects() bool { return op == Fst || op == Snd || op == Top || op == Get }

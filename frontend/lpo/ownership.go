@@ -136,7 +136,7 @@ func (o *ownership) hold(keeps bool, e Expr) {
 		o.live.add(p)
 		return
 	}
-	if projection, ok := e.(*Operation); ok && projection.Op.projects() {
+	if projection, ok := e.(*Operation); ok && projection.Op.Projects() {
 		if keeps {
 			node.Shared = !projection.Taken
 		} else {
@@ -155,7 +155,7 @@ func (o *ownership) compute(expr Expr) {
 		if e.Op == Update {
 			markTaken(e)
 		}
-		o.use(!e.Type.Flat && !e.Op.projects(), e.Operands...)
+		o.use(!e.Type.Flat && !e.Op.Projects(), e.Operands...)
 	case *Chain:
 		for i := len(e.Segments) - 1; i >= 0; i-- {
 			o.use(true, e.Segments[i])
@@ -170,7 +170,7 @@ func rootOf(e Expr) *Var {
 		case *Ident:
 			return x.Var
 		case *Operation:
-			if !x.Op.projects() {
+			if !x.Op.Projects() {
 				return nil
 			}
 			e = x.Operands[0]

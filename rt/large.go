@@ -1,0 +1,44 @@
+package rt
+
+// What follows serves only programs far larger than people write, on which the
+// Go compiler would otherwise take minutes.
+
+// Apart calls part. Going through it keeps Go from inlining the pieces of a
+// huge function back into one.
+//
+//go:noinline
+func Apart[T any](part func() T) T { return part() }
+
+// A Box holds a value whose type has very many parts, and hides that type. Go
+// compiles generic code anew for each level of a nested type, but only once for a Box.
+type Box struct{ held boxed }
+
+type boxed interface {
+	Printer
+	share()
+	equal(boxed) bool
+}
+
+type holder[T any] struct{ value T }
+
+func (h holder[T]) PrintTo(o *Output)      { Write(o, h.value) }
+func (h holder[T]) share()                 { share(h.value) }
+func (h holder[T]) equal(other boxed) bool { return equal(h.value, other.(holder[T]).value) }
+
+// BoxOf puts a value in a box.
+func BoxOf[T any](value T) Box { return Box{holder[T]{value}} }
+
+// Unbox returns the value in a box.
+func Unbox[T any](b Box) T { return b.held.(holder[T]).value }
+
+// Share marks the value as having another holder, and returns b.
+func (b Box) Share() Box {
+	b.held.share()
+	return b
+}
+
+// Equal compares by structure.
+func (b Box) Equal(c Box) bool { return b.held.equal(c.held) }
+
+// PrintTo writes the value.
+func (b Box) PrintTo(o *Output) { b.held.PrintTo(o) }
