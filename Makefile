@@ -11,7 +11,7 @@ export GOARCH := $(shell GOFLAGS= $(GO) env GOHOSTARCH)
 RELEASE = -trimpath -ldflags '-s -w -X main.version=$(VERSION)'
 EXE = $(if $(filter windows,$(GOOS)),.exe)
 
-.PHONY: build test lint bench install dist
+.PHONY: build test lint cross bench install dist
 
 build:
 	CGO_ENABLED=0 $(GO) build $(RELEASE) -o bin/lpgo$(EXE) ./cmd/lpgo
@@ -23,6 +23,17 @@ lint:
 	@unformatted=$$(gofmt -l .); test -z "$$unformatted" || { echo "gofmt would change: $$unformatted"; exit 1; }
 	$(GO) vet ./...
 	$(GO) tool staticcheck ./...
+
+# lpgo and an emitted module must compile and vet for Windows, and for arm64.
+cross:
+	@set -e; module=$$(mktemp -d); trap 'rm -rf "$$module"' EXIT; \
+	$(GO) run ./cmd/lpgo emit -o "$$module" examples/pascal.vectors; \
+	for platform in windows/amd64 darwin/arm64; do \
+		echo "$$platform"; export GOOS=$${platform%/*} GOARCH=$${platform#*/} CGO_ENABLED=0; \
+		$(GO) build -o "$$module/lpgo.bin" ./cmd/lpgo; \
+		$(GO) vet ./cmd/lpgo ./codegen/... ./frontend/... ./rt ./e2e/tester/...; \
+		(cd "$$module"; $(GO) build -o program.bin .; $(GO) vet ./...); \
+	done
 
 bench: build
 	$(GO) run ./e2e/bench -lpgo bin/lpgo$(EXE) $(BENCH)

@@ -18,9 +18,9 @@ type List[T any] struct {
 type chunk[T any] struct {
 	below  *chunk[T]
 	spare  *chunk[T] // an emptied successor, kept for a list that hovers at this boundary
-	items  []T    // the slots that some list has taken
-	belowN uint16 // how many items of below this chunk stands on
-	frozen uint16 // the items before this index may be seen by several lists
+	items  []T       // the slots that some list has taken
+	belowN uint16    // how many items of below this chunk stands on
+	frozen uint16    // the items before this index may be seen by several lists
 	// outgrown is set once a chunk twice as large has been started on this
 	// one. Filling a chunk pays for one such successor, and no more.
 	outgrown bool

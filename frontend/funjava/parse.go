@@ -66,7 +66,8 @@ func (p parser) typeName() TypeName {
 	if !p.At("int", "boolean", scan.Ident) {
 		panic(p.Unexpected())
 	}
-	return TypeName{p.Token.Span, Type(p.Advance().Text)}
+	token := p.Advance()
+	return TypeName{token.Span, Type(token.Text)}
 }
 
 func (p parser) typedVar() *Var {
