@@ -4,6 +4,7 @@ PLATFORMS = linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64 wind
 
 # These targets work on this module and for this machine, whatever the caller's Go settings.
 export GOWORK = off
+export GO111MODULE = on
 export GOFLAGS = -buildvcs=false
 export GOOS := $(shell GOFLAGS= $(GO) env GOHOSTOS)
 export GOARCH := $(shell GOFLAGS= $(GO) env GOHOSTARCH)

@@ -1,5 +1,7 @@
 package rt
 
+import "iter"
+
 // What follows serves only programs far larger than people write, on which the
 // Go compiler would otherwise take minutes.
 
@@ -27,6 +29,11 @@ func (h holder[T]) equal(other boxed) bool { return equal(h.value, other.(holder
 
 // BoxOf puts a value in a box.
 func BoxOf[T any](value T) Box { return Box{holder[T]{value}} }
+
+// Boxes yields each of the values in a box.
+func Boxes[T any](values iter.Seq[T]) iter.Seq[Box] {
+	return func(yield func(Box) bool) { values(func(value T) bool { return yield(BoxOf(value)) }) }
+}
 
 // Unbox returns the value in a box.
 func Unbox[T any](b Box) T { return b.held.(holder[T]).value }

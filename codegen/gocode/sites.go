@@ -57,7 +57,8 @@ func (f *File) Finish(language string, body []jen.Code, layout Layout) (mainGo, 
 		return nil, nil, err
 	}
 	mainGo, places := f.unmark(marked.Bytes())
-	if layout == ForReading {
+	// gofmt aligns trailing comments by the layout that it is given, so it settles only on a second pass.
+	for pass := 0; pass < 2 && layout == ForReading; pass++ {
 		if mainGo, err = format.Source(mainGo); err != nil {
 			return nil, nil, fmt.Errorf("the generated Go is not valid: %w", err)
 		}

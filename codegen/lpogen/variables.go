@@ -60,7 +60,11 @@ func (g *generator) forLoop(s *lpo.For) jen.Code {
 			header.Range().Add(over.Method("Len").Code)
 			return
 		}
-		header.Add(v.name).Op(map[bool]string{true: "=", false: ":="}[hoisted]).Range().Add(over.Method("All").Code)
+		all := over.Method("All")
+		if s.Over.Facts().Type.Kind == lpo.DictKind && isBoxed(v.Type) {
+			all = gocode.Call(gocode.RT("Boxes"), all)
+		}
+		header.Add(v.name).Op(map[bool]string{true: "=", false: ":="}[hoisted]).Range().Add(all.Code)
 		v.discard(discard, hoisted)
 	}
 	return jen.For(header).Block(append([]jen.Code{discard}, g.block(s.Body)...)...)

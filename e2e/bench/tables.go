@@ -34,7 +34,9 @@ func (b *bench) path(name string) string { return filepath.Join(b.data, name) }
 
 func (b *bench) answer(name string) string { return read(b.path(name + ".out")) }
 
-func (b *bench) baseline(name string) entrant { return fixed(b.answer(name), b.built("baseline"), name) }
+func (b *bench) baseline(name string) entrant {
+	return fixed(b.answer(name), b.built("baseline"), name)
+}
 
 func (b *bench) compiled() {
 	fmt.Printf("%-14s %8s %8s  %-21s %8s %8s  %s\n", "compiled", "Go s", "lpgo s", "ratio (target)", "Go MiB", "lpgo MiB", "ratio (target)")

@@ -14,6 +14,7 @@ import (
 	"time"
 
 	"lpgo/codegen/process"
+	"lpgo/e2e/tester/generate"
 	"lpgo/frontend"
 	"lpgo/frontend/source"
 )
@@ -67,13 +68,8 @@ func (e BrokenCommand) Error() string { return string(e) }
 
 // probe makes sure that the command runs the simplest program of a language.
 func (c Command) probe(ctx context.Context, language *frontend.Language, unchecked bool, timeout time.Duration) error {
-	text, want := "print 1\n", Result{Engine: "lpgo", Output: "1\n"}
-	switch language {
-	case frontend.Repeat:
-		text, want.Output = "int x; x := 1\n", "x = 1\n"
-	case frontend.FunJava:
-		text = "class P {\n  public static void main(String[] args) {\n    System.out.println(1);\n  }\n}\n"
-	}
+	text := generate.Showing(language, "1")
+	want := Engines{Timeout: time.Minute}.Interpret(ctx, &source.File{Text: text}, language, frontend.Checked)
 	got, err := c.runText(ctx, text, language, unchecked, timeout)
 	if err == nil && got.against(want) != Agreement {
 		return BrokenCommand(fmt.Sprintf("the command fails on the simplest program, so nothing was tested:\n%s%s%s"+

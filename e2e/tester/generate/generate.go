@@ -23,7 +23,7 @@ import (
 func Program(language *frontend.Language, seed uint64) string {
 	d := &dice{rand.New(rand.NewPCG(seed, 0x6c70676f)), language}
 	for {
-		plant := pick(d, source.Syntax, source.Static, source.Static, source.Dynamic)
+		plant := pick(d, source.Syntax, source.Syntax, source.Static, source.Static, source.Dynamic)
 		if !d.chance(20) {
 			plant = ""
 		}
@@ -50,6 +50,17 @@ func Program(language *frontend.Language, seed uint64) string {
 			return text
 		}
 	}
+}
+
+// Showing returns the smallest program that shows the value of an integer expression.
+func Showing(language *frontend.Language, expression string) string {
+	switch language {
+	case frontend.Repeat:
+		return "int x; x := " + expression + "\n"
+	case frontend.FunJava:
+		return "class P {\n  public static void main(String[] args) {\n    System.out.println(" + expression + ");\n  }\n}\n"
+	}
+	return "print " + expression + "\n"
 }
 
 func (d *dice) write(size int, plant source.Kind) string {

@@ -57,7 +57,7 @@ func (d *dice) damage(text string) string {
 	for {
 		words := d.tokens(text)
 		at := d.IntN(len(words))
-		switch d.IntN(5) {
+		switch d.IntN(6) {
 		case 0:
 			words = slices.Delete(words, at, at+1)
 		case 1:
@@ -66,8 +66,11 @@ func (d *dice) damage(text string) string {
 			words = slices.Insert(words, at+1, pick(d, strangers...))
 		case 3:
 			words[at] = pick(d, strangers...)
-		default:
-			words = append(words, pick(d, ";", ";", ")", "}", "1"))
+		default: // the commonest slip: a separator after the last statement
+			if at = slices.Index(words, "}"); at < 0 || d.chance(60) {
+				at = len(words)
+			}
+			words = slices.Insert(words, at, ";")
 		}
 		if damaged := strings.Join(words, " ") + "\n"; Outcome(damaged, d.language, frontend.Checked) == source.Syntax {
 			return damaged

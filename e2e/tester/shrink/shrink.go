@@ -27,7 +27,7 @@ type Search struct {
 
 // Each of the passes returns texts to try. Those that cut most come first.
 var passes = []func(*program) []string{
-	tidying, dropItems, liftStatements, dropItems, simplifyExpressions, simplifyTogether,
+	tidying, dropItems, liftStatements, dropItems, simplifyExpressions, isolateExpressions, simplifyTogether,
 	inlineVariables, dropParameters, dropTokens, simplifyWords,
 }
 

@@ -108,7 +108,7 @@ func isBalanced(tokens []scan.Token) bool {
 	return depth == 0
 }
 
-// simplifyWords changes a name or a number everywhere, to a plainer one or to another of the program's.
+// simplifyWords changes a name or a number everywhere, to a plainer one.
 func simplifyWords(p *program) (texts []string) {
 	var names, words []string
 	for _, token := range p.tokens {
@@ -122,7 +122,7 @@ func simplifyWords(p *program) (texts []string) {
 		replacements := []string{"0", "1", "2"}
 		if slices.Contains(names, word) {
 			unused := slices.DeleteFunc(strings.Fields("a b c d e f g h"), func(name string) bool { return slices.Contains(names, name) })
-			replacements = slices.Concat(unused[:min(1, len(unused))], names)
+			replacements = unused[:min(1, len(unused))]
 		}
 		for _, replacement := range replacements {
 			var edits []edit

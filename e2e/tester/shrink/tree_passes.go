@@ -1,10 +1,13 @@
 package shrink
 
 import (
+	"slices"
 	"strings"
 
+	"lpgo/e2e/tester/generate"
 	"lpgo/frontend"
 	"lpgo/frontend/scan"
+	"lpgo/frontend/source"
 	"lpgo/frontend/term"
 )
 
@@ -26,6 +29,38 @@ func dropItems(p *program) (texts []string) {
 	}
 	return texts
 }
+
+// isolateExpressions makes a program of one expression, as it is or with a
+// number of the program in place of its variables. That frees it from the
+// procedures and interfaces that were needed only to reach it.
+func isolateExpressions(p *program) (texts []string) {
+	numbers := []string{""}
+	for _, token := range p.tokens {
+		if token.Kind == scan.Num && !slices.Contains(numbers, token.Text) && len(numbers) <= 6 {
+			numbers = append(numbers, token.Text)
+		}
+	}
+	expressions := within(p.root, term.Expression)
+	if len(expressions) > fewExpressions {
+		return nil
+	}
+	for _, e := range expressions {
+		for _, number := range numbers {
+			var words []string
+			before, after := p.around(e.Span)
+			for _, token := range p.tokens[before+1 : after] {
+				if words = append(words, token.Text); token.Kind == scan.Ident && number != "" {
+					words[len(words)-1] = number
+				}
+			}
+			texts = append(texts, generate.Showing(p.language, strings.Join(words, " ")))
+		}
+	}
+	return texts
+}
+
+// fewExpressions is the size from which the passes that make many edits start.
+const fewExpressions = 40
 
 // liftStatements replaces a statement by what is inside it.
 func liftStatements(p *program) (texts []string) {
@@ -76,8 +111,7 @@ func simplifyExpressions(p *program) (texts []string) {
 // simplifyTogether changes two expressions alike, for when their types must stay the same.
 func simplifyTogether(p *program) (texts []string) {
 	expressions := within(p.root, term.Expression)
-	const fewEnough = 40
-	if len(expressions) > fewEnough {
+	if len(expressions) > fewExpressions {
 		return nil
 	}
 	for _, a := range expressions {
@@ -98,20 +132,28 @@ func simplifyTogether(p *program) (texts []string) {
 	return texts
 }
 
-// inlineVariables drops a declaration, and puts its value wherever its name is read.
+// inlineVariables drops a declaration or a loop, and puts a value wherever its variable is read.
 func inlineVariables(p *program) (texts []string) {
 	for _, statement := range within(p.root, term.Statement) {
-		if statement.Head != "Declare" {
-			continue
+		substitute := func(value string, from, to int32, edits ...edit) {
+			for i, token := range p.tokens {
+				if `"`+token.Text+`"` == statement.Args[0].Head && from <= token.Start && token.End <= to && !p.is(i+1, "=") {
+					edits = append(edits, edit{token.Span, " " + value + " "})
+				}
+			}
+			texts = append(texts, p.apply(outermost(edits)...))
 		}
-		name, value := strings.Trim(statement.Args[0].Head, `"`), p.operand(statement.Args[1])
-		edits := []edit{p.removal(statement.Span, ";")}
-		for i, token := range p.tokens {
-			if token.Text == name && token.Start >= edits[0].at.End && !p.is(i+1, "=") {
-				edits = append(edits, edit{token.Span, value})
+		switch at := statement.Span; statement.Head {
+		case "Declare":
+			substitute(p.operand(statement.Args[1]), at.End, int32(len(p.text)), p.removal(at, ";"))
+		case "For":
+			inside := statement.Args[2].Args
+			body := inside[0].Span.To(inside[len(inside)-1].Span)
+			header, footer := source.Span{Start: at.Start, End: body.Start}, source.Span{Start: body.End, End: at.End}
+			for _, literal := range simplest[p.language] {
+				substitute(literal, body.Start, body.End, edit{header, ""}, edit{footer, ""})
 			}
 		}
-		texts = append(texts, p.apply(edits...))
 	}
 	return texts
 }

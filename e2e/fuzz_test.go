@@ -1,0 +1,72 @@
+package e2e
+
+import (
+	"strings"
+	"testing"
+
+	"lpgo/frontend"
+	"lpgo/frontend/scan"
+)
+
+func TestEnginesAgreeOnGeneratedPrograms(t *testing.T) {
+	t.Parallel()
+	for _, language := range frontend.Languages {
+		standin := "standin -lang " + language.Name
+		for name, args := range map[string][]string{
+			"own engines":      {"-n", "300", "-compile", "60"},
+			"a copying model":  {"-n", "150", "-against", standin + " -i {}"},
+			"the model's -ntc": {"-n", "60", "-against", standin, "-ntc"},
+		} {
+			t.Run(language.Name+"/"+name, func(t *testing.T) {
+				t.Parallel()
+				got := lpgo(t, append([]string{"fuzz", "-lang", language.Name, "-seed", "1", "-timeout", "60s"}, args...)...)
+				if got.status != 0 || got.stdout != "" || !strings.HasPrefix(got.stderr, "no difference") {
+					t.Errorf("%s%s", got.stdout, got.stderr)
+				}
+			})
+		}
+	}
+}
+
+func TestFuzzFindsAndShrinksPlantedFaults(t *testing.T) {
+	t.Parallel()
+	// The smallest FUNJAVA program has 26 tokens. A fault of scope needs interfaces and lambdas besides.
+	for _, c := range []struct {
+		language   *frontend.Language
+		fault      string
+		difference string
+		mostTokens int
+	}{
+		{frontend.Dicts, "minus-fst", "fails, but must succeed", 8},
+		{frontend.Dicts, "fst-fst", "fails, but must succeed", 10},
+		{frontend.Dicts, "keyword-prefix", "fails, but must succeed", 4},
+		{frontend.Dicts, "pair-dict-type", "fails, but must succeed", 20},
+		{frontend.Dicts, "update-in-place", "", 24},
+		{frontend.Dicts, "keys-as-text", "prints something else", 12},
+		{frontend.Dicts, "final-semicolon", "succeeds, but must fail", 5},
+		{frontend.Vectors, "keyword-prefix", "fails, but must succeed", 4},
+		{frontend.Vectors, "scale-skips-first", "prints something else", 12},
+		{frontend.Lists, "floor-division", "prints something else", 6},
+		{frontend.Lists, "concat-hangs", "did not end in time", 10},
+		{frontend.Repeat, "natural-subtraction", "prints something else", 14},
+		{frontend.Repeat, "static-scope", "", 32},
+		{frontend.Repeat, "break-stays-in-call", "", 26},
+		{frontend.FunJava, "wide-integers", "prints something else", 28},
+		{frontend.FunJava, "dynamic-scope", "", 100},
+	} {
+		t.Run(c.language.Name+"/"+c.fault, func(t *testing.T) {
+			t.Parallel()
+			timeout := "60s"
+			if c.fault == "concat-hangs" {
+				timeout = "1s"
+			}
+			got := lpgo(t, "fuzz", "-lang", c.language.Name, "-seed", "1", "-timeout", timeout, "-j", "4",
+				"-against", "standin -lang "+c.language.Name+" -fault "+c.fault)
+			tokens := len(scan.Tokens(c.language.Tokens, got.stdout))
+			if got.status != 1 || tokens == 0 || tokens > c.mostTokens || !strings.Contains(got.stderr, c.difference+" (seed ") {
+				t.Errorf("status %d, %d tokens:\n%s%s", got.status, tokens, got.stdout, got.stderr)
+			}
+			t.Logf("%d tokens:\n%s", tokens, got.stdout)
+		})
+	}
+}

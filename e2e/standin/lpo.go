@@ -1,0 +1,248 @@
+package main
+
+import (
+	"fmt"
+	"maps"
+	"reflect"
+	"slices"
+	"strings"
+	"time"
+
+	"lpgo/frontend/lpo"
+)
+
+// A value is an int32, a bool, or one of these.
+type (
+	value  = any
+	pair   [2]value
+	list   []value
+	vector []int32
+	dict   map[int32]value
+)
+
+type lpoRun struct {
+	dialect   *lpo.Dialect
+	unchecked bool
+	scopes    []map[string]value
+	soFar     value
+}
+
+func (r *lpoRun) scopeOf(name string) map[string]value {
+	for _, scope := range slices.Backward(r.scopes) {
+		if scope[name] != nil {
+			return scope
+		}
+	}
+	panic("undeclared " + name)
+}
+
+func (r *lpoRun) within(scope map[string]value, run func()) {
+	r.scopes = append(r.scopes, scope)
+	run()
+	r.scopes = r.scopes[:len(r.scopes)-1]
+}
+
+func (r *lpoRun) block(b *lpo.Block) {
+	r.within(map[string]value{}, func() {
+		for _, stmt := range b.Stmts {
+			r.statement(stmt)
+		}
+	})
+}
+
+func (r *lpoRun) statement(stmt lpo.Stmt) {
+	switch s := stmt.(type) {
+	case *lpo.Declare:
+		v, scope := r.evaluate(s.Value), r.scopes[len(r.scopes)-1]
+		if scope[s.Name.Name] != nil && !r.dialect.MayRedeclare {
+			panic("redeclared")
+		}
+		scope[s.Name.Name] = v
+	case *lpo.Assign:
+		v := r.evaluate(s.Value)
+		r.scopeOf(s.Name.Name)[s.Name.Name] = v
+	case *lpo.Print:
+		fmt.Fprintln(out, show(r.evaluate(s.Value)))
+	case *lpo.If:
+		if r.evaluate(s.Cond).(bool) {
+			r.block(s.Then)
+		} else if s.Else != nil {
+			r.block(s.Else)
+		}
+	case *lpo.While:
+		for r.evaluate(s.Cond).(bool) {
+			r.block(s.Body)
+		}
+	case *lpo.For:
+		for _, element := range elements(r.evaluate(s.Over)) {
+			r.within(map[string]value{s.Name.Name: element}, func() { r.block(s.Body) })
+		}
+	}
+}
+
+func elements(collection value) (all list) {
+	switch c := collection.(type) {
+	case vector:
+		for _, n := range c {
+			all = append(all, n)
+		}
+	case dict:
+		keys := slices.Sorted(maps.Keys(c))
+		if has("keys-as-text") {
+			slices.SortFunc(keys, func(a, b int32) int { return strings.Compare(show(a), show(b)) })
+		}
+		for _, key := range keys {
+			all = append(all, pair{key, c[key]})
+		}
+	default:
+		return c.(list)
+	}
+	return all
+}
+
+func show(v value) string {
+	var parts []string
+	switch v := v.(type) {
+	case pair:
+		return "(" + show(v[0]) + "," + show(v[1]) + ")"
+	case dict:
+		for _, entry := range elements(v) {
+			parts = append(parts, show(entry.(pair)[0])+":"+show(entry.(pair)[1]))
+		}
+		return "[" + strings.Join(parts, ",") + "]"
+	case list:
+		for _, element := range v {
+			parts = append(parts, show(element))
+		}
+		return "[" + strings.Join(parts, ", ") + "]"
+	case vector:
+		return strings.ReplaceAll(fmt.Sprint([]int32(v)), " ", ";")
+	}
+	return fmt.Sprint(v)
+}
+
+func (r *lpoRun) evaluate(expr lpo.Expr) value {
+	switch e := expr.(type) {
+	case *lpo.IntLit:
+		return e.Value
+	case *lpo.BoolLit:
+		return e.Value
+	case *lpo.Ident:
+		return r.scopeOf(e.Name)[e.Name]
+	case *lpo.Chain:
+		for _, segment := range e.Segments {
+			r.soFar = r.evaluate(segment)
+		}
+	case *lpo.Operation:
+		var operands []value
+		for _, operand := range e.Operands {
+			operands = append(operands, r.evaluate(operand))
+			if (e.Op == lpo.And || e.Op == lpo.Or) && operands[0].(bool) == (e.Op == lpo.Or) {
+				return operands[0]
+			}
+		}
+		if t := e.Operands[0].Facts().Type; has("pair-dict-type") && !r.unchecked && e.Op == lpo.Equal && t.Kind == lpo.PairKind && !t.Flat {
+			panic("the types differ")
+		}
+		return apply(e.Op, operands)
+	}
+	return r.soFar
+}
+
+func apply(op lpo.Op, x []value) value {
+	first, last := x[0], x[len(x)-1]
+	switch op {
+	case lpo.And, lpo.Or:
+		return last.(bool)
+	case lpo.Not:
+		return !first.(bool)
+	case lpo.Equal:
+		return reflect.DeepEqual(first, last)
+	case lpo.Less:
+		return first.(int32) < last.(int32)
+	case lpo.Neg:
+		return -first.(int32)
+	case lpo.Sub:
+		return first.(int32) - last.(int32)
+	case lpo.Div:
+		a, b := first.(int32), last.(int32)
+		if has("floor-division") && a%b != 0 && a < 0 != (b < 0) {
+			return a/b - 1
+		}
+		return a / b
+	case lpo.Add, lpo.Mul:
+		return arithmetic(op, first, last)
+	case lpo.MakePair:
+		return pair{first, last}
+	case lpo.Fst:
+		return first.(pair)[0]
+	case lpo.Snd:
+		return first.(pair)[1]
+	case lpo.MakeList:
+		return list(x)
+	case lpo.Push:
+		return append(slices.Clone(last.(list)), first)
+	case lpo.Concat:
+		for has("concat-hangs") {
+			time.Sleep(time.Second)
+		}
+		return append(slices.Clone(first.(list)), last.(list)...)
+	case lpo.Top:
+		return first.(list)[len(first.(list))-1]
+	case lpo.Pop:
+		return first.(list)[:len(first.(list))-1]
+	case lpo.Length:
+		return int32(len(first.(list)))
+	case lpo.MakeUnit:
+		unit := make(vector, last.(int32))
+		unit[first.(int32)] = 1
+		return unit
+	case lpo.MakeDict:
+		return dict{first.(int32): last}
+	}
+
+	d, key := first.(dict), x[1].(int32)
+	if op != lpo.Update && d[key] == nil {
+		panic("missing key")
+	}
+	if op == lpo.Get {
+		return d[key]
+	}
+	if !has("update-in-place") {
+		d = maps.Clone(d)
+	}
+	if d[key] = last; op == lpo.Delete {
+		delete(d, key)
+	}
+	return d
+}
+
+func arithmetic(op lpo.Op, a, b value) value {
+	v, aIsVector := a.(vector)
+	w, bIsVector := b.(vector)
+	switch {
+	case op == lpo.Add && !aIsVector:
+		return a.(int32) + b.(int32)
+	case !aIsVector && !bIsVector:
+		return a.(int32) * b.(int32)
+	case !aIsVector:
+		return arithmetic(op, b, a)
+	case op == lpo.Add && !bIsVector || bIsVector && len(v) != len(w):
+		panic("the operands do not match")
+	}
+	result, product := slices.Clone(v), int32(0)
+	for i := range v {
+		switch {
+		case op == lpo.Add:
+			result[i] += w[i]
+		case bIsVector:
+			product += v[i] * w[i]
+		case !has("scale-skips-first") || i > 0:
+			result[i] *= b.(int32)
+		}
+	}
+	if op == lpo.Mul && bIsVector {
+		return product
+	}
+	return result
+}

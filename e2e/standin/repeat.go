@@ -1,0 +1,141 @@
+package main
+
+import (
+	"fmt"
+	"maps"
+	"strings"
+
+	"lpgo/frontend/repeat"
+	"lpgo/rt"
+)
+
+// A name stands for a *cell, a []cell or a *repeat.Proc.
+type (
+	cell        struct{ value *int64 }
+	environment map[string]any
+)
+
+func (c cell) String() string {
+	if c.value == nil {
+		return "?"
+	}
+	return fmt.Sprint(*c.value)
+}
+
+type repeatRun struct {
+	globals environment
+	depth   int
+	soFar   any
+}
+
+func runRepeat(program *repeat.Program) {
+	r := &repeatRun{globals: environment{}.with(program.Globals)}
+	for _, proc := range program.Procs {
+		r.globals[proc.Decl.Name] = proc
+	}
+	r.command(r.globals, program.Body)
+	for _, d := range program.Printed {
+		fmt.Fprintln(out, d.Name, "=", strings.ReplaceAll(fmt.Sprint(r.globals[d.Name]), " ", ", "))
+	}
+}
+
+func (env environment) with(decls []*repeat.Decl) environment {
+	env = maps.Clone(env)
+	for _, d := range decls {
+		if env[d.Name] = new(cell); d.Form == repeat.ArrayDecl {
+			env[d.Name] = make([]cell, d.Size)
+		}
+	}
+	return env
+}
+
+// command reports whether a break came out.
+func (r *repeatRun) command(env environment, cmd repeat.Cmd) bool {
+	switch c := cmd.(type) {
+	case *repeat.Break:
+		return true
+	case *repeat.Assign:
+		r.denoted(env, c.Target).(*cell).value = new(r.evaluate(env, c.Value).(int64))
+	case *repeat.Seq:
+		for _, each := range c.Cmds {
+			if r.command(env, each) {
+				return true
+			}
+		}
+	case *repeat.If:
+		for _, arm := range c.Arms {
+			if r.evaluate(env, arm.Cond).(bool) {
+				return r.command(env, arm.Then)
+			}
+		}
+		return r.command(env, c.Else)
+	case *repeat.Repeat:
+		for !r.command(env, c.Body) {
+		}
+	case *repeat.Block:
+		return r.command(env.with(c.Decls), c.Body)
+	case *repeat.Call:
+		return r.call(env, c) && !has("break-stays-in-call")
+	}
+	return false
+}
+
+func (r *repeatRun) call(env environment, c *repeat.Call) bool {
+	proc, inside := env[c.Name.Text].(*repeat.Proc), maps.Clone(env)
+	if has("static-scope") {
+		inside = maps.Clone(r.globals)
+	}
+	if proc.Param.Form == repeat.ValParam {
+		inside[proc.Param.Name] = &cell{new(r.evaluate(env, c.Arg).(int64))}
+	} else {
+		inside[proc.Param.Name] = r.denoted(env, c.Arg)
+	}
+	if r.depth++; r.depth > rt.MaxDepth {
+		panic("stack overflow")
+	}
+	defer func() { r.depth-- }()
+	return r.command(inside, proc.Body)
+}
+
+func (r *repeatRun) denoted(env environment, e repeat.Expr) any {
+	if element, ok := e.(*repeat.Element); ok {
+		return &env[element.Array.Text].([]cell)[r.evaluate(env, element.Index).(int64)]
+	}
+	if denoted := env[e.(*repeat.Name).Text]; denoted != nil {
+		return denoted
+	}
+	panic("undeclared")
+}
+
+func (r *repeatRun) evaluate(env environment, expr repeat.Expr) any {
+	switch e := expr.(type) {
+	case *repeat.IntLit:
+		return e.Value
+	case *repeat.BoolLit:
+		return e.Value
+	case *repeat.Name, *repeat.Element:
+		return *r.denoted(env, e).(*cell).value
+	case *repeat.Chain:
+		for _, segment := range e.Segments {
+			r.soFar = r.evaluate(env, segment)
+		}
+	case *repeat.Operation:
+		left := r.evaluate(env, e.Operands[0])
+		switch e.Op {
+		case repeat.Not:
+			return !left.(bool)
+		case repeat.Neg:
+			return -left.(int64)
+		case repeat.And:
+			return left.(bool) && r.evaluate(env, e.Operands[1]).(bool)
+		case repeat.Or:
+			return left.(bool) || r.evaluate(env, e.Operands[1]).(bool)
+		}
+		a, b := left.(int64), r.evaluate(env, e.Operands[1]).(int64)
+		if has("natural-subtraction") && e.Op == repeat.Sub {
+			return max(a-b, 0)
+		}
+		return map[*repeat.Op]any{repeat.Add: a + b, repeat.Sub: a - b, repeat.Mul: a * b, repeat.Equal: a == b, repeat.AtMost: a <= b}[e.Op]
+	}
+	return r.soFar
+}
