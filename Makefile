@@ -24,6 +24,7 @@ lint:
 	@unformatted=$$(gofmt -l .); test -z "$$unformatted" || { echo "gofmt would change: $$unformatted"; exit 1; }
 	$(GO) vet ./...
 	$(GO) tool staticcheck ./...
+	@set -e; for program in e2e/bench/testdata/*/main.go; do $(GO) vet $$program; $(GO) tool staticcheck $$program; done
 
 # lpgo and an emitted module must compile and vet for Windows, and for arm64.
 cross:

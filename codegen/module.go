@@ -48,7 +48,7 @@ func Generate(program *frontend.Program, layout gocode.Layout) (Module, error) {
 	case *funjava.Program:
 		file, body = javagen.Translate(program.File, tree)
 	}
-	mainGo, sourceGo, err := file.Finish(program.Language.Name, body, layout)
+	mainGo, sourceGo, err := file.Finish(program, body, layout)
 	if err != nil {
 		return nil, err
 	}

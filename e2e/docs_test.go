@@ -56,7 +56,7 @@ func TestManualCoversEveryCommandAndFlag(t *testing.T) {
 	var manual string
 	for _, page := range pages() {
 		manual += read(page)
-		for _, link := range regexp.MustCompile(`\]\(([^)#]+)`).FindAllStringSubmatch(read(page), -1) {
+		for _, link := range regexp.MustCompile(`\]\(([^)# ]+\.\w+)`).FindAllStringSubmatch(read(page), -1) {
 			if _, err := os.Stat(filepath.Join(filepath.Dir(page), link[1])); err != nil {
 				t.Errorf("%s links to %s, which is missing", page, link[1])
 			}

@@ -115,7 +115,25 @@ func (p *Program) prepare(typing Typing) *Error {
 
 // Fault returns the error for a fault of the running program.
 func (p *Program) Fault(fault rt.Fault, at source.Span) *Error {
-	return &Error{&source.Diagnostic{Kind: source.Dynamic, Message: fault.Message(), Span: at, Help: rt.Explain(fault)}, p}
+	d := &source.Diagnostic{Kind: source.Dynamic, Message: fault.Message(), Span: at, Help: rt.Explain(fault)}
+	if tree, ok := p.Tree.(*repeat.Program); ok {
+		tree.Advise(d, fault)
+	}
+	return &Error{d, p}
+}
+
+// Hints returns the help for each name that a run may find undeclared, for a
+// compiled program to carry. It stops at a hundred, as each takes a search.
+func (p *Program) Hints() map[string]string {
+	hints := map[string]string{}
+	if tree, ok := p.Tree.(*repeat.Program); ok {
+		for _, web := range tree.Webs {
+			if web.Kinds&repeat.Nothing != 0 && hints[web.Name] == "" && len(hints) < 100 {
+				hints[web.Name] = p.Fault(rt.Undeclared(web.Name), source.Span{}).Advice(p.File)
+			}
+		}
+	}
+	return hints
 }
 
 // Warnings returns what must fail if the run of a loaded program reaches it.

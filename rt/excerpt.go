@@ -12,7 +12,10 @@ type Source struct {
 	Name     string
 	Language string
 	Text     string // UTF-8, with "\n" line ends
-	Sites    []Site // of a compiled program
+
+	// Of a compiled program.
+	Sites []Site
+	Hints map[string]string // help for the names that may be undeclared
 }
 
 // A Site ties a line of main.go to the bytes of the source that can fail there.

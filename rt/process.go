@@ -124,7 +124,11 @@ func (s *Source) report(fault Fault, site Site) string {
 	if site.End > 0 {
 		report += s.Excerpt(int(site.Start), int(site.End))
 	}
-	if help := Explain(fault); help != "" {
+	help := Explain(fault)
+	if name, ok := fault.(Undeclared); ok {
+		help = s.Hints[string(name)]
+	}
+	if help != "" {
 		report += "help: " + help + "\n"
 	}
 	return report

@@ -42,9 +42,9 @@ func defineTrace(flags *flag.FlagSet) action {
 		if err != nil {
 			return err
 		}
-		program, invalid := frontend.Parse(opened.file, opened.language)
+		program, invalid := frontend.Load(opened.file, opened.language, frontend.Unchecked)
 		if program.Guessed && invalid != nil {
-			program, invalid = frontend.Parse(opened.file, frontend.Repeat)
+			program, invalid = frontend.Load(opened.file, frontend.Repeat, frontend.Unchecked)
 		}
 		if program.Language != frontend.Repeat {
 			return usagef("`lpgo trace` shows Repeat programs, but %s is in %s", opened.file.Name, program.Language.Name)

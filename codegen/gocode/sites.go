@@ -11,6 +11,7 @@ import (
 
 	"github.com/dave/jennifer/jen"
 
+	"lpgo/frontend"
 	"lpgo/frontend/source"
 	"lpgo/rt"
 )
@@ -49,8 +50,8 @@ const (
 )
 
 // Finish returns main.go, and source.go, which holds what an error quotes.
-func (f *File) Finish(language string, body []jen.Code, layout Layout) (mainGo, sourceGo []byte, err error) {
-	main, sourceName := f.assemble(language, body)
+func (f *File) Finish(program *frontend.Program, body []jen.Code, layout Layout) (mainGo, sourceGo []byte, err error) {
+	main, sourceName := f.assemble(program.Language.Name, body)
 	main.NoFormat = true
 	var marked bytes.Buffer
 	if err := main.Render(&marked); err != nil {
@@ -64,7 +65,7 @@ func (f *File) Finish(language string, body []jen.Code, layout Layout) (mainGo, 
 		}
 	}
 	mainGo, sites := locate(mainGo, places, layout)
-	sourceGo, err = f.sourceFile(sourceName, language, sites)
+	sourceGo, err = sourceFile(sourceName, program, sites)
 	return mainGo, sourceGo, err
 }
 
@@ -125,23 +126,4 @@ func locate(code []byte, places map[int]source.Span, layout Layout) (laidOut []b
 		}
 	})
 	return append(laidOut, code[copied:]...), sites
-}
-
-func (f *File) sourceFile(name, language string, sites []rt.Site) ([]byte, error) {
-	field := func(name string, value any) jen.Code { return jen.Id(name).Op(":").Lit(value) }
-	lines := jen.Options{Open: "{", Close: "}", Separator: ",", Multi: true}
-	table := make([]jen.Code, len(sites))
-	for i, site := range sites {
-		table[i] = jen.Values(field("GoLine", int(site.GoLine)), field("Start", int(site.Start)), field("End", int(site.End)))
-	}
-
-	file := jen.NewFile("main")
-	file.ImportName(Runtime, "rt")
-	file.Comment(name + " lets a run-time error quote the program, given the line of main.go that failed.")
-	file.Var().Id(name).Op("=").Op("&").Add(RT("Source")).Custom(lines,
-		field("Name", f.source.Name), field("Language", language), field("Text", f.source.Text),
-		jen.Id("Sites").Op(":").Index().Add(RT("Site")).Custom(lines, table...))
-	var text bytes.Buffer
-	err := file.Render(&text)
-	return text.Bytes(), err
 }

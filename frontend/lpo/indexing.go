@@ -57,6 +57,30 @@ func scaledUnit(e Expr) (amount Expr, unit *Operation) {
 	return nil, nil
 }
 
+// scaleLast rewrites (k*v) * w as k * (v*w), and its mirror images. So
+// 2*v*[i;n], which groups to the left, reads one element and scales no vector.
+func scaleLast(e *Operation) {
+	if e.Op != Mul || e.Type != Int {
+		return
+	}
+	for side, operand := range e.Operands {
+		scaled := as(Mul, operand)
+		if scaled == nil || scaled.Type != Vector {
+			continue
+		}
+		factor, vector := scaled.Operands[0], scaled.Operands[1]
+		if factor.Facts().Type == Vector {
+			factor, vector = vector, factor
+		}
+		if alreadyFirst := side == 0 && factor == scaled.Operands[0]; alreadyFirst || !contains(factor, hasEffect) {
+			product := &Operation{Node: e.Node, Op: Mul, Operands: e.Operands}
+			product.Operands[side] = vector
+			e.Operands = []Expr{factor, product}
+			return
+		}
+	}
+}
+
 // beside returns the operand of e that satisfies wanted, and the other one,
 // provided that the other may be evaluated first.
 func beside(e *Operation, wanted func(Expr) bool) (other Expr, found *Operation) {

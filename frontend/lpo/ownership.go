@@ -1,7 +1,5 @@
 package lpo
 
-import "slices"
-
 // markShared is the last-use analysis. It sets Shared on each expression that
 // hands a collection to a new holder while the old one still needs it. Every
 // other hand-over is a move, after which rt may update the value in place.
@@ -152,9 +150,8 @@ func (o *ownership) compute(expr Expr) {
 		if IsPlace(e) {
 			return
 		}
-		if e.Op == Update {
-			markTaken(e)
-		}
+		markTaken(e)
+		scaleLast(e)
 		o.use(!e.Type.Flat && !e.Op.Projects(), e.Operands...)
 	case *Chain:
 		for i := len(e.Segments) - 1; i >= 0; i-- {
@@ -178,54 +175,4 @@ func rootOf(e Expr) *Var {
 			return nil
 		}
 	}
-}
-
-// markTaken recognises d[k: d[k][…]…], which changes a dictionary inside
-// another and stores it back. The inner one can then be updated in place too.
-//
-// d is inconsistent from the first inner change until the store, so no later
-// operand may read it. The operands of the first change may: their types are
-// too small to keep d. That argument needs static types.
-func markTaken(update *Operation) {
-	dict, key, value := update.Operands[0], update.Operands[1], update.Operands[2]
-	root := rootOf(dict)
-	if root == nil || update.Type.Elem.Kind != DictKind {
-		return
-	}
-	readsRoot := func(e Expr) bool {
-		name, ok := e.(*Ident)
-		return ok && name.Var == root
-	}
-	for {
-		change, ok := value.(*Operation)
-		if !ok || change.Op != Update && change.Op != Delete {
-			return
-		}
-		value = change.Operands[0]
-		if get := as(Get, value); get != nil {
-			get.Taken = same(get.Operands[0], dict) && same(get.Operands[1], key)
-			return
-		}
-		for _, operand := range change.Operands[1:] {
-			if contains(operand, readsRoot) {
-				return
-			}
-		}
-	}
-}
-
-// same reports whether two expressions are written alike.
-func same(a, b Expr) bool {
-	switch a := a.(type) {
-	case *IntLit:
-		b, ok := b.(*IntLit)
-		return ok && a.Value == b.Value
-	case *Ident:
-		b, ok := b.(*Ident)
-		return ok && a.Var == b.Var
-	case *Operation:
-		b := as(a.Op, b)
-		return b != nil && slices.EqualFunc(a.Operands, b.Operands, same)
-	}
-	return false
 }

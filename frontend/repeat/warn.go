@@ -33,13 +33,13 @@ func (w *warner) warn(at source.Span, fault rt.Fault) {
 	if len(w.found) < maxWarnings {
 		d := &source.Diagnostic{Kind: source.Warning, Span: at, Message: fault.Message()}
 		d.Notes = []string{"this fails if the run reaches it"}
-		w.program.advise(d, fault)
+		w.program.Advise(d, fault)
 		w.found = append(w.found, d)
 	}
 }
 
-// advise adds help to the report of a fault.
-func (p *Program) advise(d *source.Diagnostic, fault rt.Fault) {
+// Advise adds help to the report of a fault.
+func (p *Program) Advise(d *source.Diagnostic, fault rt.Fault) {
 	d.Help = rt.Explain(fault)
 	name, undeclared := fault.(rt.Undeclared)
 	if !undeclared {

@@ -157,7 +157,7 @@ func (w *lpoWriter) operation(t *lpo.Type, depth int) string {
 	case lpo.IntKind:
 		forms = append([]string{"I+I", "I*I", "-I", "I+I*I", "I+-I"}, map[*lpo.Dialect][]string{
 			lpo.Lists:   {"I-I", "I-I-I", "I/I", "I/2", "-I/3", "I/-1", "I*I/4", "length L"},
-			lpo.Vectors: {"V*V", "V*U", "U*V"},
+			lpo.Vectors: {"V*V", "V*U", "U*V", "I*V*U", "V*(V*I)"},
 		}[w.dialect]...)
 		if w.chance(10) {
 			return "-" + w.extraction(t, depth)
