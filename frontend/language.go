@@ -24,7 +24,7 @@ type Language struct {
 	Name      string
 	Extension string
 	Tokens    *scan.Table
-	parse     func(text string) (tree Tree, keywords int, err *source.Diagnostic)
+	parse     func(text string) (Tree, *source.Diagnostic)
 }
 
 // The languages.
@@ -32,10 +32,10 @@ var (
 	Lists   = dialect("lists", lpo.Lists)
 	Vectors = dialect("vectors", lpo.Vectors)
 	Dicts   = dialect("dicts", lpo.Dicts)
-	Repeat  = &Language{"repeat", ".repeat", repeat.Tokens, func(text string) (Tree, int, *source.Diagnostic) {
+	Repeat  = &Language{"repeat", ".repeat", repeat.Tokens, func(text string) (Tree, *source.Diagnostic) {
 		return repeat.Parse(text)
 	}}
-	FunJava = &Language{"funjava", ".java", funjava.Tokens, func(text string) (Tree, int, *source.Diagnostic) {
+	FunJava = &Language{"funjava", ".java", funjava.Tokens, func(text string) (Tree, *source.Diagnostic) {
 		return funjava.Parse(text)
 	}}
 )
@@ -44,7 +44,7 @@ var (
 var Languages = []*Language{Dicts, Vectors, Lists, Repeat, FunJava}
 
 func dialect(name string, d *lpo.Dialect) *Language {
-	return &Language{name, "." + name, d.Tokens, func(text string) (Tree, int, *source.Diagnostic) {
+	return &Language{name, "." + name, d.Tokens, func(text string) (Tree, *source.Diagnostic) {
 		return lpo.Parse(d, text)
 	}}
 }

@@ -52,35 +52,13 @@ func Parse(file *source.File, language *Language) (*Program, *Error) {
 	if language == nil {
 		return guess(file)
 	}
-	p, _, err := parse(file, language)
-	return p, err
-}
-
-func parse(file *source.File, language *Language) (p *Program, keywords int, err *Error) {
-	p = &Program{File: file, Language: language}
-	tree, keywords, d := language.parse(file.Text)
+	p := &Program{File: file, Language: language}
+	tree, d := language.parse(file.Text)
 	if d != nil {
-		return p, 0, &Error{d, p}
+		return p, &Error{d, p}
 	}
 	p.Tree = tree
-	return p, keywords, nil
-}
-
-// guess takes, of the languages in which the file parses, the one that reads
-// most tokens as keywords. If there is none, it takes the one that got farthest.
-func guess(file *source.File) (best *Program, bestErr *Error) {
-	mostKeywords := -1
-	for _, language := range Languages {
-		p, keywords, err := parse(file, language)
-		switch {
-		case err == nil && keywords > mostKeywords:
-			best, bestErr, mostKeywords = p, nil, keywords
-		case err != nil && mostKeywords < 0 && (bestErr == nil || err.Span.Start > bestErr.Span.Start):
-			best, bestErr = p, err
-		}
-	}
-	best.Guessed = true
-	return best, bestErr
+	return p, nil
 }
 
 // Load parses a file and prepares it for an engine.
@@ -122,14 +100,16 @@ func (p *Program) Fault(fault rt.Fault, at source.Span) *Error {
 	return &Error{d, p}
 }
 
-// Hints returns the help for each name that a run may find undeclared, for a
-// compiled program to carry. It stops at a hundred, as each takes a search.
+// Hints returns the help for each name that a run may find undeclared, by the
+// fault's message, for a compiled program to carry. It stops at a hundred, as
+// each takes a search.
 func (p *Program) Hints() map[string]string {
 	hints := map[string]string{}
 	if tree, ok := p.Tree.(*repeat.Program); ok {
 		for _, web := range tree.Webs {
-			if web.Kinds&repeat.Nothing != 0 && hints[web.Name] == "" && len(hints) < 100 {
-				hints[web.Name] = p.Fault(rt.Undeclared(web.Name), source.Span{}).Advice(p.File)
+			fault := rt.Undeclared(web.Name)
+			if web.Kinds&repeat.Nothing != 0 && hints[fault.Message()] == "" && len(hints) < 100 {
+				hints[fault.Message()] = p.Fault(fault, source.Span{}).Advice(p.File)
 			}
 		}
 	}
@@ -145,34 +125,4 @@ func (p *Program) Warnings() []*Error {
 		}
 	}
 	return warnings
-}
-
-// Explained adds a note on the choice of language, if it was a guess or another
-// language accepts the program, and returns e. Finding out takes more parses.
-func (e *Error) Explained() *Error {
-	if note := e.languageNote(); note != "" {
-		e.Notes = append(e.Notes, note)
-	}
-	return e
-}
-
-func (e *Error) languageNote() string {
-	p := e.Program
-	guessed := "the language was guessed to be " + p.Language.Name
-	for _, other := range Languages {
-		if other == p.Language || e.Kind == source.Dynamic || e.Kind == source.Warning {
-			continue
-		}
-		if _, err := Load(p.File, other, Checked); err == nil {
-			accepts := other.Name + " accepts this program: try -lang " + other.Name
-			if p.Guessed {
-				return guessed + ", but " + accepts
-			}
-			return accepts
-		}
-	}
-	if p.Guessed && e.Kind == source.Syntax {
-		return guessed + "; choose another with -lang"
-	}
-	return ""
 }

@@ -15,7 +15,7 @@ type Source struct {
 
 	// Of a compiled program.
 	Sites []Site
-	Hints map[string]string // help for the names that may be undeclared
+	Hints map[string]string // help for some faults, by their message
 }
 
 // A Site ties a line of main.go to the bytes of the source that can fail there.

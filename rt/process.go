@@ -1,6 +1,7 @@
 package rt
 
 import (
+	"cmp"
 	"os"
 	"os/signal"
 	"runtime"
@@ -124,11 +125,7 @@ func (s *Source) report(fault Fault, site Site) string {
 	if site.End > 0 {
 		report += s.Excerpt(int(site.Start), int(site.End))
 	}
-	help := Explain(fault)
-	if name, ok := fault.(Undeclared); ok {
-		help = s.Hints[string(name)]
-	}
-	if help != "" {
+	if help := cmp.Or(s.Hints[fault.Message()], Explain(fault)); help != "" {
 		report += "help: " + help + "\n"
 	}
 	return report

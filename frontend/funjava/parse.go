@@ -5,9 +5,8 @@ import (
 	"lpgo/frontend/source"
 )
 
-// Parse returns the tree of a program, with its names resolved, and how many
-// of its tokens are keywords.
-func Parse(text string) (program *Program, keywords int, err *source.Diagnostic) {
+// Parse returns the tree of a program, with its names resolved.
+func Parse(text string) (program *Program, err *source.Diagnostic) {
 	defer func() {
 		if err != nil {
 			err.Notes = append(err.Notes, subset)
@@ -31,7 +30,7 @@ func Parse(text string) (program *Program, keywords int, err *source.Diagnostic)
 		}
 	}
 	program.Comments = p.Comments()
-	return program, p.Keywords, nil
+	return program, nil
 }
 
 type parser struct {

@@ -7,9 +7,8 @@ import (
 	"lpgo/frontend/source"
 )
 
-// Parse returns the tree of a program, with its names resolved, and how many
-// of its tokens are keywords.
-func Parse(dialect *Dialect, text string) (program *Program, keywords int, err *source.Diagnostic) {
+// Parse returns the tree of a program, with its names resolved.
+func Parse(dialect *Dialect, text string) (program *Program, err *source.Diagnostic) {
 	defer source.Catch(&err)
 	starters := []scan.Kind{scan.Ident, "var", "print", "if", "while", dialect.loop[0]}
 	p := parser{scan.NewCursor(dialect.Tokens, text, dialect.advise, scan.Separators(starters...)), dialect}
@@ -18,7 +17,7 @@ func Parse(dialect *Dialect, text string) (program *Program, keywords int, err *
 
 	program = &Program{Dialect: dialect, Body: body, Comments: p.Comments()}
 	resolve(program)
-	return program, p.Keywords, nil
+	return program, nil
 }
 
 // parser is a recursive-descent parser with one token of lookahead.

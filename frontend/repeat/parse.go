@@ -7,8 +7,8 @@ import (
 	"lpgo/frontend/source"
 )
 
-// Parse returns the tree of a program, and how many of its tokens are keywords.
-func Parse(text string) (program *Program, keywords int, err *source.Diagnostic) {
+// Parse returns the tree of a program.
+func Parse(text string) (program *Program, err *source.Diagnostic) {
 	defer source.Catch(&err)
 	separators := scan.Separators(scan.Ident, "skip", "break", "repeat", "if", "{", "int", "array", "proc")
 	p := parser{scan.NewCursor(Tokens, text, advise, separators)}
@@ -23,7 +23,7 @@ func Parse(text string) (program *Program, keywords int, err *source.Diagnostic)
 	program.Body = p.sequence()
 	p.Expect(scan.EOF)
 	program.Comments = p.Comments()
-	return program, p.Keywords, nil
+	return program, nil
 }
 
 type parser struct{ *scan.Cursor }

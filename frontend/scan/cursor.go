@@ -17,7 +17,6 @@ const MaxNesting = 1000
 type Cursor struct {
 	Token    Token // the next one
 	Previous Token
-	Keywords int // how many it has passed
 
 	scanner   Scanner
 	earlier   Token   // the one before Previous
@@ -56,9 +55,6 @@ func (c *Cursor) At(kinds ...Kind) bool {
 
 // Advance passes the next token, and returns it.
 func (c *Cursor) Advance() Token {
-	if c.scanner.table.isKeyword(c.Token.Kind) {
-		c.Keywords++
-	}
 	c.earlier, c.Previous, c.Token = c.Previous, c.Token, c.scanner.Next()
 	return c.Previous
 }

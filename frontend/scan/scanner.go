@@ -118,3 +118,14 @@ func Tokens(table *Table, text string) []Token {
 	}
 	return tokens
 }
+
+// CountKeywords returns how many tokens of a text are keywords, up to the first invalid one.
+func CountKeywords(table *Table, text string) (count int) {
+	s := NewScanner(table, text)
+	for kind := s.Next().Kind; kind != EOF && kind != Invalid; kind = s.Next().Kind {
+		if table.isKeyword(kind) {
+			count++
+		}
+	}
+	return count
+}
