@@ -76,7 +76,7 @@ func NewArray(name string, size int64) Array {
 	if size > MaxElements {
 		panic(TooManyElements)
 	}
-	return Array{make([]int64, size), &ledger{name, make([]bool, size)}}
+	return Array{zeros[int64](int(size)), &ledger{name, make([]bool, size)}}
 }
 
 // Get reads an element.

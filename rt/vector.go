@@ -42,7 +42,8 @@ func (v Vector) At(index, dim int32) int32 { return readFlat(v, index, dim, dotU
 
 // AddAt returns v + amount * [index;dim]. It consumes v.
 func (v Vector) AddAt(amount, index, dim int32) Vector {
-	return addFlat(v, amount, index, dim, addUnit)
+	v.store = addFlat(v, amount, index, dim, addUnit)
+	return v
 }
 
 // readFlat and addFlat take their general case as a parameter, because Go
@@ -50,23 +51,30 @@ func (v Vector) AddAt(amount, index, dim int32) Vector {
 // by name. Inlined, a loop over a vector costs what a loop over a slice does.
 
 func readFlat(v Vector, index, dim int32, otherwise func(Vector, int32, int32) int32) int32 {
-	if cells := v.store.cells; dim == v.dim && uint(index) < uint(len(cells)) {
-		return cells[index]
+	if cells := v.store.cells; int(dim) == len(cells) && uint(index) < uint(len(cells)) {
+		return cells[uint(index)]
 	}
 	return otherwise(v, index, dim)
 }
 
-func addFlat(v Vector, amount, index, dim int32, otherwise func(Vector, int32, int32, int32) Vector) Vector {
-	if s := v.store; dim == v.dim && uint(index) < uint(len(s.cells)) && !s.shared {
-		s.cells[index] += amount
-		return v
+func addFlat(v Vector, amount, index, dim int32, otherwise func(Vector, int32, int32, int32) *store) *store {
+	if s := v.store; int(dim) == len(s.cells) && uint(index) < uint(len(s.cells)) && !s.shared {
+		s.cells[uint(index)] += amount
+		return s
 	}
 	return otherwise(v, amount, index, dim)
 }
 
 func dotUnit(v Vector, index, dim int32) int32 { return v.Dot(Unit(index, dim)) }
 
-func addUnit(v Vector, amount, index, dim int32) Vector { return v.Add(Unit(index, dim).Scale(amount)) }
+// addUnit returns only a store, so that the rest of a vector is constant in a loop.
+func addUnit(v Vector, amount, index, dim int32) *store {
+	sum := v.Add(Unit(index, dim).Scale(amount))
+	if sum.store == noStore {
+		return sum.asPatch()
+	}
+	return sum.store
+}
 
 // Add returns v + w. It consumes both.
 func (v Vector) Add(w Vector) Vector {

@@ -42,7 +42,7 @@ func (v Vector) stored() int32 {
 func (v Vector) flat() []int32 {
 	s := v.store
 	if s.cells == nil {
-		s.cells = make([]int32, v.dim)
+		s.cells = zeros[int32](int(v.dim))
 		copy(s.cells, s.base.cells)
 		for entry := range s.changes.All() {
 			s.cells[entry.Fst] = entry.Snd
@@ -55,7 +55,7 @@ func (v Vector) flat() []int32 {
 // overwritable returns the flat vector v if it has no other holder, and a new one otherwise.
 func (v Vector) overwritable() Vector {
 	if v.store.shared {
-		v.store = &store{cells: make([]int32, v.dim)}
+		v.store = &store{cells: zeros[int32](int(v.dim))}
 	}
 	return v
 }
@@ -91,6 +91,9 @@ func (v Vector) element(index int32) int32 {
 	return 0
 }
 
+// asPatch returns a store for a multiple of a unit vector.
+func (v Vector) asPatch() *store { return &store{base: &base{}, changes: DictOf(v.index, v.factor)} }
+
 // add returns v with amount added at index. It consumes v.
 func (v Vector) add(index, amount int32) Vector {
 	if amount == 0 {
@@ -102,7 +105,7 @@ func (v Vector) add(index, amount int32) Vector {
 		v.index, v.factor = index, sum
 		return v
 	case s == noStore:
-		v.store = &store{base: &base{}, changes: DictOf(v.index, v.factor)}
+		v.store = v.asPatch()
 	case !s.shared:
 	case s.cells == nil:
 		v.store = &store{base: s.base, changes: s.changes.Share()}

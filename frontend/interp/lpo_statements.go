@@ -67,6 +67,9 @@ func (c *lpoCompiler) assign(v *lpo.Var, e lpo.Expr) command {
 	if v.Type == lpo.Int {
 		return assignInteger(c.variables[v].(operand[int32]).slot, as[int32](c, e))
 	}
+	if update := c.updateInPlace(v, e); update != nil {
+		return update
+	}
 	form := formFor(v.Type)
 	return form.assign(c.variables[v], form.convert(c, e))
 }

@@ -42,6 +42,27 @@ func (c *lpoCompiler) vectorOperation(e *lpo.Operation) code {
 	return binary(m, e, as[rt.Vector](c, left), as[int32](c, right), rt.Vector.Scale)
 }
 
+// updateInPlace compiles `v = v + k*[i;n]`, which is how vectors assigns to an
+// element, to one closure. It returns nil for any other assignment.
+func (c *lpoCompiler) updateInPlace(v *lpo.Var, e lpo.Expr) command {
+	sum, ok := e.(*lpo.Operation)
+	if !ok {
+		return nil
+	}
+	add, _ := sum.AsElementAdd()
+	if name, ok := add.Vector.(*lpo.Ident); !ok || name.Var != v || name.Shared {
+		return nil
+	}
+	m, vector := c.machine, c.variables[v].(operand[rt.Vector]).slot
+	amount, index, dim := as[int32](c, add.Amount), as[int32](c, add.Index), as[int32](c, add.Dim)
+	return func() bool {
+		k, i, n := amount.get(), index.get(), dim.get()
+		m.at = sum.Span
+		*vector = vector.AddAt(k, i, n)
+		return false
+	}
+}
+
 // dynamicArithmetic compiles + or * on operands whose types only the run can tell.
 func (c *lpoCompiler) dynamicArithmetic(e *lpo.Operation) code {
 	left := c.numeric(e.Operands[0])
