@@ -71,6 +71,7 @@ var mistakes = map[*frontend.Language][]struct{ program, firstLine, help string 
 		{"print (1«,» 2)", syntax + "Expecting CLOSE_PAR, found EXP_SEP(',')", "`pair(a, b)`"},
 		{"foreach «x» in [1] { print x }", syntax + "Expecting ASSIGN, found IDENT('x')", "`for x in list"},
 		{"var l = [1]; print lenght «l»", syntax + "Expecting EOF, found IDENT('l')", "did you mean `length`"},
+		{"var tot = 1; print tot «print» 2", syntax + "Expecting EOF, found PRINT('print')", "add a `;`"},
 		{"print push(true, «[1]»)", static + "Found INT LIST, expected BOOL LIST", "(line 1, column 12)"},
 		{"print «1» @ [1]", static + "Found INT, expected LIST", "`@`"},
 		{"for x in [1] { print x }; print «x»", static + "Undeclared variable x", "only in the block"},

@@ -63,8 +63,11 @@ func fuzzParser(f *testing.F, language *frontend.Language, longChain string) {
 			return
 		}
 		program.Warnings()
+		frontend.Load(program.File, language, frontend.Dynamic)
+
+		program, _ = frontend.Parse(program.File, language) // since loading may rewrite the tree
 		formatted := program.Tree.Format()
-		again, invalid := frontend.Load(&source.File{Text: formatted}, language, frontend.Dynamic)
+		again, invalid := frontend.Parse(&source.File{Text: formatted}, language)
 		if invalid != nil {
 			t.Fatalf("%s\nis printed as\n%s\n%s", text, formatted, invalid.Report())
 		}

@@ -61,5 +61,9 @@ func (g *generator) conditional(arms []repeat.Arm, otherwise repeat.Cmd, room in
 		rest = g.conditional(arms[1:], otherwise, room-1)
 		return code{[]jen.Code{jen.If(cond.Code).Block(then.lines...).Else().Add(rest.lines[0])}, then.stops && rest.stops}
 	}
+	// Go programmers write no else after a break or a return. A block keeps it, for its scope.
+	if _, isBlock := otherwise.(*repeat.Block); then.stops && room == armsPerFunction && len(arms) == 1 && !isBlock {
+		return code{append([]jen.Code{gocode.If(cond, then.lines, nil)}, rest.lines...), rest.stops}
+	}
 	return code{[]jen.Code{gocode.If(cond, then.lines, rest.lines)}, then.stops && rest.stops}
 }

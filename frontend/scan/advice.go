@@ -124,10 +124,10 @@ func foreignSyntax(c *Cursor, _ Kind) string {
 		}
 		suspects = append(suspects, text[at:min(at+2, len(text))], c.Token.Text)
 	}
-	if c.Previous.Kind == Ident || c.scanner.table.isKeyword(c.Previous.Kind) {
+	if c.isNewName(c.Previous) || c.scanner.table.isKeyword(c.Previous.Kind) {
 		suspects = append(suspects, c.Previous.Text)
 	}
-	if c.At(Ident) {
+	if c.isNewName(c.Token) {
 		suspects = append(suspects, c.Token.Text)
 	}
 	if c.Previous.Kind == "(" {
@@ -141,12 +141,27 @@ func foreignSyntax(c *Cursor, _ Kind) string {
 	return ""
 }
 
+// isNewName reports whether a token is a name that the program has not used
+// before. One that it has is surely meant as a name.
+func (c *Cursor) isNewName(token Token) bool {
+	if token.Kind != Ident {
+		return false
+	}
+	s := NewScanner(c.scanner.table, c.scanner.text[:token.Start])
+	for earlier := s.Next(); earlier.Kind != EOF; earlier = s.Next() {
+		if earlier.Text == token.Text {
+			return false
+		}
+	}
+	return true
+}
+
 // misspeltKeyword suspects a name at the cursor, or one just before it, since
 // the parser goes on until a name cannot be a variable.
 func misspeltKeyword(c *Cursor, expected Kind) string {
 	words := c.scanner.table.Words()
 	suspect := func(token Token, words []string) string {
-		if nearest := source.Nearest(token.Text, slices.Values(words)); token.Kind == Ident && nearest != "" {
+		if nearest := source.Nearest(token.Text, slices.Values(words)); nearest != "" && c.isNewName(token) {
 			return fmt.Sprintf("did you mean `%s` instead of `%s`?", nearest, token.Text)
 		}
 		return ""
