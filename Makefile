@@ -17,8 +17,9 @@ EXE = $(if $(filter windows,$(GOOS)),.exe)
 build:
 	CGO_ENABLED=0 $(GO) build $(RELEASE) -o bin/lpgo$(EXE) ./cmd/lpgo
 
+# Without -count=1, Go would not notice a change to the binary that e2e builds.
 test:
-	$(GO) test ./...
+	$(GO) test -count=1 ./...
 
 lint:
 	@unformatted=$$(gofmt -l .); test -z "$$unformatted" || { echo "gofmt would change: $$unformatted"; exit 1; }

@@ -22,6 +22,7 @@ type bench struct {
 	runs                int
 	only                []string // the workloads to run; all if empty
 	missed              int
+	novelties           int
 }
 
 func main() {
@@ -36,7 +37,7 @@ func run() (err error) {
 	flag.StringVar(&b.lpgo, "lpgo", "bin/lpgo", "the lpgo to measure")
 	flag.StringVar(&b.data, "data", "e2e/bench/testdata", "the folder of the workloads")
 	flag.IntVar(&b.runs, "runs", 5, "how many times to run each command")
-	tables := flag.String("tables", "compiled,interpreted,peers,start,growth", "the tables to print")
+	tables := flag.String("tables", "compiled,interpreted,peers,start,growth,sizes", "the tables to print")
 	flag.Parse()
 	b.only = flag.Args()
 	if b.scratch, err = os.MkdirTemp("", "lpgo-bench-"); err != nil {
@@ -58,7 +59,7 @@ func run() (err error) {
 	for _, table := range []struct {
 		name  string
 		print func()
-	}{{"compiled", b.compiled}, {"interpreted", b.interpreted}, {"peers", b.peers}, {"start", b.start}, {"growth", b.growth}} {
+	}{{"compiled", b.compiled}, {"interpreted", b.interpreted}, {"peers", b.peers}, {"start", b.start}, {"growth", b.growth}, {"sizes", b.sizes}} {
 		if slices.Contains(strings.Split(*tables, ","), table.name) {
 			table.print()
 			fmt.Println()
@@ -82,6 +83,15 @@ func (b *bench) write(name, text string) string {
 	path := filepath.Join(b.scratch, name)
 	check(os.WriteFile(path, []byte(text), 0o600))
 	return path
+}
+
+// novel runs lpgo on a program that no cache has seen.
+func (b *bench) novel(name, text, want string, args ...string) entrant {
+	return entrant{func() []string {
+		b.novelties++
+		program := b.write(name, fmt.Sprintf("%s // %d %s\n", text, b.novelties, b.scratch))
+		return slices.Concat([]string{b.lpgo}, args, []string{program})
+	}, want}
 }
 
 // verdict formats a ratio with its target.

@@ -104,36 +104,11 @@ func installed(command string) bool {
 
 func (b *bench) start() {
 	fmt.Printf("%-32s %8s %8s  %s\n", "bare lpgo on a new program", "other s", "lpgo s", "ratio (target)")
-	serial := 0
-	novel := func(text, want string, command ...string) entrant {
-		return entrant{func() []string {
-			serial++
-			return append(command, b.write("new.txt", fmt.Sprintf("%s // %d %s\n", text, serial, b.scratch)))
-		}, want}
-	}
-	times := race(40*b.runs, fixed("", b.built("empty")), novel("print 6*7", "42\n", b.lpgo))
+	times := race(40*b.runs, fixed("", b.built("empty")), b.novel("new.txt", "print 6*7", "42\n"))
 	fmt.Printf("%-32s %8.4f %8.4f  %s\n", "one line, to an empty Go program", times[0], times[1], b.verdict(times[1]/times[0], 5))
 
 	long := "for again in [1, 2, 3, 4, 5, 6, 7] {\n" + read(b.path("collatz.lists")) + "}"
 	want := strings.Repeat(b.answer("collatz"), 7)
-	times = race((b.runs+1)/2, novel(long, want, b.lpgo, "run"), novel(long, want, b.lpgo))
+	times = race((b.runs+1)/2, b.novel("new.txt", long, want, "run"), b.novel("new.txt", long, want))
 	fmt.Printf("%-32s %8.3f %8.3f  %s\n", "7 x collatz, to lpgo run", times[0], times[1], b.verdict(times[1]/times[0], 1.4))
-}
-
-func (b *bench) growth() {
-	// Linear growth gives 10 and quadratic 100; caches and deeper tries add a little.
-	const target = 25
-	fmt.Printf("%-32s %-21s %s\n", "time for 10 times the steps", "compiled (target)", "interpreted (target)")
-	programs, err := filepath.Glob(b.path("growth/*"))
-	check(err)
-	tenfold := strings.NewReplacer("scale = 1;", "scale = 10;", "scale = [1:0];", "scale = [1:0][2:0][3:0][4:0][5:0][6:0][7:0][8:0][9:0][10:0];")
-	for _, small := range programs {
-		var entrants []entrant
-		for _, program := range []string{small, b.write("tenfold-"+filepath.Base(small), tenfold.Replace(read(small)))} {
-			want := output(b.lpgo, "interp", program) // which the binary must print too
-			entrants = append(entrants, fixed(want, b.build(program)), fixed(want, b.lpgo, "interp", program))
-		}
-		times := race((b.runs+1)/2, entrants...)
-		fmt.Printf("%-32s %s %s\n", filepath.Base(small), b.verdict(times[2]/times[0], target), b.verdict(times[3]/times[1], target))
-	}
 }
