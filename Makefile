@@ -1,25 +1,28 @@
 GO ?= go
 VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo dev)
 PLATFORMS = linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64 windows/arm64
+CROSS ?= windows/arm64
 
 # These targets work on this module and for this machine, whatever the caller's Go settings.
+# lpgo builds programs with -trimpath and without cgo too, so Go compiles its library only once.
 export GOWORK = off
 export GO111MODULE = on
-export GOFLAGS = -buildvcs=false
+export GOFLAGS = -buildvcs=false -trimpath
+export CGO_ENABLED = 0
 export GOOS := $(shell GOFLAGS= $(GO) env GOHOSTOS)
 export GOARCH := $(shell GOFLAGS= $(GO) env GOHOSTARCH)
 
-RELEASE = -trimpath -ldflags '-s -w -X main.version=$(VERSION)'
+RELEASE = -ldflags '-s -w -X main.version=$(VERSION)'
 EXE = $(if $(filter windows,$(GOOS)),.exe)
 
 .PHONY: build test lint cross bench install dist
 
 build:
-	CGO_ENABLED=0 $(GO) build $(RELEASE) -o bin/lpgo$(EXE) ./cmd/lpgo
+	$(GO) build $(RELEASE) -o bin/lpgo$(EXE) ./cmd/lpgo
 
 # Without -count=1, Go would not notice a change to the binary that e2e builds.
 test:
-	$(GO) test -count=1 ./...
+	$(GO) test -count=1 -vet=off ./...
 
 lint:
 	@unformatted=$$(gofmt -l .); test -z "$$unformatted" || { echo "gofmt would change: $$unformatted"; exit 1; }
@@ -27,12 +30,13 @@ lint:
 	$(GO) tool staticcheck ./...
 	@set -e; for program in e2e/bench/testdata/*/main.go; do $(GO) vet $$program; $(GO) tool staticcheck $$program; done
 
-# lpgo and an emitted module must compile and vet for Windows, and for arm64.
+# lpgo and an emitted module must compile and vet on each CROSS platform. One that is
+# both Windows and arm64 takes in every file that this machine's build leaves out.
 cross:
 	@set -e; module=$$(mktemp -d); trap 'rm -rf "$$module"' EXIT; \
 	$(GO) run ./cmd/lpgo emit -o "$$module" examples/pascal.vectors; \
-	for platform in windows/amd64 darwin/arm64; do \
-		echo "$$platform"; export GOOS=$${platform%/*} GOARCH=$${platform#*/} CGO_ENABLED=0; \
+	for platform in $(CROSS); do \
+		echo "$$platform"; export GOOS=$${platform%/*} GOARCH=$${platform#*/}; \
 		$(GO) build -o "$$module/lpgo.bin" ./cmd/lpgo; \
 		$(GO) vet ./cmd/lpgo ./codegen/... ./frontend/... ./rt ./e2e/tester/...; \
 		(cd "$$module"; $(GO) build -o program.bin .; $(GO) vet ./...); \
@@ -42,7 +46,7 @@ bench: build
 	$(GO) run ./e2e/bench -lpgo bin/lpgo$(EXE) $(BENCH)
 
 install:
-	CGO_ENABLED=0 $(if $(PREFIX),GOBIN='$(abspath $(PREFIX))/bin') $(GO) install $(RELEASE) ./cmd/lpgo
+	$(if $(PREFIX),GOBIN='$(abspath $(PREFIX))/bin') $(GO) install $(RELEASE) ./cmd/lpgo
 	@echo "installed $$($(if $(PREFIX),GOBIN='$(abspath $(PREFIX))/bin') $(GO) list -f '{{.Target}}' ./cmd/lpgo); its folder must be on your PATH"
 
 dist:

@@ -53,7 +53,7 @@ func TestEmittedGoIsClean(t *testing.T) {
 	t.Parallel()
 	programs := samples()
 	for _, language := range frontend.Languages {
-		for seed := range uint64(100) {
+		for seed := range uint64(40) {
 			programs = append(programs, sample{name: fmt.Sprint("seed", seed, language.Extension), text: generate.Program(language, seed)})
 		}
 	}

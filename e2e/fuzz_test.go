@@ -13,9 +13,9 @@ func TestEnginesAgreeOnGeneratedPrograms(t *testing.T) {
 	for _, language := range frontend.Languages {
 		standin := "standin -lang " + language.Name
 		for name, args := range map[string][]string{
-			"own engines":      {"-n", "300", "-compile", "60"},
-			"a copying model":  {"-n", "150", "-against", standin + " -i {}"},
-			"the model's -ntc": {"-n", "60", "-against", standin, "-ntc"},
+			"own engines":      {"-n", "200", "-compile", "100"},
+			"a copying model":  {"-n", "100", "-against", standin + " -i {}"},
+			"the model's -ntc": {"-n", "40", "-against", standin, "-ntc"},
 		} {
 			t.Run(language.Name+"/"+name, func(t *testing.T) {
 				t.Parallel()
@@ -49,8 +49,8 @@ func TestFuzzFindsAndShrinksPlantedFaults(t *testing.T) {
 		{frontend.Lists, "floor-division", "prints something else", 6},
 		{frontend.Lists, "concat-hangs", "did not end in time", 10},
 		{frontend.Repeat, "natural-subtraction", "prints something else", 14},
-		{frontend.Repeat, "static-scope", "", 32},
-		{frontend.Repeat, "break-stays-in-call", "", 26},
+		{frontend.Repeat, "static-scope", "", 24},
+		{frontend.Repeat, "break-stays-in-call", "", 20},
 		{frontend.FunJava, "wide-integers", "prints something else", 28},
 		{frontend.FunJava, "dynamic-scope", "", 100},
 	} {

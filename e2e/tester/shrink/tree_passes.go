@@ -7,7 +7,6 @@ import (
 	"lpgo/e2e/tester/generate"
 	"lpgo/frontend"
 	"lpgo/frontend/scan"
-	"lpgo/frontend/source"
 	"lpgo/frontend/term"
 )
 
@@ -25,7 +24,8 @@ func dropItems(p *program) (texts []string) {
 		}
 	}
 	for _, statement := range within(p.root, term.Statement) {
-		texts = append(texts, p.apply(p.removal(statement.Span, ";")))
+		// A Repeat procedure needs no separator, so the one beside it may be its neighbour's.
+		texts = append(texts, p.apply(p.removal(statement.Span, ";")), p.apply(edit{statement.Span, " "}))
 	}
 	return texts
 }
@@ -80,6 +80,8 @@ func liftStatements(p *program) (texts []string) {
 		for _, inner := range within(statement, term.Expression) {
 			if p.language != frontend.Repeat {
 				replace("print " + p.slice(inner.Span))
+			} else if inner.Head == "Var" {
+				replace(p.slice(inner.Span) + " := 0")
 			}
 		}
 	}
@@ -126,32 +128,6 @@ func simplifyTogether(p *program) (texts []string) {
 			insideA, insideB := within(a, term.Expression), within(b, term.Expression)
 			for i := range min(len(insideA), len(insideB), 3) {
 				texts = append(texts, p.apply(edit{a.Span, p.operand(insideA[i])}, edit{b.Span, p.operand(insideB[i])}))
-			}
-		}
-	}
-	return texts
-}
-
-// inlineVariables drops a declaration or a loop, and puts a value wherever its variable is read.
-func inlineVariables(p *program) (texts []string) {
-	for _, statement := range within(p.root, term.Statement) {
-		substitute := func(value string, from, to int32, edits ...edit) {
-			for i, token := range p.tokens {
-				if `"`+token.Text+`"` == statement.Args[0].Head && from <= token.Start && token.End <= to && !p.is(i+1, "=") {
-					edits = append(edits, edit{token.Span, " " + value + " "})
-				}
-			}
-			texts = append(texts, p.apply(outermost(edits)...))
-		}
-		switch at := statement.Span; statement.Head {
-		case "Declare":
-			substitute(p.operand(statement.Args[1]), at.End, int32(len(p.text)), p.removal(at, ";"))
-		case "For":
-			inside := statement.Args[2].Args
-			body := inside[0].Span.To(inside[len(inside)-1].Span)
-			header, footer := source.Span{Start: at.Start, End: body.Start}, source.Span{Start: body.End, End: at.End}
-			for _, literal := range simplest[p.language] {
-				substitute(literal, body.Start, body.End, edit{header, ""}, edit{footer, ""})
 			}
 		}
 	}
