@@ -4,31 +4,34 @@ PLATFORMS = linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64 wind
 CROSS ?= windows/arm64
 
 # These targets work on this module and for this machine, whatever the caller's Go settings.
-# lpgo builds programs with -trimpath and without cgo too, so Go compiles its library only once.
+# lpgo builds programs with these flags too, so Go compiles its library only once.
 export GOWORK = off
 export GO111MODULE = on
-export GOFLAGS = -buildvcs=false -trimpath
+export GOFLAGS = -buildvcs=false -trimpath -gcflags=all=-dwarf=false
 export CGO_ENABLED = 0
 export GOOS := $(shell GOFLAGS= $(GO) env GOHOSTOS)
 export GOARCH := $(shell GOFLAGS= $(GO) env GOHOSTARCH)
 
 RELEASE = -ldflags '-s -w -X main.version=$(VERSION)'
+UNOPTIMISED = '-gcflags=all=-dwarf=false -N -l'
 EXE = $(if $(filter windows,$(GOOS)),.exe)
+# `go tool` would ignore GOFLAGS, and compile the library again.
+STATICCHECK = $(GO) run honnef.co/go/tools/cmd/staticcheck
 
 .PHONY: build test lint cross bench install dist
 
 build:
 	$(GO) build $(RELEASE) -o bin/lpgo$(EXE) ./cmd/lpgo
 
-# Without -count=1, Go would not notice a change to the binary that e2e builds.
+# Without -count=1, Go would not notice a change to the binary that e2e builds. lint does the vetting.
 test:
 	$(GO) test -count=1 -vet=off ./...
 
 lint:
 	@unformatted=$$(gofmt -l .); test -z "$$unformatted" || { echo "gofmt would change: $$unformatted"; exit 1; }
 	$(GO) vet ./...
-	$(GO) tool staticcheck ./...
-	@set -e; for program in e2e/bench/testdata/*/main.go; do $(GO) vet $$program; $(GO) tool staticcheck $$program; done
+	$(STATICCHECK) ./...
+	@set -e; for program in e2e/bench/testdata/*/main.go; do $(GO) vet $$program; $(STATICCHECK) $$program; done
 
 # lpgo and an emitted module must compile and vet on each CROSS platform. One that is
 # both Windows and arm64 takes in every file that this machine's build leaves out.
@@ -36,7 +39,7 @@ cross:
 	@set -e; module=$$(mktemp -d); trap 'rm -rf "$$module"' EXIT; \
 	$(GO) run ./cmd/lpgo emit -o "$$module" examples/pascal.vectors; \
 	for platform in $(CROSS); do \
-		echo "$$platform"; export GOOS=$${platform%/*} GOARCH=$${platform#*/}; \
+		echo "$$platform"; export GOOS=$${platform%/*} GOARCH=$${platform#*/} GOFLAGS="$(GOFLAGS) $(UNOPTIMISED)"; \
 		$(GO) build -o "$$module/lpgo.bin" ./cmd/lpgo; \
 		$(GO) vet ./cmd/lpgo ./codegen/... ./frontend/... ./rt ./e2e/tester/...; \
 		(cd "$$module"; $(GO) build -o program.bin .; $(GO) vet ./...); \

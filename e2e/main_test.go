@@ -22,7 +22,7 @@ func TestMain(m *testing.M) {
 		log.Fatal(err)
 	}
 	defer os.RemoveAll(bin)
-	if said, err := exec.Command("go", "build", "-o", bin, "../cmd/lpgo", "./standin").CombinedOutput(); err != nil {
+	if said, err := exec.Command("go", "build", "-ldflags=-s -w", "-o", bin, "../cmd/lpgo", "./standin").CombinedOutput(); err != nil {
 		log.Panicf("%v\n%s", err, said)
 	}
 	goCache, err := exec.Command("go", "env", "GOCACHE").Output()

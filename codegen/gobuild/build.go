@@ -16,12 +16,12 @@ import (
 const hugeProgram = 256 << 10 // bytes of Go
 
 func buildFlags(module codegen.Module) []string {
-	compiler := "-gcflags=-dwarf=false"
+	flags := []string{"-trimpath", "-buildvcs=false", "-gcflags=all=-dwarf=false", "-ldflags=-s -w"}
 	// Inlining rt into tens of thousands of places would take Go minutes.
 	if len(module.Main()) > hugeProgram {
-		compiler += " -l"
+		flags = append(flags, "-gcflags=-dwarf=false -l")
 	}
-	return []string{"-trimpath", "-buildvcs=false", compiler, "-ldflags=-s -w"}
+	return flags
 }
 
 // A Binary is a built program. It must be released.
