@@ -25,7 +25,7 @@ build:
 
 # Without -count=1, Go would not notice a change to the binary that e2e builds. lint does the vetting.
 test:
-	$(GO) test -count=1 -vet=off ./...
+	$(GO) test -count=1 -vet=off -parallel 4 ./...
 
 lint:
 	@unformatted=$$(gofmt -l .); test -z "$$unformatted" || { echo "gofmt would change: $$unformatted"; exit 1; }

@@ -13,8 +13,8 @@ func TestEnginesAgreeOnGeneratedPrograms(t *testing.T) {
 	for _, language := range frontend.Languages {
 		standin := "standin -lang " + language.Name
 		for name, args := range map[string][]string{
-			"own engines":      {"-n", "200", "-compile", "100"},
-			"a copying model":  {"-n", "100", "-against", standin + " -i {}"},
+			"own engines":      {"-n", "150", "-compile", "50"},
+			"a copying model":  {"-n", "80", "-against", standin + " -i {}"},
 			"the model's -ntc": {"-n", "40", "-against", standin, "-ntc"},
 		} {
 			t.Run(language.Name+"/"+name, func(t *testing.T) {

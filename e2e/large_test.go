@@ -26,14 +26,14 @@ func mainOf(interfaces, declaration, printed string) string {
 // These programs are past the sizes at which the generators cut functions, split chains and box types.
 func TestLargePrograms(t *testing.T) {
 	t.Parallel()
-	deepDict := nested(45, "[1:", "7", "]")
+	deepDict := nested(8, "[1:", nested(18, "(0,", "7", ")"), "]")
 	for _, s := range []sample{
 		{name: "terms.lists", text: "var x = 1; print 0" + strings.Repeat("+x", 100_000), out: "100000\n"},
 		{name: "statements.lists", text: "var x0 = 0;" + numbered(20_000, "var x# = x% + 1;") + "print x20000", out: "20000\n"},
 		{name: "literal.lists", text: "var l = [0" + numbered(1000, ",#") + "]; print pair(length l, top pop l)", out: "(1001,999)\n"},
 		{name: "blocks.lists", text: "var l = [1]; var x = 0;" + nested(40, "for e in l { var y = x + e; x = y;", "l = push(2, l)", "}") + "; print x", out: "40\n"},
 		{name: "chain.dicts", text: "print [0:0]" + numbered(1000, "[#:%]") + "[1001]", err: "Dynamic error: Missing key 1001"},
-		{name: "types.dicts", text: "var d = " + deepDict + "; var e = d; d = d[1:d[1][2:d[1][1]]]; for (var p of e) { print snd p == d[1], snd p == e[1] }; print d" + strings.Repeat("[1]", 45), out: "(false,true)\n7\n"},
+		{name: "types.dicts", text: "var d = " + deepDict + "; var e = d; d = d[1:d[1][2:d[1][1]]]; for (var p of e) { print snd p == d[1], snd p == e[1] }; print " + strings.Repeat("snd ", 18) + "d" + strings.Repeat("[1]", 8), out: "(false,true)\n7\n"},
 		{name: "commands.repeat", text: "int x; x := 0; repeat " + numbered(1500, "if x = 2000 then break else x := x + 1;") + "skip forever", out: "x = 2000\n"},
 		{name: "arms.repeat", text: "int x; x := 450;" + numbered(500, "if x = # then x := -# else ") + "skip; x := x" + strings.Repeat("+x", 999), out: "x = -450000\n"},
 		{name: "loops.repeat", text: "int x; x := 0;" + nested(40, "repeat { int y; y := 1; x := x + y;", "skip", "; break } forever"), out: "x = 40\n"},

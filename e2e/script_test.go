@@ -14,7 +14,9 @@ func TestScripts(t *testing.T) {
 	testscript.Run(t, testscript.Params{
 		Dir: "testdata/script",
 		Setup: func(env *testscript.Env) error {
-			env.Setenv("GOCACHE", os.Getenv("GOCACHE"))
+			for _, keepsGoWarm := range []string{"GOCACHE", "GOFLAGS", "CGO_ENABLED"} {
+				env.Setenv(keepsGoWarm, os.Getenv(keepsGoWarm))
+			}
 			env.Setenv("XDG_CACHE_HOME", env.WorkDir+"/.cache")
 			env.Setenv("BIN", bin)
 			return nil
