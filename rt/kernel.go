@@ -17,6 +17,13 @@ func scalePortable(out, a []int32, factor int32) {
 	}
 }
 
+func addScaledPortable(out, a, b []int32, factor int32) {
+	a, b = a[:len(out)], b[:len(out)]
+	for i := range out {
+		out[i] = a[i] + b[i]*factor
+	}
+}
+
 func dotPortable(a, b []int32) (sum int32) {
 	b = b[:len(a)]
 	for i := range a {
@@ -27,7 +34,8 @@ func dotPortable(a, b []int32) (sum int32) {
 
 // The loops in use. A processor with faster ones replaces them at start-up.
 var (
-	addCells   = addPortable
-	scaleCells = scalePortable
-	dotCells   = dotPortable
+	addCells       = addPortable
+	scaleCells     = scalePortable
+	addScaledCells = addScaledPortable
+	dotCells       = dotPortable
 )

@@ -6,7 +6,7 @@ const block = 32
 
 func init() {
 	if hasAVX2() {
-		addCells, scaleCells, dotCells = addAVX2, scaleAVX2, dotAVX2
+		addCells, scaleCells, addScaledCells, dotCells = addAVX2, scaleAVX2, addScaledAVX2, dotAVX2
 	}
 }
 
@@ -20,6 +20,12 @@ func scaleAVX2(out, a []int32, factor int32) {
 	whole := len(out) &^ (block - 1)
 	scaleBlocks(out[:whole], a, factor)
 	scalePortable(out[whole:], a[whole:], factor)
+}
+
+func addScaledAVX2(out, a, b []int32, factor int32) {
+	whole := len(out) &^ (block - 1)
+	addScaledBlocks(out[:whole], a, b, factor)
+	addScaledPortable(out[whole:], a[whole:], b[whole:], factor)
 }
 
 func dotAVX2(a, b []int32) int32 {
@@ -51,6 +57,9 @@ func addBlocks(out, a, b []int32)
 
 //go:noescape
 func scaleBlocks(out, a []int32, factor int32)
+
+//go:noescape
+func addScaledBlocks(out, a, b []int32, factor int32)
 
 //go:noescape
 func dotBlocks(a, b []int32) int32

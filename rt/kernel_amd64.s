@@ -75,6 +75,36 @@ test:
 	VZEROUPPER
 	RET
 
+#define ADD_SCALED(offset) \
+	VPMULLD offset(DX)(AX*4), Y1, Y0; \
+	VPADDD  offset(SI)(AX*4), Y0, Y0; \
+	VMOVDQU Y0, offset(DI)(AX*4)
+
+// func addScaledBlocks(out, a, b []int32, factor int32)
+TEXT ·addScaledBlocks(SB), NOSPLIT, $0-76
+	MOVQ         out_base+0(FP), DI
+	MOVQ         out_len+8(FP), CX
+	MOVQ         a_base+24(FP), SI
+	MOVQ         b_base+48(FP), DX
+	MOVL         factor+72(FP), AX
+	VMOVD        AX, X1
+	VPBROADCASTD X1, Y1
+	XORQ         AX, AX
+	JMP          test
+
+loop:
+	ADD_SCALED(0)
+	ADD_SCALED(32)
+	ADD_SCALED(64)
+	ADD_SCALED(96)
+	ADDQ $32, AX
+
+test:
+	CMPQ AX, CX
+	JLT  loop
+	VZEROUPPER
+	RET
+
 #define DOT(offset, sum) \
 	VMOVDQU offset(SI)(AX*4), Y0;     \
 	VPMULLD offset(DX)(AX*4), Y0, Y0; \

@@ -89,12 +89,20 @@ func (v Vector) Add(w Vector) Vector {
 		return v
 	}
 	a, b := v.flat(), w.flat()
-	if v.store.shared {
-		v = w
+	sum := eitherOverwritable(v, w)
+	addCells(sum.store.cells, a, b)
+	return sum
+}
+
+// AddScaled returns v + factor*w, in one pass if both are flat. It consumes both.
+func (v Vector) AddScaled(factor int32, w Vector) Vector {
+	a, b := v.store.cells, w.store.cells
+	if a == nil || len(a) != len(b) || factor == 0 {
+		return v.Add(w.Scale(factor))
 	}
-	v = v.overwritable()
-	addCells(v.store.cells, a, b)
-	return v
+	sum := eitherOverwritable(v, w)
+	addScaledCells(sum.store.cells, a, b, factor)
+	return sum
 }
 
 // Scale returns factor * v. It consumes v.

@@ -60,6 +60,13 @@ func (v Vector) overwritable() Vector {
 	return v
 }
 
+func eitherOverwritable(v, w Vector) Vector {
+	if v.store.shared {
+		return w.overwritable()
+	}
+	return v
+}
+
 // charge counts an operation on a patched store, and flattens it once that is paid for.
 func (v Vector) charge() {
 	if family := v.store.base; family != nil {

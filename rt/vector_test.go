@@ -37,6 +37,14 @@ func TestVectorsMatchACopyingModel(t *testing.T) {
 				addPortable(sum, a, b)
 				vs.store(t, v.Add(w), sum)
 			},
+			"add scaled": func(t *rapid.T) {
+				v, a := vs.operand(t)
+				w, b := vs.operand(t)
+				factor, sum := numbers.Draw(t, "factor"), make([]int32, dim)
+				scalePortable(sum, b, factor)
+				addPortable(sum, a, sum)
+				vs.store(t, v.AddScaled(factor, w), sum)
+			},
 			"scale": func(t *rapid.T) {
 				v, model := vs.operand(t)
 				factor, scaled := numbers.Draw(t, "factor"), make([]int32, dim)
@@ -72,6 +80,8 @@ func TestKernelsMatchThePortableLoops(t *testing.T) {
 		addPortable(want[:n], a, b)
 		scaleCells(got[:n], got[:n], factor)
 		scalePortable(want[:n], want[:n], factor)
+		addScaledCells(got[:n], a, got[:n], factor)
+		addScaledPortable(want[:n], a, want[:n], factor)
 		if !slices.Equal(got, want) {
 			t.Fatalf("got %v, want %v", got, want)
 		}
@@ -91,5 +101,6 @@ func TestVectorFaults(t *testing.T) {
 	wantFault(t, "Index 0 out of bounds for length 0", func() { Unit(0, 0) })
 	wantFault(t, TooManyElements.Message(), func() { Unit(0, MaxElements+1) })
 	wantFault(t, "Vectors must have the same dimension", func() { Unit(0, 2).AddAt(0, 0, 3) })
+	wantFault(t, "Vectors must have the same dimension", func() { Unit(0, 2).AddScaled(0, Unit(0, 3)) })
 	wantFault(t, "Index 3 out of bounds for length 3", func() { Unit(0, 2).At(3, 3) })
 }

@@ -63,6 +63,9 @@ func (g *generator) operation(e *lpo.Operation) gocode.Expr {
 	if add, ok := e.AsElementAdd(); ok {
 		return g.method(e, "AddAt", g.expressions(add.Vector, add.Amount, add.Index, add.Dim))
 	}
+	if add, ok := e.AsScaledAdd(); ok {
+		return g.method(e, "AddScaled", g.expressions(add.Vector, add.Factor, add.Scaled))
+	}
 	if e.Op == lpo.Pop && isLiteral(e.Operands[0]) && len(e.Operands[0].(*lpo.Operation).Operands) == 1 {
 		return gocode.Call(gocode.RT("ListOf").Types(goType(e.Type.Elem))) // how the language writes an empty list
 	}

@@ -53,6 +53,9 @@ func sumOf[T integer](o operand[T]) *sum[T] {
 
 func (s *sum[T]) isConstant() bool { return s.a == 0 && s.b == 0 && s.rest == nil }
 
+// isOffset reports whether s is x + constant.
+func (s *sum[T]) isOffset() bool { return s.a == 1 && s.b == 0 && s.rest == nil }
+
 func (s sum[T]) times(k T) sum[T] {
 	s.a, s.b, s.constant, s.factor = s.a*k, s.b*k, s.constant*k, s.factor*k
 	return s
@@ -120,7 +123,7 @@ func (c *comparison[T]) asRange() (x *T, low, width uint64, ok bool) {
 	if c.left.isConstant() {
 		variable, limit = limit, variable
 	}
-	if !limit.isConstant() || variable.a != 1 || variable.b != 0 || variable.constant != 0 || variable.rest != nil {
+	if !limit.isConstant() || !variable.isOffset() || variable.constant != 0 {
 		return nil, 0, 0, false
 	}
 	first, last := int64(limit.constant), int64(limit.constant)

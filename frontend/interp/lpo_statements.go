@@ -22,16 +22,17 @@ func compileLPO(m *machine, program *lpo.Program) func() {
 		c.variables[v] = formFor(v.Type).variable()
 	}
 	main := c.block(program.Body)
-	return func() { main.run() }
+	return func() { main() }
 }
 
-func (c *lpoCompiler) block(b *lpo.Block) (steps sequence) {
+func (c *lpoCompiler) block(b *lpo.Block) command {
+	var steps sequence
 	if b != nil {
 		for _, stmt := range b.Stmts {
 			steps = append(steps, c.statement(stmt))
 		}
 	}
-	return steps
+	return steps.joined()
 }
 
 func (c *lpoCompiler) statement(stmt lpo.Stmt) command {
@@ -109,7 +110,7 @@ func (c *lpoCompiler) countedLoop(s *lpo.For) command {
 	m, over, body := c.machine, as[rt.Vector](c, s.Over), c.block(s.Body)
 	return func() bool {
 		for range over.get().Len() {
-			body.run()
+			body()
 			m.turn()
 		}
 		return false
@@ -127,11 +128,11 @@ func loop[Collection, Item, Held any](c *lpoCompiler, s *lpo.For, all func(Colle
 	if !isDirect {
 		slot = new(Held)
 		form := formFor(s.Name.Var.Type)
-		body = append(sequence{form.assign(variable, form.unbox(operand[Held]{slot: slot}.boxed(), nil))}, body...)
+		body = sequence{form.assign(variable, form.unbox(operand[Held]{slot: slot}.boxed(), nil)), body}.joined()
 	}
 	turn := func(item Item) bool {
 		hold(slot, item)
-		body.run()
+		body()
 		m.turn()
 		return true
 	}

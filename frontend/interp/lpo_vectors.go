@@ -5,11 +5,15 @@ import (
 	"lpgo/rt"
 )
 
-// vectorOperation compiles a unit vector, or a + or * that may involve vectors.
+// vectorOperation compiles a unit vector, or a + or * that may involve vectors. Elements
+// are mostly reached through plain variables, and then the closure makes no calls.
 func (c *lpoCompiler) vectorOperation(e *lpo.Operation) code {
 	m, at := c.machine, e.Span
 	if read, ok := e.AsElementRead(); ok {
 		vector, index, dim := as[rt.Vector](c, read.Vector), as[int32](c, read.Index), as[int32](c, read.Dim)
+		if v, i, n := vector.slot, index.slot, dim.slot; v != nil && i != nil && n != nil {
+			return computed(func() int32 { m.at = at; return v.At(*i, *n) })
+		}
 		return computed(func() int32 {
 			v, i, n := vector.get(), index.get(), dim.get()
 			m.at = at
@@ -55,6 +59,9 @@ func (c *lpoCompiler) updateInPlace(v *lpo.Var, e lpo.Expr) command {
 	}
 	m, vector := c.machine, c.variables[v].(operand[rt.Vector]).slot
 	amount, index, dim := as[int32](c, add.Amount), as[int32](c, add.Index), as[int32](c, add.Dim)
+	if k, i, n, at := amount.slot, index.slot, dim.slot, sum.Span; k != nil && i != nil && n != nil {
+		return func() bool { m.at = at; *vector = vector.AddAt(*k, *i, *n); return false }
+	}
 	return func() bool {
 		k, i, n := amount.get(), index.get(), dim.get()
 		m.at = sum.Span

@@ -24,6 +24,19 @@ func (c *repeatCompiler) callOf(call *repeat.Call, proc *repeat.Proc) command {
 	m, at, body, param := c.machine, &call.Span, c.bodies[proc], c.slotOf(proc.Param.Web)
 	if isDirect(proc.Param.Web) {
 		arg := sumOf(c.integer(call.Arg))
+		if isPlain(proc.Param.Web) && arg.isOffset() {
+			variable, x, offset := &param.variable.Value, arg.x, arg.constant
+			return func() bool {
+				outer := *variable
+				*variable = *x + offset
+				m.enter(at)
+				m.turn()
+				broke := (*body)()
+				m.depth--
+				*variable = outer
+				return broke
+			}
+		}
 		return func() bool {
 			outer := param.variable
 			param.variable = rt.VarOf(arg.get())

@@ -97,15 +97,15 @@ func (c *repeatCompiler) command(cmd repeat.Cmd) command {
 	case *repeat.Block:
 		return c.block(cmd)
 	case *repeat.Repeat:
-		m, body := c.machine, c.sequence(cmd.Body)
+		m, body := c.machine, c.command(cmd.Body)
 		return func() bool {
-			for !body.run() {
+			for !body() {
 				m.turn()
 			}
 			return false
 		}
 	}
-	return c.sequence(cmd).run
+	return c.sequence(cmd).joined()
 }
 
 func (c *repeatCompiler) assignment(cmd *repeat.Assign) command {
@@ -152,24 +152,24 @@ func (c *repeatCompiler) sequence(cmd repeat.Cmd) (steps sequence) {
 
 func (c *repeatCompiler) conditional(cmd *repeat.If) command {
 	if only := cmd.Arms[0]; len(cmd.Arms) == 1 {
-		return conditional[int64](c.boolean(only.Cond), c.sequence(only.Then), c.sequence(cmd.Else))
+		return conditional[int64](c.boolean(only.Cond), c.command(only.Then), c.command(cmd.Else))
 	}
 	type arm struct {
 		cond *comparison[int64]
-		then sequence
+		then command
 	}
 	arms := make([]arm, len(cmd.Arms))
 	for i, a := range cmd.Arms {
-		arms[i] = arm{comparisonOf[int64](c.boolean(a.Cond)), c.sequence(a.Then)}
+		arms[i] = arm{comparisonOf[int64](c.boolean(a.Cond)), c.command(a.Then)}
 	}
-	otherwise := c.sequence(cmd.Else)
+	otherwise := c.command(cmd.Else)
 	return func() bool {
 		for _, a := range arms {
 			if a.cond.holds(a.cond.left.get(), a.cond.right.get()) {
-				return a.then.run()
+				return a.then()
 			}
 		}
-		return otherwise.run()
+		return otherwise()
 	}
 }
 
@@ -177,12 +177,12 @@ func (c *repeatCompiler) block(b *repeat.Block) command {
 	if len(b.Decls) == 0 {
 		return c.command(b.Body)
 	}
-	body := c.sequence(b.Body)
+	body := c.command(b.Body)
 	if only := b.Decls[0].Web; len(b.Decls) == 1 && isPlain(only) {
 		variable := &c.slotOf(only).variable.Value
 		return func() bool {
 			outer := *variable
-			broke := body.run()
+			broke := body()
 			*variable = outer
 			return broke
 		}
@@ -193,7 +193,7 @@ func (c *repeatCompiler) block(b *repeat.Block) command {
 			c.hidden = append(c.hidden, *c.slotOf(d.Web))
 			c.create(d)
 		}
-		broke := body.run()
+		broke := body()
 		for i := len(b.Decls) - 1; i >= 0; i-- {
 			*c.slotOf(b.Decls[i].Web) = c.hidden[base+i]
 		}

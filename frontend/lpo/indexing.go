@@ -15,6 +15,11 @@ type ElementAdd struct {
 	Vector, Amount, Index, Dim Expr
 }
 
+// A ScaledAdd is Vector + Factor * Scaled, which takes one pass instead of two.
+type ScaledAdd struct {
+	Vector, Factor, Scaled Expr
+}
+
 // AsElementRead recognises the read of one element.
 func (e *Operation) AsElementRead() (ElementRead, bool) {
 	if e.Op != Mul {
@@ -41,6 +46,22 @@ func (e *Operation) AsElementAdd() (ElementAdd, bool) {
 	}
 	amount, unit := scaledUnit(term)
 	return ElementAdd{vector, amount, unit.Operands[0], unit.Operands[1]}, true
+}
+
+// AsScaledAdd recognises the sum of a vector and a multiple of another.
+func (e *Operation) AsScaledAdd() (ScaledAdd, bool) {
+	if e.Op != Add || e.Type != Vector {
+		return ScaledAdd{}, false
+	}
+	vector, term := beside(e, func(x Expr) bool { return as(Mul, x) != nil })
+	if term == nil {
+		return ScaledAdd{}, false
+	}
+	factor, scaled := term.Operands[0], term.Operands[1]
+	if factor.Facts().Type == Int {
+		return ScaledAdd{vector, factor, scaled}, true
+	}
+	return ScaledAdd{vector, scaled, factor}, !contains(scaled, hasEffect)
 }
 
 // scaledUnit recognises amount * [index;dim], and [index;dim] alone.
