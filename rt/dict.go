@@ -43,72 +43,83 @@ func (d Dict[V]) Get(key int32) V {
 
 // Has reports whether d has the key.
 func (d Dict[V]) Has(key int32) bool {
-	entry, _ := d.find(key)
-	return entry != nil
+	_, _, found, _ := d.find(key)
+	return found
 }
 
 // Take is Get for a value that is about to be updated and stored back under
 // the same key of d. The result is shared unless nothing but d holds it.
 func (d Dict[V]) Take(key int32) V {
-	entry, exclusive := d.find(key)
-	if entry == nil {
+	leaf, i, found, owned := d.find(key)
+	if !found {
 		panic(missingKey(key))
 	}
-	if !exclusive {
-		share(entry.Snd)
+	if !owned || !leaf.owns(uint32(i)) {
+		share(leaf.entries[i].Snd)
 	}
-	return entry.Snd
+	return leaf.entries[i].Snd
 }
 
-// find returns the entry of key, or nil, and whether only d can reach it.
-func (d Dict[V]) find(key int32) (entry *Pair[int32, V], exclusive bool) {
+// find returns the leaf in which key is or belongs, if there is one; the place
+// of key in it; and whether only d can reach that leaf.
+func (d Dict[V]) find(key int32) (leaf *node[V], i int, found, owned bool) {
 	n, path := d.root, pathOf(key)
-	var owned uint32
+	var owners uint32
 	if n != nil && !n.shared {
-		owned = 1
+		owners = 1
 	}
+	var parent *node[V]
 	for n != nil && n.children != nil {
 		digit := n.digit(path)
-		n, owned = n.children[digit], owned&(n.owned>>digit)
+		parent, n, owners = n, n.children[digit], owners&(n.owned>>digit)
 	}
-	if n != nil {
-		if i, found := n.search(key); found {
-			return &n.entries[i], owned&(n.owned>>(i&31)) != 0
-		}
+	if n == nil || parent != nil && !parent.spans(path) {
+		return nil, 0, false, false
 	}
-	return nil, false
+	i, found = n.search(key)
+	return n, i, found, owners != 0
 }
 
 // Set returns d with key bound to value. It consumes d.
 func (d Dict[V]) Set(key int32, value V) Dict[V] {
-	entry, exclusive := d.find(key)
-	if exclusive {
-		entry.Snd = value
+	leaf, i, found, owned := d.find(key)
+	if found && owned {
+		leaf.entries[i].Snd = value
+		leaf.owned |= 1 << (i & 31)
 		return d
 	}
 	size := d.Len()
-	if entry == nil {
+	if !found {
 		if size++; size > MaxElements {
 			panic(TooManyElements)
 		}
 	}
-	root := d.root.with(d.root != nil && !d.root.shared, Pair[int32, V]{key, value})
-	root.size = size
-	return Dict[V]{root}
+	if entry := (Pair[int32, V]{key, value}); owned && len(leaf.entries) < cap(leaf.entries) {
+		leaf.insert(i, entry)
+	} else {
+		d.root = d.root.with(d.root != nil && !d.root.shared, entry)
+	}
+	d.root.size = size
+	return d
 }
 
 // Delete returns d without key. It consumes d.
 func (d Dict[V]) Delete(key int32) Dict[V] {
-	if !d.Has(key) {
+	leaf, i, found, owned := d.find(key)
+	if !found {
 		panic(missingKey(key))
 	}
 	size := d.root.size - 1
-	if size == 0 {
+	switch {
+	case size == 0:
 		return Dict[V]{}
+	case owned && len(leaf.entries) > 1:
+		leaf.remove(i)
+	default:
+		d.root = d.root.without(!d.root.shared, key)
 	}
-	root := d.root.without(!d.root.shared, key)
-	root.size = size
-	return Dict[V]{root}
+	d.root.size = size
+	return d
 }
 
 // All yields the entries as (key, value), in key order.

@@ -29,6 +29,9 @@ func pathOf(key int32) uint32 { return uint32(key) ^ 1<<31 }
 
 func (n *node[V]) digit(path uint32) uint32 { return path >> (n.shift & 31) % fanOut }
 
+// spans reports whether a path agrees with the keys of a branch above its digit.
+func (n *node[V]) spans(path uint32) bool { return (path^n.prefix)>>(n.shift&31) < fanOut }
+
 func (n *node[V]) owns(position uint32) bool { return n.owned>>position&1 != 0 }
 
 // search returns where key is in a leaf, or where it belongs.
@@ -106,7 +109,7 @@ func (n *node[V]) with(owned bool, entry Pair[int32, V]) *node[V] {
 		return n
 	case n.children == nil:
 		return n.leafWith(owned, entry)
-	case (path^n.prefix)>>n.shift >= fanOut:
+	case !n.spans(path):
 		parent := fork[V](path, n.prefix)
 		digit := parent.digit(n.prefix)
 		parent.children[digit] = n
@@ -131,22 +134,37 @@ func (n *node[V]) leafWith(owned bool, entry Pair[int32, V]) *node[V] {
 	}
 	if found {
 		n = n.writable(owned)
-	} else {
-		if !owned || len(n.entries) == cap(n.entries) {
-			grown := newLeaf(n.entries, len(n.entries)+1)
-			if owned {
-				grown.owned = n.owned
-			}
-			n = grown
-		}
-		n.entries = append(n.entries, entry)
-		copy(n.entries[i+1:], n.entries[i:])
-		before := uint32(1)<<i - 1
-		n.owned = n.owned&before | n.owned&^before<<1
+		n.entries[i] = entry
+		n.owned |= 1 << i
+		return n
 	}
-	n.entries[i] = entry
-	n.owned |= 1 << i
+	if !owned || len(n.entries) == cap(n.entries) {
+		grown := newLeaf(n.entries, len(n.entries)+1)
+		if owned {
+			grown.owned = n.owned
+		}
+		n = grown
+	}
+	n.insert(i, entry)
 	return n
+}
+
+// insert puts entry at place i of a leaf that has room for it.
+func (n *node[V]) insert(i int, entry Pair[int32, V]) {
+	n.entries = n.entries[:len(n.entries)+1]
+	copy(n.entries[i+1:], n.entries[i:])
+	n.entries[i] = entry
+	before := uint32(1)<<i - 1
+	n.owned = n.owned&before | 1<<i | n.owned&^before<<1
+}
+
+// remove takes the entry at place i out of a leaf.
+func (n *node[V]) remove(i int) {
+	last := len(n.entries) - 1
+	copy(n.entries[i:], n.entries[i+1:])
+	clear(n.entries[last:])
+	before := uint32(1)<<i - 1
+	n.entries, n.owned = n.entries[:last], n.owned&before|n.owned>>1&^before
 }
 
 // burst spreads the entries of a leaf over the children of a new branch.
@@ -176,11 +194,7 @@ func (n *node[V]) without(owned bool, key int32) *node[V] {
 	n = n.writable(owned)
 	if n.children == nil {
 		i, _ := n.search(key)
-		last := len(n.entries) - 1
-		copy(n.entries[i:], n.entries[i+1:])
-		clear(n.entries[last:])
-		before := uint32(1)<<i - 1
-		n.entries, n.owned = n.entries[:last], n.owned&before|n.owned>>1&^before
+		n.remove(i)
 		return n
 	}
 

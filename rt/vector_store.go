@@ -89,8 +89,8 @@ func (v Vector) element(index int32) int32 {
 	if s.cells != nil {
 		return s.cells[index]
 	}
-	if entry, _ := s.changes.find(index); entry != nil {
-		return entry.Snd
+	if leaf, i, found, _ := s.changes.find(index); found {
+		return leaf.entries[i].Snd
 	}
 	if s.base.cells != nil {
 		return s.base.cells[index]
