@@ -20,6 +20,21 @@ TEXT ·savedState(SB), NOSPLIT, $0-4
 	MOVL AX, ret+0(FP)
 	RET
 
+// EACH_BLOCK applies STEP to the four registers' worth of each block.
+#define EACH_BLOCK(STEP) \
+	XORQ AX, AX;  \
+	JMP  test;    \
+loop:             \
+	STEP(0);      \
+	STEP(32);     \
+	STEP(64);     \
+	STEP(96);     \
+	ADDQ $32, AX; \
+test:             \
+	CMPQ AX, CX;  \
+	JLT  loop;    \
+	VZEROUPPER
+
 #define ADD(offset) \
 	VMOVDQU offset(SI)(AX*4), Y0;     \
 	VPADDD  offset(DX)(AX*4), Y0, Y0; \
@@ -31,20 +46,7 @@ TEXT ·addBlocks(SB), NOSPLIT, $0-72
 	MOVQ out_len+8(FP), CX
 	MOVQ a_base+24(FP), SI
 	MOVQ b_base+48(FP), DX
-	XORQ AX, AX
-	JMP  test
-
-loop:
-	ADD(0)
-	ADD(32)
-	ADD(64)
-	ADD(96)
-	ADDQ $32, AX
-
-test:
-	CMPQ AX, CX
-	JLT  loop
-	VZEROUPPER
+	EACH_BLOCK(ADD)
 	RET
 
 #define SCALE(offset) \
@@ -59,20 +61,7 @@ TEXT ·scaleBlocks(SB), NOSPLIT, $0-52
 	MOVL         factor+48(FP), AX
 	VMOVD        AX, X1
 	VPBROADCASTD X1, Y1
-	XORQ         AX, AX
-	JMP          test
-
-loop:
-	SCALE(0)
-	SCALE(32)
-	SCALE(64)
-	SCALE(96)
-	ADDQ $32, AX
-
-test:
-	CMPQ AX, CX
-	JLT  loop
-	VZEROUPPER
+	EACH_BLOCK(SCALE)
 	RET
 
 #define ADD_SCALED(offset) \
@@ -89,20 +78,7 @@ TEXT ·addScaledBlocks(SB), NOSPLIT, $0-76
 	MOVL         factor+72(FP), AX
 	VMOVD        AX, X1
 	VPBROADCASTD X1, Y1
-	XORQ         AX, AX
-	JMP          test
-
-loop:
-	ADD_SCALED(0)
-	ADD_SCALED(32)
-	ADD_SCALED(64)
-	ADD_SCALED(96)
-	ADDQ $32, AX
-
-test:
-	CMPQ AX, CX
-	JLT  loop
-	VZEROUPPER
+	EACH_BLOCK(ADD_SCALED)
 	RET
 
 #define DOT(offset, sum) \

@@ -20,6 +20,8 @@ func (c *repeatCompiler) call(call *repeat.Call) command {
 	}
 }
 
+// callOf has a closure for each way of holding the parameter. Each spells out
+// the call itself: Go would not inline a shared one, and recursion would pay for it.
 func (c *repeatCompiler) callOf(call *repeat.Call, proc *repeat.Proc) command {
 	m, at, body, param := c.machine, &call.Span, c.bodies[proc], c.slotOf(proc.Param.Web)
 	if isDirect(proc.Param.Web) {

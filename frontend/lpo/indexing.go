@@ -15,7 +15,7 @@ type ElementAdd struct {
 	Vector, Amount, Index, Dim Expr
 }
 
-// A ScaledAdd is Vector + Factor * Scaled, which takes one pass instead of two.
+// A ScaledAdd is Vector + Factor * Scaled, which compiled code does in one pass.
 type ScaledAdd struct {
 	Vector, Factor, Scaled Expr
 }
@@ -57,11 +57,17 @@ func (e *Operation) AsScaledAdd() (ScaledAdd, bool) {
 	if term == nil {
 		return ScaledAdd{}, false
 	}
-	factor, scaled := term.Operands[0], term.Operands[1]
-	if factor.Facts().Type == Int {
-		return ScaledAdd{vector, factor, scaled}, true
+	factor, scaled := factorAndVector(term)
+	return ScaledAdd{vector, factor, scaled}, factor == term.Operands[0] || !contains(factor, hasEffect)
+}
+
+// factorAndVector returns the operands of k*v or v*k.
+func factorAndVector(product *Operation) (factor, vector Expr) {
+	left, right := product.Operands[0], product.Operands[1]
+	if left.Facts().Type == Vector {
+		return right, left
 	}
-	return ScaledAdd{vector, scaled, factor}, !contains(scaled, hasEffect)
+	return left, right
 }
 
 // scaledUnit recognises amount * [index;dim], and [index;dim] alone.
@@ -89,10 +95,7 @@ func scaleLast(e *Operation) {
 		if scaled == nil || scaled.Type != Vector {
 			continue
 		}
-		factor, vector := scaled.Operands[0], scaled.Operands[1]
-		if factor.Facts().Type == Vector {
-			factor, vector = vector, factor
-		}
+		factor, vector := factorAndVector(scaled)
 		if alreadyFirst := side == 0 && factor == scaled.Operands[0]; alreadyFirst || !contains(factor, hasEffect) {
 			product := &Operation{Node: e.Node, Op: Mul, Operands: e.Operands}
 			product.Operands[side] = vector
