@@ -19,6 +19,7 @@ import (
 	"lpgo/frontend"
 	"lpgo/frontend/funjava"
 	"lpgo/frontend/lpo"
+	"lpgo/frontend/lpo/optimise"
 	"lpgo/frontend/repeat"
 	"lpgo/rt"
 )
@@ -42,7 +43,7 @@ func Generate(program *frontend.Program, layout gocode.Layout) (Module, error) {
 	var body []jen.Code
 	switch tree := program.Tree.(type) {
 	case *lpo.Program:
-		file, body = lpogen.Translate(program.File, tree)
+		file, body = lpogen.Translate(program.File, optimise.Optimise(tree))
 	case *repeat.Program:
 		file, body = repeatgen.Translate(program.File, tree)
 	case *funjava.Program:

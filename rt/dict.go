@@ -1,160 +1,172 @@
 package rt
 
-import "iter"
-
 // A Dict maps integers to values, in key order. The zero Dict is empty.
-// It is a trie on the digits of the key: see [node].
 type Dict[V any] struct {
-	root *node[V]
+	table *table[V]
 }
 
 // DictOf returns the dictionary of one entry.
-func DictOf[V any](key int32, value V) Dict[V] { return Dict[V]{}.Set(key, value) }
+func DictOf[V any](key int32, value V) Dict[V] {
+	entries := append(make([]Pair[int32, V], 0, 4), Pair[int32, V]{key, value})
+	return Dict[V]{&table[V]{entries: entries, first: key, size: 1, credit: new(int)}}
+}
 
 // Len returns the number of entries.
 func (d Dict[V]) Len() int32 {
-	if d.root == nil {
+	if d.table == nil {
 		return 0
 	}
-	return d.root.size
+	return d.table.size
 }
 
 // Share marks d as having another holder, and returns it.
 func (d Dict[V]) Share() Dict[V] {
-	if d.root != nil {
-		d.root.shared = true
+	if d.table != nil {
+		d.table.shared = true
 	}
 	return d
 }
 
 // Get returns the value of key.
 func (d Dict[V]) Get(key int32) V {
-	n, path := d.root, pathOf(key)
-	for n != nil && n.children != nil {
-		n = n.children[n.digit(path)]
-	}
-	if n != nil {
-		if i, found := n.search(key); found {
-			return n.entries[i].Snd
+	return inlined(func() V {
+		if t := d.table; t != nil {
+			if i := uint(uint32(key - t.first)); i < uint(len(t.entries)) && t.entries[i].Fst == key {
+				return t.entries[i].Snd
+			}
 		}
-	}
-	panic(missingKey(key))
+		value := d.lookUp(key)
+		if value == nil {
+			panic(missingKey(key))
+		}
+		return *value
+	})
 }
 
 // Has reports whether d has the key.
-func (d Dict[V]) Has(key int32) bool {
-	_, _, found, _ := d.find(key)
-	return found
+func (d Dict[V]) Has(key int32) bool { return d.lookUp(key) != nil }
+
+// lookUp returns where the value of key is, or nil.
+func (d Dict[V]) lookUp(key int32) *V {
+	t := d.table
+	if t == nil {
+		return nil
+	}
+	if t.earn(); t.trie != nil {
+		return t.trie.lookUp(key)
+	}
+	if i, found := t.search(key); found {
+		return &t.entries[i].Snd
+	}
+	return nil
 }
 
 // Take is Get for a value that is about to be updated and stored back under
 // the same key of d. The result is shared unless nothing but d holds it.
 func (d Dict[V]) Take(key int32) V {
-	leaf, i, found, owned := d.find(key)
-	if !found {
-		panic(missingKey(key))
+	value, t := d.Get(key), d.table
+	switch {
+	case t.shared:
+		return share(value)
+	case t.trie != nil:
+		if leaf, i, _, owned := t.trie.find(key, true); !owned || !leaf.owns(uint32(i)) {
+			return share(value)
+		}
+	case t.lent:
+		t.shareValues()
+		return share(value)
 	}
-	if !owned || !leaf.owns(uint32(i)) {
-		share(leaf.entries[i].Snd)
-	}
-	return leaf.entries[i].Snd
-}
-
-// find returns the leaf in which key is or belongs, if there is one; the place
-// of key in it; and whether only d can reach that leaf.
-func (d Dict[V]) find(key int32) (leaf *node[V], i int, found, owned bool) {
-	n, path := d.root, pathOf(key)
-	var owners uint32
-	if n != nil && !n.shared {
-		owners = 1
-	}
-	var parent *node[V]
-	for n != nil && n.children != nil {
-		digit := n.digit(path)
-		parent, n, owners = n, n.children[digit], owners&(n.owned>>digit)
-	}
-	if n == nil || parent != nil && !parent.spans(path) {
-		return nil, 0, false, false
-	}
-	i, found = n.search(key)
-	return n, i, found, owners != 0
+	return value
 }
 
 // Set returns d with key bound to value. It consumes d.
 func (d Dict[V]) Set(key int32, value V) Dict[V] {
-	leaf, i, found, owned := d.find(key)
-	if found && owned {
-		leaf.entries[i].Snd = value
-		leaf.owned |= 1 << (i & 31)
-		return d
-	}
-	size := d.Len()
-	if !found {
-		if size++; size > MaxElements {
-			panic(TooManyElements)
+	return inlined(func() Dict[V] {
+		if t := d.table; t != nil && !t.shared {
+			if i := uint(uint32(key - t.first)); i < uint(len(t.entries)) && t.entries[i].Fst == key {
+				t.entries[i].Snd = value
+				*t.credit++
+				return d
+			}
 		}
+		return d.set(key, value)
+	})
+}
+
+func (d Dict[V]) set(key int32, value V) Dict[V] {
+	if d.table == nil {
+		return DictOf(key, value)
 	}
-	if entry := (Pair[int32, V]{key, value}); owned && len(leaf.entries) < cap(leaf.entries) {
-		leaf.insert(i, entry)
-	} else {
-		d.root = d.root.with(d.root != nil && !d.root.shared, entry)
+	if d.table.size == MaxElements && d.lookUp(key) == nil {
+		panic(TooManyElements)
 	}
-	d.root.size = size
-	return d
+	t, ownsTrie := d.table.writable()
+	if entry := (Pair[int32, V]{key, value}); t.trie != nil || !t.setFlat(entry) {
+		t.setInTrie(entry, ownsTrie)
+	}
+	return Dict[V]{t}
 }
 
 // Delete returns d without key. It consumes d.
 func (d Dict[V]) Delete(key int32) Dict[V] {
-	leaf, i, found, owned := d.find(key)
-	if !found {
-		panic(missingKey(key))
-	}
-	size := d.root.size - 1
-	switch {
-	case size == 0:
+	if d.Len() <= 1 {
+		d.Get(key)
 		return Dict[V]{}
-	case owned && len(leaf.entries) > 1:
-		leaf.remove(i)
-	default:
-		d.root = d.root.without(!d.root.shared, key)
 	}
-	d.root.size = size
-	return d
+	t, ownsTrie := d.table.writable()
+	if t.trie != nil || !t.deleteFlat(key) {
+		t.deleteInTrie(key, ownsTrie)
+	}
+	return Dict[V]{t}
 }
 
-// All yields the entries as (key, value), in key order.
-func (d Dict[V]) All() iter.Seq[Pair[int32, V]] {
-	return func(yield func(Pair[int32, V]) bool) {
-		walk := walk[V]{}
-		walk.enter(d.root)
-		for leaf := walk.nextLeaf(); leaf != nil; leaf = walk.nextLeaf() {
-			for _, entry := range leaf {
-				if !yield(entry) {
-					return
-				}
-			}
-		}
+// Entries returns the pairs (key, value), in key order. They must not be changed.
+func (d Dict[V]) Entries() []Pair[int32, V] {
+	t := d.table
+	if t == nil {
+		return nil
 	}
+	if *t.credit += int(t.size); t.trie == nil {
+		return t.entries
+	}
+	return t.trie.copyTo(make([]Pair[int32, V], 0, t.size))
 }
 
 // Equal compares by structure.
-func (d Dict[V]) Equal(e Dict[V]) bool { return d.EqualFunc(e, equal[V]) }
+func (d Dict[V]) Equal(e Dict[V]) bool { return d.Len() == e.Len() && d.EqualFunc(e, equal[V]) }
 
 // EqualFunc compares the entries, skipping the parts that d and e share.
 func (d Dict[V]) EqualFunc(e Dict[V], same func(a, b V) bool) bool {
-	return d.Len() == e.Len() && d.root.equal(e.root, same)
+	if d.Len() != e.Len() || d.table == e.table {
+		return d.table == e.table
+	}
+	a, b := node[V]{entries: d.table.entries}, node[V]{entries: e.table.entries}
+	left, right := &a, &b
+	if d.table.trie != nil {
+		left = d.table.trie
+	}
+	if e.table.trie != nil {
+		right = e.table.trie
+	}
+	return left.equal(right, same)
 }
 
+func (*Dict[V]) ShareOf(d Dict[V]) Dict[V]  { return d.Share() }
+func (*Dict[V]) AreEqual(d, e Dict[V]) bool { return d.Equal(e) }
+
 // PrintTo writes d as [1:2,3:4].
-func (d Dict[V]) PrintTo(o *Output) {
+func (d Dict[V]) PrintTo(o *Output) { d.PrintFunc(o, Write[V]) }
+
+// PrintFunc is PrintTo with a way to write a value.
+func (d Dict[V]) PrintFunc(o *Output, write func(*Output, V)) {
 	o.Text("[")
-	separator := ""
-	for entry := range d.All() {
-		o.Text(separator)
+	for i, entry := range d.Entries() {
+		if i > 0 {
+			o.Text(",")
+		}
 		o.integer(int64(entry.Fst))
 		o.Text(":")
-		Write(o, entry.Snd)
-		separator = ","
+		write(o, entry.Snd)
 	}
 	o.Text("]")
 }

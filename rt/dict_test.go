@@ -12,7 +12,7 @@ import (
 var (
 	keys    = rapid.OneOf(rapid.Int32Range(-40, 40), rapid.Int32(), rapid.SampledFrom([]int32{math.MinInt32, math.MaxInt32, 255, 256}))
 	strides = rapid.SampledFrom([]int32{1, -1, 3, 16, 4097, 1103515245})
-	counts  = rapid.SampledFrom([]int{1, 1, 2, 20, 40, 300})
+	counts  = rapid.SampledFrom([]int{1, 1, 2, 20, 32, 40, 300})
 )
 
 func entriesOf[V any](model map[int32]V) (entries []Pair[int32, V]) {
@@ -44,10 +44,23 @@ func TestDictsMatchACopyingModel(t *testing.T) {
 				doomed := entriesOf(model)
 				doomed = doomed[rapid.IntRange(0, len(doomed)).Draw(t, "from"):]
 				for _, e := range doomed[:min(len(doomed), counts.Draw(t, "count"))] {
-					if d = d.Delete(e.Fst); d.Has(e.Fst) {
+					if d = d.Delete(e.Fst); d.lookUp(e.Fst) != nil {
 						t.Fatalf("key %d is still there", e.Fst)
 					}
 					delete(model, e.Fst)
+				}
+				vs.store(t, d, model)
+			},
+			"slide": func(t *rapid.T) {
+				d, model := vs.operand(t)
+				model = maps.Clone(model)
+				for range counts.Draw(t, "count") {
+					if e := d.Entries(); len(e) > 1 && e[len(e)-1].Fst < math.MaxInt32-1 {
+						oldest, newest := e[0].Fst, e[len(e)-1].Fst+1
+						next++
+						d, model[newest] = d.Delete(oldest).Set(newest, next), next
+						delete(model, oldest)
+					}
 				}
 				vs.store(t, d, model)
 			},
@@ -63,7 +76,7 @@ func TestDictsMatchACopyingModel(t *testing.T) {
 			},
 			"": func(t *rapid.T) {
 				for _, v := range vs.all {
-					got := slices.Collect(v.value.All())
+					got := v.value.Entries()
 					if !slices.Equal(got, entriesOf(v.model)) || int(v.value.Len()) != len(got) {
 						t.Fatalf("got %v of size %d, want %v", got, v.value.Len(), v.model)
 					}
@@ -98,20 +111,20 @@ func TestTakeUpdatesInPlaceOnlyWhatNothingElseHolds(t *testing.T) {
 		}
 		t.Repeat(map[string]func(*rapid.T){
 			"update": onEach(func(d Dict[Dict[int32]], model map[int32]int32, key int32) Dict[Dict[int32]] {
-				if model[key] = next; !d.Has(key) {
+				if model[key] = next; d.lookUp(key) == nil {
 					return d.Set(key, DictOf(0, next))
 				}
 				return d.Set(key, d.Take(key).Set(0, next))
 			}),
 			"alias": onEach(func(d Dict[Dict[int32]], model map[int32]int32, key int32) Dict[Dict[int32]] {
-				if !d.Has(key) {
+				if d.lookUp(key) == nil {
 					return d
 				}
 				model[key+1] = model[key]
 				return d.Set(key+1, d.Get(key).Share())
 			}),
 			"delete": onEach(func(d Dict[Dict[int32]], model map[int32]int32, key int32) Dict[Dict[int32]] {
-				if delete(model, key); d.Has(key) {
+				if delete(model, key); d.lookUp(key) != nil {
 					return d.Delete(key)
 				}
 				return d
@@ -144,7 +157,7 @@ func TestDictFaults(t *testing.T) {
 	wantFault(t, "Missing key 1", func() { DictOf(1, true).Delete(1).Delete(1) })
 
 	almostFull := DictOf(1, true)
-	almostFull.root.size = MaxElements - 1
+	almostFull.table.size = MaxElements - 1
 	full := almostFull.Set(2, true).Set(2, false)
 	wantFault(t, TooManyElements.Message(), func() { full.Set(3, true) })
 }

@@ -18,10 +18,8 @@ type node[V any] struct {
 	prefix   uint32            // of a branch: a path that agrees with all its keys above the digit
 	// owned has a bit for each child or value that no other node refers to. A
 	// copy of a node owns nothing, and the original is never written again.
-	owned  uint32
-	size   int32 // of a root: the number of entries in the trie
-	shift  uint8 // of a branch: the position of its digit
-	shared bool  // of a root: it has more than one holder
+	owned uint32
+	shift uint8 // of a branch: the position of its digit
 }
 
 // pathOf flips the sign bit, so that unsigned order is the order of the keys.
@@ -34,9 +32,8 @@ func (n *node[V]) spans(path uint32) bool { return (path^n.prefix)>>(n.shift&31)
 
 func (n *node[V]) owns(position uint32) bool { return n.owned>>position&1 != 0 }
 
-// search returns where key is in a leaf, or where it belongs.
-func (n *node[V]) search(key int32) (i int, found bool) {
-	entries := n.entries
+// search returns where key is among a few entries, or where it belongs.
+func search[V any](entries []Pair[int32, V], key int32) (i int, found bool) {
 	// Consecutive keys, as in a dictionary used as an array, need no search.
 	if i := int(key - entries[0].Fst); uint(i) < uint(len(entries)) && entries[i].Fst == key {
 		return i, true
@@ -45,6 +42,65 @@ func (n *node[V]) search(key int32) (i int, found bool) {
 		i++
 	}
 	return i, i < len(entries) && entries[i].Fst == key
+}
+
+// lookUp returns where the value of key is, or nil.
+func (n *node[V]) lookUp(key int32) *V {
+	for path := pathOf(key); n.children != nil; {
+		if n = n.children[n.digit(path)]; n == nil {
+			return nil
+		}
+	}
+	if i, found := search(n.entries, key); found {
+		return &n.entries[i].Snd
+	}
+	return nil
+}
+
+// find returns the leaf in which key is or belongs, if there is one; the place
+// of key in it; and whether only the caller can reach that leaf.
+func (n *node[V]) find(key int32, ownsRoot bool) (leaf *node[V], i int, found, owned bool) {
+	var owners uint32
+	if ownsRoot {
+		owners = 1
+	}
+	var parent *node[V]
+	path := pathOf(key)
+	for n != nil && n.children != nil {
+		digit := n.digit(path)
+		parent, n, owners = n, n.children[digit], owners&(n.owned>>digit)
+	}
+	if n == nil || parent != nil && !parent.spans(path) {
+		return nil, 0, false, false
+	}
+	i, found = search(n.entries, key)
+	return n, i, found, owners != 0
+}
+
+// trieOf returns a new trie of sorted entries.
+func trieOf[V any](entries []Pair[int32, V], ownsValues bool) *node[V] {
+	if len(entries) <= leafSize/2 {
+		leaf := newLeaf(entries, len(entries))
+		if ownsValues {
+			leaf.owned = 1<<len(entries) - 1
+		}
+		return leaf
+	}
+	return spread(entries, func(start, end int) *node[V] { return trieOf(entries[start:end], ownsValues) })
+}
+
+// spread returns a branch over sorted entries, with a new child for each stretch of one digit.
+func spread[V any](entries []Pair[int32, V], child func(start, end int) *node[V]) *node[V] {
+	branch := fork[V](pathOf(entries[0].Fst), pathOf(entries[len(entries)-1].Fst))
+	for start, end := 0, 0; start < len(entries); start = end {
+		digit := branch.digit(pathOf(entries[start].Fst))
+		for end < len(entries) && branch.digit(pathOf(entries[end].Fst)) == digit {
+			end++
+		}
+		branch.children[digit] = child(start, end)
+		branch.owned |= 1 << digit
+	}
+	return branch
 }
 
 // A node is allocated together with its entries or children. In a large
@@ -128,7 +184,7 @@ func (n *node[V]) with(owned bool, entry Pair[int32, V]) *node[V] {
 }
 
 func (n *node[V]) leafWith(owned bool, entry Pair[int32, V]) *node[V] {
-	i, found := n.search(entry.Fst)
+	i, found := search(n.entries, entry.Fst)
 	if !found && len(n.entries) == leafSize {
 		return n.burst(owned).with(true, entry)
 	}
@@ -169,20 +225,13 @@ func (n *node[V]) remove(i int) {
 
 // burst spreads the entries of a leaf over the children of a new branch.
 func (n *node[V]) burst(owned bool) *node[V] {
-	branch := fork[V](pathOf(n.entries[0].Fst), pathOf(n.entries[len(n.entries)-1].Fst))
-	for start, end := 0, 0; start < len(n.entries); start = end {
-		digit := branch.digit(pathOf(n.entries[start].Fst))
-		for end < len(n.entries) && branch.digit(pathOf(n.entries[end].Fst)) == digit {
-			end++
-		}
+	return spread(n.entries, func(start, end int) *node[V] {
 		leaf := newLeaf(n.entries[start:end], end-start)
 		if owned {
 			leaf.owned = n.owned >> start & (1<<(end-start) - 1)
 		}
-		branch.children[digit] = leaf
-		branch.owned |= 1 << digit
-	}
-	return branch
+		return leaf
+	})
 }
 
 // without returns a node, which the caller owns, that lacks key; or nil if
@@ -193,7 +242,7 @@ func (n *node[V]) without(owned bool, key int32) *node[V] {
 	}
 	n = n.writable(owned)
 	if n.children == nil {
-		i, _ := n.search(key)
+		i, _ := search(n.entries, key)
 		n.remove(i)
 		return n
 	}
@@ -243,8 +292,20 @@ func (n *node[V]) equal(m *node[V], same func(a, b V) bool) bool {
 	return len(a) == 0 && len(b) == 0
 }
 
-// A walk visits a trie in key order. It keeps its own stack, so that Go can
-// inline the body of a loop over it.
+// copyTo appends the entries to a slice, in key order.
+func (n *node[V]) copyTo(entries []Pair[int32, V]) []Pair[int32, V] {
+	if n.children == nil {
+		return append(entries, n.entries...)
+	}
+	for _, child := range n.children {
+		if child != nil {
+			entries = child.copyTo(entries)
+		}
+	}
+	return entries
+}
+
+// A walk visits the leaves of a trie in key order.
 type walk[V any] struct {
 	stack [32/digitBits + 1]struct {
 		node *node[V]

@@ -4,11 +4,12 @@
 // # Ownership
 //
 // Values never change for the user, yet most updates happen in place. One rule
-// makes that safe: an operation that derives a collection from another (Push,
-// Pop, Concat, Set, Delete, Add, AddAt, Scale) consumes its operands. A caller
-// that still needs an operand passes x.Share() instead, and so does a caller
-// that keeps a collection read out of another. lpgo's last-use analysis places
-// those calls. Updating a shared collection copies only the part that changes.
+// makes that safe: an operation that says so consumes an operand, and only
+// borrows the others. A caller that still needs a consumed operand passes
+// x.Share() instead, and so does a caller that keeps a collection read out of
+// another. lpgo's last-use analysis places those calls. Updating a shared
+// collection copies it if it is small, or if the work done on it has paid for
+// that, and otherwise copies only the part that changes.
 //
 // # Errors
 //

@@ -1,13 +1,19 @@
 package rt
 
-// The two functions below apply an operation to a component of any type. Each
-// tries the scalars first, on a conversion to any that Go does not allocate.
+// A Compound is a pointer to a pair or a collection of type T. Generic code
+// reaches the operations of a component through a nil one, since putting the
+// component itself in an interface would allocate.
+type Compound[T any] interface {
+	ShareOf(T) T
+	AreEqual(a, b T) bool
+}
 
-func share[T any](value T) {
-	switch any(value).(type) {
-	case int32, bool:
+func share[T any](value T) T {
+	switch witness := any((*T)(nil)).(type) {
+	case *int32, *int64, *bool:
+		return value
 	default:
-		any(value).(interface{ Share() T }).Share()
+		return witness.(Compound[T]).ShareOf(value)
 	}
 }
 
@@ -15,8 +21,10 @@ func equal[T any](a, b T) bool {
 	switch scalar := any(a).(type) {
 	case int32:
 		return scalar == any(b).(int32)
+	case int64:
+		return scalar == any(b).(int64)
 	case bool:
 		return scalar == any(b).(bool)
 	}
-	return any(a).(interface{ Equal(T) bool }).Equal(b)
+	return any((*T)(nil)).(Compound[T]).AreEqual(a, b)
 }

@@ -28,6 +28,7 @@ const (
 	DivisionByZero    Problem = "Division by zero"
 	EmptyListAccess   Problem = "Undefined operation on the empty list"
 	DimensionMismatch Problem = "Vectors must have the same dimension"
+	AssertionFailed   Problem = "Assertion failed"
 	StackOverflow     Problem = "Stack overflow"
 	TooManyElements   Problem = "Collection larger than the limit of 100,000,000 elements"
 	ExpectingInteger  Problem = "Expecting an integer"
@@ -74,12 +75,6 @@ type missingKey int32
 
 func (key missingKey) Message() string { return "Missing key " + decimal(int64(key)) }
 
-type negativeDimension int32
-
-func (dim negativeDimension) Message() string {
-	return "Negative vector dimension " + decimal(int64(dim))
-}
-
 // Explain returns what to say of a fault under its first line, if anything.
 func Explain(fault Fault) string {
 	if f, ok := fault.(BadIndex); ok && f.Array != "" {
@@ -105,13 +100,28 @@ func Div(a, b int32) int32 {
 	return a / b
 }
 
-// Depth counts the calls in progress.
+// Assert fails unless a condition holds.
+func Assert(holds bool) {
+	if !holds {
+		panic(AssertionFailed)
+	}
+}
+
+// Depth counts the calls in progress, so that endless recursion is a clean error.
 type Depth int
 
-// Next returns the depth inside one more call.
-func (d Depth) Next() Depth {
+// FirstCall is the depth inside a call that the main program makes.
+const FirstCall Depth = 1
+
+// CheckRoom fails if one more call would pass the limit.
+func (d Depth) CheckRoom() {
 	if d >= MaxDepth {
 		panic(StackOverflow)
 	}
+}
+
+// Next returns the depth inside one more call.
+func (d Depth) Next() Depth {
+	d.CheckRoom()
 	return d + 1
 }

@@ -1,7 +1,5 @@
 package rt
 
-import "iter"
-
 // What follows serves only programs far larger than people write, on which the
 // Go compiler would otherwise take minutes.
 
@@ -17,32 +15,36 @@ type Box struct{ held boxed }
 
 type boxed interface {
 	Printer
-	share()
+	share() boxed
 	equal(boxed) bool
 }
 
 type holder[T any] struct{ value T }
 
 func (h holder[T]) PrintTo(o *Output)      { Write(o, h.value) }
-func (h holder[T]) share()                 { share(h.value) }
+func (h holder[T]) share() boxed           { return holder[T]{share(h.value)} }
 func (h holder[T]) equal(other boxed) bool { return equal(h.value, other.(holder[T]).value) }
 
 // BoxOf puts a value in a box.
 func BoxOf[T any](value T) Box { return Box{holder[T]{value}} }
 
-// Boxes yields each of the values in a box.
-func Boxes[T any](values iter.Seq[T]) iter.Seq[Box] {
-	return func(yield func(Box) bool) { values(func(value T) bool { return yield(BoxOf(value)) }) }
+// Boxes returns each of the values in a box.
+func Boxes[T any](values []T) []Box {
+	boxes := make([]Box, len(values))
+	for i, value := range values {
+		boxes[i] = BoxOf(value)
+	}
+	return boxes
 }
 
 // Unbox returns the value in a box.
 func Unbox[T any](b Box) T { return b.held.(holder[T]).value }
 
-// Share marks the value as having another holder, and returns b.
-func (b Box) Share() Box {
-	b.held.share()
-	return b
-}
+// Share returns b for another holder.
+func (b Box) Share() Box { return Box{b.held.share()} }
+
+func (*Box) ShareOf(b Box) Box      { return b.Share() }
+func (*Box) AreEqual(b, c Box) bool { return b.Equal(c) }
 
 // Equal compares by structure.
 func (b Box) Equal(c Box) bool { return b.held.equal(c.held) }

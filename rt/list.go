@@ -1,217 +1,219 @@
 package rt
 
-import "iter"
-
 // A List is a sequence whose top is its last element. The zero List is empty.
 //
-// Its elements lie in a stack of chunks, which lists share: a list sees the
-// first n items of its top chunk, and all that this chunk stands on. A push
-// takes the next slot of the chunk if no other list has, and starts a new
-// chunk otherwise. So no push or pop ever copies an element.
+// Most lists are just a Go slice, the run. Lists share an array as slices do,
+// and the spare capacity of a run says what its holder may do:
+//
+//	2 or more  push in place: no other list sees the next slot
+//	1          grow by copying: the array is full, or a short list was popped
+//	0          nothing: another list may see the next slot
+//
+// A push that may not go in place copies a short run. A long one stays where
+// it is, as the base of a new run.
 type List[T any] struct {
-	top    *chunk[T]
-	front  *front[T] // elements put before the chunks; nil if there are none
-	n      int32     // 0 only if top is nil
-	length int32
+	base *base[T] // may be nil
+	run  []T
 }
 
-type chunk[T any] struct {
-	below  *chunk[T]
-	spare  *chunk[T] // an emptied successor, kept for a list that hovers at this boundary
-	items  []T       // the slots that some list has taken
-	belowN uint16    // how many items of below this chunk stands on
-	frozen uint16    // the items before this index may be seen by several lists
-	// outgrown is set once a chunk twice as large has been started on this
-	// one. Filling a chunk pays for one such successor, and no more.
-	outgrown bool
-	small    [2]T // the items of a smallest chunk, which saves an allocation
+// A base is the elements before a run, and what is known of the run's array.
+type base[T any] struct {
+	older *rope[T]
+	// last is the elements just before the run. If size is 0, it is instead
+	// the free slots before the run in its array.
+	last []T
+	size int32
+	// frozen is how many slots of the run other lists may see. A list with no
+	// base cannot tell, and so gives up its capacity when it is popped.
+	frozen int32
 }
 
-const maxChunk = 1 << 15
+// shortRun is the most elements that are copied rather than built upon.
+const shortRun = 32
 
 // ListOf returns the list of the given elements.
-func ListOf[T any](elements ...T) List[T] {
-	var l List[T]
-	for _, element := range elements {
-		l = l.Push(element)
+func ListOf[T any](elements ...T) List[T] { return List[T]{run: clipped(elements)} }
+
+func clipped[T any](run []T) []T { return run[:len(run):len(run)] }
+
+func (b *base[T]) len() int32 {
+	if b == nil {
+		return 0
 	}
-	return l
+	return b.size
 }
 
 // Len returns the number of elements.
-func (l List[T]) Len() int32 { return l.length }
+func (l List[T]) Len() int32 { return l.base.len() + int32(len(l.run)) }
 
-// Share marks l as having another holder, and returns it.
+// Share returns l for another holder. The first one keeps the spare capacity.
 func (l List[T]) Share() List[T] {
-	if l.top != nil {
-		l.top.frozen = max(l.top.frozen, uint16(l.n))
+	if l.base != nil {
+		l.base.frozen = max(l.base.frozen, int32(len(l.run)))
 	}
-	if l.front != nil {
-		l.front.items.Share()
-	}
-	return l
+	return List[T]{l.base, clipped(l.run)}
 }
 
 // Top returns the last element.
 func (l List[T]) Top() T {
-	if l.n == 0 {
-		return l.front.last()
+	if len(l.run) > 0 {
+		return l.run[len(l.run)-1]
 	}
-	return l.top.items[l.n-1]
+	if l.base.len() == 0 {
+		panic(EmptyListAccess)
+	}
+	return l.base.last[len(l.base.last)-1]
 }
 
-// Pop returns l without its last element. It consumes l.
+// Pop returns l without its last element. It writes nothing, so the result
+// is borrowed if l is, and takes its place if l is not needed again.
 func (l List[T]) Pop() List[T] {
-	if l.n <= 1 {
-		return l.popChunk()
-	}
-	l.n--
-	l.length--
-	if c := l.top; l.n >= int32(c.frozen) {
-		c.items = c.items[:l.n] // no other list saw the slot, so it is free again
-	}
-	return l
+	return inlined(func() List[T] {
+		b, run := l.base, l.run
+		if len(run) == 0 {
+			b, run = b.uncover()
+		}
+		n, capacity := len(run)-1, cap(run)
+		if b == nil {
+			capacity = n + 1
+		} else if n < int(b.frozen) {
+			capacity = n
+		}
+		return List[T]{b, run[:n:capacity]}
+	})
 }
 
-func (l List[T]) popChunk() List[T] {
-	if l.n == 0 {
-		return List[T]{front: l.front.withoutLast(), length: l.length - 1}
+// uncover returns the elements of b as a list, with a run that is not empty.
+func (b *base[T]) uncover() (*base[T], []T) {
+	if b.len() == 0 {
+		panic(EmptyListAccess)
 	}
-	rest := List[T]{l.top.below, l.front, int32(l.top.belowN), l.length - 1}
-	if l.top.frozen > 0 {
-		return rest.Share() // whoever shares a chunk shares all below it
+	if b.older == nil {
+		return nil, b.last
 	}
-	if rest.isTopFull() {
-		rest.top.spare = l.top
-	}
-	return rest
+	older, last := b.older.cutLast()
+	return &base[T]{older, last, b.size - int32(len(b.last)), MaxElements}, b.last
 }
 
 // Push returns l with element added at the end. It consumes l.
 func (l List[T]) Push(element T) List[T] {
-	c := l.top
-	if c == nil || int(l.n) != len(c.items) || len(c.items) == cap(c.items) || l.length == MaxElements {
-		return l.pushChunk(element)
-	}
-	c.items = c.items[:l.n+1]
-	c.items[l.n] = element
-	l.n++
-	l.length++
-	return l
+	return inlined(func() List[T] {
+		b, run := l.base, l.run
+		if len(run)+1 >= cap(run) {
+			b, run = l.withRoom(1)
+		}
+		run = run[:len(run)+1]
+		run[len(run)-1] = element
+		return List[T]{b, run}
+	})
 }
 
 // Push is l.Push(element) for when element must be evaluated before l.
 func Push[T any](element T, l List[T]) List[T] { return l.Push(element) }
 
-func (l List[T]) pushChunk(element T) List[T] {
-	if l.length == MaxElements {
-		panic(TooManyElements)
+// Append returns l with elements added at the end. It consumes l.
+func (l List[T]) Append(elements ...T) List[T] {
+	if len(l.run)+len(elements) >= cap(l.run) {
+		l.base, l.run = l.withRoom(len(elements))
 	}
-	var c *chunk[T]
-	switch full := l.isTopFull(); {
-	case full && l.top.spare != nil:
-		c, l.top.spare = l.top.spare, nil
-	case full && !l.top.outgrown:
-		l.top.outgrown = true
-		c = &chunk[T]{items: make([]T, min(max(2*l.n, 8), maxChunk))}
-	default:
-		c = new(chunk[T])
-		c.items = c.small[:]
-	}
-	c.below, c.belowN, c.items = l.top, uint16(l.n), append(c.items[:0], element)
-	return List[T]{c, l.front, 1, l.length + 1}
+	l.run = append(l.run, elements...)
+	return l
 }
 
-func (l List[T]) isTopFull() bool { return l.top != nil && int(l.n) == cap(l.top.items) }
+// mayCopyRun reports whether a copy of the run is cheap, or has been paid for
+// by filling it. Only one holder has spare capacity, so that is paid once.
+func (l List[T]) mayCopyRun() bool {
+	return len(l.run) <= shortRun || l.base != nil && cap(l.run) > len(l.run)
+}
 
-// Concat returns the elements of l, then those of m. It consumes both, and
-// takes time in line with the shorter.
-func (l List[T]) Concat(m List[T]) List[T] {
-	// Adding an element at the front costs about as much as this many pushes.
-	const prependCost = 16
+// withRoom returns the parts of a list like l that has room for so many pushes.
+func (l List[T]) withRoom(extra int) (*base[T], []T) {
+	n, b := len(l.run), l.base
+	allowed := MaxElements - int(b.len()) // so a push in place need not check the limit
 	switch {
-	case l.length+m.length > MaxElements:
+	case n+extra > allowed:
 		panic(TooManyElements)
-	case l.length == 0:
-		return m
-	case m.length == 1:
-		return l.Push(m.Top())
-	case l.length*prependCost < m.length:
-		return m.prepend(l)
-	}
-	for _, run := range m.runs(make([][]T, 0, 4)) {
-		l = l.pushRun(run)
-	}
-	return l
-}
-
-// pushRun adds elements whose slots no list will write again. A long run is
-// not copied: it becomes a full, frozen chunk.
-func (l List[T]) pushRun(run []T) List[T] {
-	const long = 64
-	for len(run) >= long {
-		n := min(len(run), maxChunk)
-		c := &chunk[T]{below: l.top, belowN: uint16(l.n), items: run[:n:n], frozen: uint16(n), outgrown: true}
-		l, run = List[T]{c, l.front, int32(n), l.length + int32(n)}, run[n:]
-	}
-	for _, element := range run {
-		l = l.Push(element)
-	}
-	return l
-}
-
-// runs returns the elements, first to last, as slices. It appends to the
-// empty buffer, which lets a short list do without allocation.
-func (l List[T]) runs(buffer [][]T) [][]T {
-	for c, n := l.top, int(l.n); c != nil; c, n = c.below, int(c.belowN) {
-		buffer = append(buffer, c.items[:n])
-	}
-	if l.front != nil {
-		buffer = append(buffer, l.front.elements())
-	}
-	for i, j := 0, len(buffer)-1; i < j; i, j = i+1, j-1 {
-		buffer[i], buffer[j] = buffer[j], buffer[i]
-	}
-	return buffer
-}
-
-// All yields the elements, first to last.
-func (l List[T]) All() iter.Seq[T] {
-	return func(yield func(T) bool) {
-		for _, run := range l.runs(make([][]T, 0, 4)) {
-			for _, element := range run {
-				if !yield(element) {
-					return
-				}
-			}
+	case !l.mayCopyRun():
+		both := &struct {
+			base[T]
+			run [2]T
+		}{base: base[T]{older: b.asRope(), last: clipped(l.run), size: l.Len()}}
+		if extra == 1 {
+			return &both.base, both.run[:0]
 		}
+		return &both.base, make([]T, 0, extra+1)
+	case b.len() == 0 && n == cap(l.run) && n+extra <= shortRun:
+		return nil, append(make([]T, 0, max(n+extra+1, 8)), l.run...)
+	case b.len() == 0 && (b == nil || b.frozen > 0 || b.last != nil):
+		b = new(base[T])
+	case b.frozen > 0:
+		b = &base[T]{older: b.older, last: b.last, size: b.size}
 	}
+	grown := make([]T, min(max(2*n+2, n+extra+1), allowed+1))
+	copy(grown, l.run)
+	return b, grown[:n]
+}
+
+// Items returns the elements, first to last. They must not be changed.
+func (l List[T]) Items() []T {
+	if l.base.len() == 0 {
+		return l.run
+	}
+	return l.copyTo(nil)
+}
+
+// copyTo appends the elements to a slice.
+func (l List[T]) copyTo(items []T) []T {
+	if items == nil {
+		items = make([]T, 0, l.Len())
+	}
+	if b := l.base; b.len() > 0 {
+		items = append(b.older.copyTo(items), b.last...)
+	}
+	return append(items, l.run...)
 }
 
 // Equal compares by structure.
-func (l List[T]) Equal(m List[T]) bool { return l.EqualFunc(m, equal[T]) }
+func (l List[T]) Equal(m List[T]) bool { return l.Len() == m.Len() && l.EqualFunc(m, equal[T]) }
 
-// EqualFunc compares from the top down, until it meets a part that both share.
+// EqualFunc compares from the top down, and skips what both lists share.
 func (l List[T]) EqualFunc(m List[T], same func(a, b T) bool) bool {
-	if l.length != m.length {
+	if l.Len() != m.Len() {
 		return false
 	}
-	for l, m = l.Share(), m.Share(); l != m; l, m = l.Pop(), m.Pop() {
-		if !same(l.Top(), m.Top()) {
-			return false
+	for l.Len() > 0 && (l.base != m.base || len(l.run) > 0) {
+		if len(l.run) == 0 {
+			l.base, l.run = l.base.uncover()
 		}
+		if len(m.run) == 0 {
+			m.base, m.run = m.base.uncover()
+		}
+		n := min(len(l.run), len(m.run))
+		a, b := l.run[len(l.run)-n:], m.run[len(m.run)-n:]
+		for i := n - 1; i >= 0 && &a[0] != &b[0]; i-- {
+			if !same(a[i], b[i]) {
+				return false
+			}
+		}
+		l.run, m.run = l.run[:len(l.run)-n], m.run[:len(m.run)-n]
 	}
 	return true
 }
 
+func (*List[T]) ShareOf(l List[T]) List[T]  { return l.Share() }
+func (*List[T]) AreEqual(l, m List[T]) bool { return l.Equal(m) }
+
 // PrintTo writes l as [1, 2].
-func (l List[T]) PrintTo(o *Output) {
+func (l List[T]) PrintTo(o *Output) { l.PrintFunc(o, Write[T]) }
+
+// PrintFunc is PrintTo with a way to write an element.
+func (l List[T]) PrintFunc(o *Output, write func(*Output, T)) {
 	o.Text("[")
-	separator := ""
-	for element := range l.All() {
-		o.Text(separator)
-		Write(o, element)
-		separator = ", "
+	for i, element := range l.Items() {
+		if i > 0 {
+			o.Text(", ")
+		}
+		write(o, element)
 	}
 	o.Text("]")
 }

@@ -12,7 +12,7 @@ func TestListsMatchACopyingModel(t *testing.T) {
 		type entry = variable[List[int32], []int32]
 		vs := newVariables(func() entry { return entry{} })
 		var next int32
-		times := rapid.SampledFrom([]int{1, 1, 1, 2, 3, 9, 70, 300})
+		times := rapid.SampledFrom([]int{1, 1, 1, 2, 3, 9, 31, 70, 300, 5000})
 		t.Repeat(map[string]func(*rapid.T){
 			"push": func(t *rapid.T) {
 				l, model := vs.operand(t)
@@ -35,12 +35,23 @@ func TestListsMatchACopyingModel(t *testing.T) {
 			},
 			"prepend": func(t *rapid.T) {
 				l, model := vs.operand(t)
-				next++
-				vs.store(t, ListOf(next).Concat(l), slices.Concat([]int32{next}, model))
+				for range min(300, times.Draw(t, "times")) {
+					next++
+					l, model = l.Prepend(next), slices.Concat([]int32{next}, model)
+				}
+				vs.store(t, l, model)
+			},
+			"borrow": func(t *rapid.T) {
+				from := vs.any(t)
+				l, model := from.value, from.model
+				for range min(len(model), times.Draw(t, "times")) {
+					l, model = l.Pop(), model[:len(model)-1]
+				}
+				vs.store(t, l.Share(), model)
 			},
 			"concat": func(t *rapid.T) {
 				l, a := vs.operand(t)
-				if m, b := vs.operand(t); len(a)+len(b) < 5000 {
+				if m, b := vs.operand(t); len(a)+len(b) < 30_000 {
 					vs.store(t, l.Concat(m), slices.Concat(a, b))
 				}
 			},
@@ -52,7 +63,7 @@ func TestListsMatchACopyingModel(t *testing.T) {
 			},
 			"": func(t *rapid.T) {
 				for _, v := range vs.all {
-					if got := slices.Collect(v.value.All()); !slices.Equal(got, v.model) || int(v.value.Len()) != len(got) {
+					if got := v.value.Items(); !slices.Equal(got, v.model) || int(v.value.Len()) != len(got) {
 						t.Fatalf("got %v of length %d, want %v", got, v.value.Len(), v.model)
 					}
 				}
@@ -61,9 +72,9 @@ func TestListsMatchACopyingModel(t *testing.T) {
 	})
 }
 
-func TestListHoveringAtAChunkBoundaryAllocatesNothing(t *testing.T) {
+func TestListHoveringAtItsCapacityAllocatesNothing(t *testing.T) {
 	var l List[int32]
-	for l.Len() < 1000 || !l.isTopFull() {
+	for l.Len() < 1000 || cap(l.run) > len(l.run)+1 {
 		l = l.Push(0)
 	}
 	if allocations := testing.AllocsPerRun(100, func() { l = l.Push(1).Push(2).Pop().Pop() }); allocations != 0 {

@@ -1,8 +1,11 @@
 package rt
 
 // The storage of Repeat, where reading a location never written is an error.
-// Locations start as zero, so any other value proves a write. Only a zero
-// needs the flag beside it, and most accesses touch the value alone.
+// Locations start as blank, so any other value proves a write. Only that one
+// number needs the flag beside it, and other accesses touch the value alone.
+
+// blank is a number that programs have no reason to compute.
+const blank = -0x7edc_ba97
 
 // A Var is an integer variable that may be read before it is written.
 type Var struct {
@@ -10,12 +13,15 @@ type Var struct {
 	written bool
 }
 
+// NewVar returns a variable that has never been written.
+func NewVar() Var { return Var{Value: blank} }
+
 // VarOf returns a variable that holds value.
 func VarOf(value int64) Var { return Var{value, true} }
 
 // Get reads the variable, which the program calls name.
 func (v Var) Get(name string) int64 {
-	if v.Value == 0 && !v.written {
+	if v.Value == blank && !v.written {
 		panic(Unwritten(name))
 	}
 	return v.Value
@@ -29,7 +35,7 @@ func (v *Var) Ref() Ref { return Ref{&v.Value, &v.written} }
 
 // PrintTo writes the value, or ? if there is none.
 func (v Var) PrintTo(o *Output) {
-	if v.Value == 0 && !v.written {
+	if v == NewVar() {
 		o.Text("?")
 	} else {
 		o.integer(v.Value)
@@ -47,22 +53,29 @@ func NewRef(v Var) Ref { return v.Ref() }
 
 // Get reads the location, which the program calls name.
 func (r Ref) Get(name string) int64 {
-	if *r.value == 0 && !*r.written {
+	if *r.value == blank && !*r.written {
 		panic(Unwritten(name))
 	}
 	return *r.value
 }
 
+// Value reads a location that is known to have been written.
+func (r Ref) Value() int64 { return *r.value }
+
 // Set writes the location.
-func (r Ref) Set(value int64) { *r.value, *r.written = value, true }
+func (r Ref) Set(value int64) {
+	if *r.value = value; value == blank {
+		*r.written = true
+	}
+}
 
 // PrintTo writes the value, or ? if there is none.
 func (r Ref) PrintTo(o *Output) { Var{*r.value, *r.written}.PrintTo(o) }
 
 // An Array is a slice of integers that knows which have been written.
 type Array struct {
-	values []int64
 	*ledger
+	values []int64
 }
 
 // ledger is apart from Array so that an Array fits in registers.
@@ -71,42 +84,88 @@ type ledger struct {
 	written []bool
 }
 
-// NewArray returns an array, declared as name, with no element written.
+const shortArray = 64
+
+// NewArray returns an array, declared as name, with no element written. The
+// size is a constant, so once this is inlined Go knows the bounds of the
+// array, and keeps a short one on the stack.
 func NewArray(name string, size int64) Array {
+	return inlined(func() Array {
+		if size > shortArray {
+			values, l := newLongArray(name, size)
+			return Array{l, values[:size]}
+		}
+		values := make([]int64, size)
+		for i := range values {
+			values[i] = blank
+		}
+		return Array{&ledger{name, make([]bool, size)}, values}
+	})
+}
+
+func newValues(size int64) []int64 {
 	if size > MaxElements {
 		panic(TooManyElements)
 	}
-	return Array{zeros[int64](int(size)), &ledger{name, make([]bool, size)}}
+	return zeros[int64](int(size))
 }
 
-// Get reads an element.
-func (a Array) Get(index int64) int64 {
-	a.check(index)
-	if a.values[index] == 0 && !a.written[index] {
-		panic(UnwrittenElement{a.name, index})
+func newLongArray(name string, size int64) ([]int64, *ledger) {
+	values := newValues(size)
+	values[0] = blank
+	for filled := 1; filled < len(values); {
+		filled += copy(values[filled:], values[:min(filled, 2048)])
+	}
+	return values, &ledger{name, make([]bool, size)}
+}
+
+// NewPlainArray returns an array that the program is sure to fill before it
+// reads any of it. It keeps no track, and so takes only At and Put.
+func NewPlainArray(name string, size int64) Array {
+	return inlined(func() Array {
+		if size > shortArray {
+			return Array{&ledger{name: name}, newValues(size)[:size]}
+		}
+		return Array{&ledger{name: name}, make([]int64, size)}
+	})
+}
+
+// At reads an element that is known to have been written.
+func (a Array) At(index int64) int64 {
+	if uint64(index) >= uint64(len(a.values)) {
+		panic(BadIndex{a.name, index, int64(len(a.values))})
 	}
 	return a.values[index]
 }
 
+// Put writes an element of a plain array.
+func (a Array) Put(index, value int64) {
+	if uint64(index) >= uint64(len(a.values)) {
+		panic(BadIndex{a.name, index, int64(len(a.values))})
+	}
+	a.values[index] = value
+}
+
+// Get reads an element.
+func (a Array) Get(index int64) int64 {
+	value := a.At(index)
+	if value == blank && !a.written[index] {
+		panic(UnwrittenElement{a.name, index})
+	}
+	return value
+}
+
 // Set writes an element.
 func (a Array) Set(index, value int64) {
-	a.check(index)
-	a.values[index] = value
-	if value == 0 {
+	if a.Put(index, value); value == blank {
 		a.written[index] = true
 	}
 }
 
 // Ref returns a reference to an element.
 func (a Array) Ref(index int64) Ref {
-	a.check(index)
+	a.At(index)
 	return Ref{&a.values[index], &a.written[index]}
-}
-
-func (a Array) check(index int64) {
-	if uint64(index) >= uint64(len(a.values)) {
-		panic(BadIndex{a.name, index, int64(len(a.values))})
-	}
 }
 
 // PrintTo writes a as [10, ?, ?].
@@ -116,7 +175,7 @@ func (a Array) PrintTo(o *Output) {
 		if i > 0 {
 			o.Text(", ")
 		}
-		Var{value, a.written[i]}.PrintTo(o)
+		Var{value, a.written == nil || a.written[i]}.PrintTo(o)
 	}
 	o.Text("]")
 }

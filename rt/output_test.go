@@ -65,3 +65,14 @@ func TestExcerpt(t *testing.T) {
 		}
 	}
 }
+
+func TestTheBlankNumberCanBeStored(t *testing.T) {
+	array, variable := NewArray("a", 100), NewVar()
+	array.Set(0, blank)
+	array.Ref(1).Set(blank)
+	variable.Ref().Set(blank)
+	if array.Get(0) != blank || array.Get(1) != blank || array.Ref(0).Get("r") != blank || variable.Get("x") != blank {
+		t.Error("a location lost its value")
+	}
+	wantFault(t, "Element a[99] has no value", func() { array.Get(99) })
+}

@@ -1,38 +1,57 @@
 package rt
 
+// This file has the operations on vectors that are not small.
+
 // A store holds the elements of a flat or patched vector. It may turn from
 // patched to flat at any time, even when shared, since its value stays the same.
 type store struct {
 	cells   []int32 // the elements, if flat
 	shared  bool
-	base    *base       // if patched
-	changes Dict[int32] // if patched: the elements that replace those of base
+	family  *family     // if patched
+	changes Dict[int32] // if patched: the elements that replace those of the family
 }
 
-// A base underlies a family of patched stores.
-type base struct {
-	cells []int32 // never written; nil stands for zeros
-	// credit grows with each operation on the family. Flattening a member
-	// spends it, so that the copying is a constant share of the work done.
+// A family is what the versions of a patched vector have in common.
+type family struct {
+	cells  []int32 // never written; nil stands for zeros
 	credit int32
 }
 
-// creditPerOperation is about how many elements can be copied in the time of
-// one operation on a patched store.
-const creditPerOperation = 64
-
-// noStore is never written: Share leaves alone what is already shared.
-var noStore = &store{shared: true}
+// newFlat returns a store of zeros. A short one is allocated with its elements.
+func newFlat(dim int32) *store {
+	const short = 20
+	if dim > short {
+		return &store{cells: zeros[int32](int(dim))}
+	}
+	both := new(struct {
+		store
+		array [short]int32
+	})
+	both.cells = both.array[:dim]
+	return &both.store
+}
 
 // isSparse reports whether v stores only its elements that may not be zero.
 func (v Vector) isSparse() bool {
 	s := v.store
-	return s.cells == nil && (s.base == nil || s.base.cells == nil)
+	return s == nil || s.cells == nil && s.family.cells == nil
 }
 
-// stored returns how many elements an operation on v has to visit.
-func (v Vector) stored() int32 {
-	if v.isSparse() {
+// terms returns the index and value of each element that a sparse vector stores.
+func (v Vector) terms(room *[1]Pair[int32, int32]) []Pair[int32, int32] {
+	if v.store != nil {
+		return v.store.changes.Entries()
+	}
+	room[0] = PairOf(v.lanes.a, v.lanes.b)
+	return room[:bit(v.lanes.b != 0)]
+}
+
+// weight returns how many elements an operation on v has to visit.
+func (v Vector) weight() int32 {
+	switch {
+	case v.store == nil:
+		return bit(v.lanes.b != 0)
+	case v.isSparse():
 		return v.store.changes.Len()
 	}
 	return MaxElements + 1
@@ -43,88 +62,187 @@ func (v Vector) flat() []int32 {
 	s := v.store
 	if s.cells == nil {
 		s.cells = zeros[int32](int(v.dim))
-		copy(s.cells, s.base.cells)
-		for entry := range s.changes.All() {
-			s.cells[entry.Fst] = entry.Snd
+		copy(s.cells, s.family.cells)
+		for _, change := range s.changes.Entries() {
+			s.cells[change.Fst] = change.Snd
 		}
-		s.base, s.changes = nil, Dict[int32]{}
+		s.family, s.changes = nil, Dict[int32]{}
 	}
 	return s.cells
 }
 
-// overwritable returns the flat vector v if it has no other holder, and a new one otherwise.
-func (v Vector) overwritable() Vector {
-	if v.store.shared {
-		v.store = &store{cells: zeros[int32](int(v.dim))}
+// pulse holds every short unit vector, as a slice around its middle.
+var pulse = [2 * creditPerOperation]int32{creditPerOperation: 1}
+
+func (v Vector) elements() []int32 {
+	if v.store != nil {
+		return v.flat()
 	}
-	return v
+	if v.dim <= creditPerOperation && v.lanes.b == 1 {
+		return pulse[creditPerOperation-v.lanes.a:][:v.dim]
+	}
+	cells := make([]int32, v.dim)
+	cells[v.lanes.a] = v.lanes.b
+	return cells
 }
 
-func eitherOverwritable(v, w Vector) Vector {
-	if v.store.shared {
-		return w.overwritable()
+// addTo adds factor*v to cells.
+func (v Vector) addTo(cells []int32, factor int32) {
+	if !v.isSparse() {
+		addScaledCells(cells, cells, v.flat(), factor)
+		return
 	}
-	return v
-}
-
-// charge counts an operation on a patched store, and flattens it once that is paid for.
-func (v Vector) charge() {
-	if family := v.store.base; family != nil {
-		if family.credit += creditPerOperation; family.credit >= v.dim {
-			family.credit = 0
-			v.flat()
-		}
+	for _, term := range v.terms(new([1]Pair[int32, int32])) {
+		cells[term.Fst] += factor * term.Snd
 	}
 }
 
 func (v Vector) element(index int32) int32 {
 	s := v.store
-	if s == noStore {
-		if index == v.index {
-			return v.factor
-		}
-		return 0
+	if s == nil {
+		return v.lanes.b * bit(index == v.lanes.a)
 	}
-	v.charge()
+	if f := s.family; f != nil {
+		if f.credit += creditPerOperation; f.credit >= v.dim {
+			f.credit = 0
+			v.flat()
+		}
+	}
 	if s.cells != nil {
 		return s.cells[index]
 	}
-	if leaf, i, found, _ := s.changes.find(index); found {
-		return leaf.entries[i].Snd
+	if changed := s.changes.lookUp(index); changed != nil {
+		return *changed
 	}
-	if s.base.cells != nil {
-		return s.base.cells[index]
+	if s.family.cells != nil {
+		return s.family.cells[index]
 	}
 	return 0
 }
-
-// asPatch returns a store for a multiple of a unit vector.
-func (v Vector) asPatch() *store { return &store{base: &base{}, changes: DictOf(v.index, v.factor)} }
 
 // add returns v with amount added at index. It consumes v.
 func (v Vector) add(index, amount int32) Vector {
 	if amount == 0 {
 		return v
 	}
-	sum := v.element(index) + amount
+	total := v.element(index) + amount
 	switch s := v.store; {
-	case s == noStore && (v.factor == 0 || v.index == index):
-		v.index, v.factor = index, sum
-		return v
-	case s == noStore:
-		v.store = v.asPatch()
-	case !s.shared:
-	case s.cells == nil:
-		v.store = &store{base: s.base, changes: s.changes.Share()}
+	case s == nil && (v.lanes.b == 0 || v.lanes.a == index):
+		return Vector{dim: v.dim, lanes: lanes{a: index, b: total}}
+	case s != nil && !s.shared:
 	case v.dim <= creditPerOperation:
-		v.store = &store{cells: append([]int32(nil), s.cells...)}
+		v = v.Editable(v.dim)
+	case s == nil:
+		v = Vector{store: &store{family: &family{}, changes: DictOf(v.lanes.a, v.lanes.b)}, dim: v.dim}
+	case s.cells == nil:
+		v.store = &store{family: s.family, changes: s.changes.Share()}
 	default:
-		v.store = &store{base: &base{cells: s.cells}}
+		v.store = &store{family: &family{cells: s.cells}}
 	}
 	if s := v.store; s.cells != nil {
-		s.cells[index] = sum
+		s.cells[index] = total
 	} else {
-		s.changes = s.changes.Set(index, sum)
+		s.changes = s.changes.Set(index, total)
 	}
 	return v
+}
+
+// largeSum returns the parts of v + factor*w. It and largeDot take their
+// operands in parts too, which then fit in the registers of a call.
+func largeSum(vStore *store, vA, vB, factor int32, wStore *store, wA, wB, dim int32, gone consumed) (*store, lanes) {
+	v, w := Vector{vStore, dim, lanes{a: vA, b: vB}}, Vector{wStore, dim, lanes{a: wA, b: wB}}
+	if factor == 0 {
+		w = Vector{dim: dim}
+	}
+	if v.isSparse() || w.isSparse() {
+		v = sparseSum(v, factor, w, gone)
+		return v.store, v.lanes
+	}
+	a, b, out := v.flat(), w.flat(), v.store
+	if gone == scaled {
+		out = w.store
+	}
+	if gone == neither || out.shared {
+		out = newFlat(dim)
+	}
+	if factor == 1 {
+		addCells(out.cells, a, b)
+	} else {
+		addScaledCells(out.cells, a, b, factor)
+	}
+	return out, lanes{}
+}
+
+// sparseSum adds the few terms of one operand to the other.
+func sparseSum(v Vector, factor int32, w Vector, gone consumed) Vector {
+	if v.weight() < w.weight() {
+		v, w, factor = w.times(factor, gone == scaled), v, 1
+	} else if gone != addend || v.store == w.store {
+		v.Share()
+	}
+	for _, term := range w.terms(new([1]Pair[int32, int32])) {
+		v = v.add(term.Fst, factor*term.Snd)
+	}
+	return v
+}
+
+// times returns factor*v, which the caller may consume.
+func (v Vector) times(factor int32, consume bool) Vector {
+	switch {
+	case factor == 1 && consume:
+		return v
+	case factor == 1:
+		return v.Share()
+	case v.isSparse():
+		product := Vector{dim: v.dim}
+		for _, term := range v.terms(new([1]Pair[int32, int32])) {
+			product = product.add(term.Fst, factor*term.Snd)
+		}
+		return product
+	}
+	cells := v.flat()
+	if !consume || v.store.shared {
+		v.store = newFlat(v.dim)
+	}
+	scaleCells(v.store.cells, cells, factor)
+	return v
+}
+
+func largeDot(vStore *store, vA, vB int32, wStore *store, wA, wB, dim int32) (product int32) {
+	v, w := Vector{vStore, dim, lanes{a: vA, b: vB}}, Vector{wStore, dim, lanes{a: wA, b: wB}}
+	if v.weight() < w.weight() {
+		v, w = w, v
+	}
+	if !w.isSparse() {
+		return dotCells(v.flat(), w.flat())
+	}
+	for _, term := range w.terms(new([1]Pair[int32, int32])) {
+		product += v.element(term.Fst) * term.Snd
+	}
+	return product
+}
+
+func (v Vector) equalLarge(w Vector) bool {
+	if v.store == w.store && v.store != nil {
+		return true
+	}
+	if v.isSparse() && w.isSparse() {
+		a, b := v.terms(new([1]Pair[int32, int32])), w.terms(new([1]Pair[int32, int32]))
+		return w.has(a) && v.has(b)
+	}
+	for i := range v.dim {
+		if v.At(i, v.dim) != w.At(i, v.dim) {
+			return false
+		}
+	}
+	return true
+}
+
+func (v Vector) has(terms []Pair[int32, int32]) bool {
+	for _, term := range terms {
+		if v.element(term.Fst) != term.Snd {
+			return false
+		}
+	}
+	return true
 }

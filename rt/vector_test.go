@@ -10,12 +10,12 @@ import (
 func TestVectorsMatchACopyingModel(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		type entry = variable[Vector, []int32]
-		dim := rapid.SampledFrom([]int32{1, 3, 64, 200, 2000}).Draw(t, "dimension")
+		dim := rapid.SampledFrom([]int32{1, 3, 4, 5, 21, 64, 65, 200, 2000}).Draw(t, "dimension")
 		vs := newVariables(func() entry { return entry{Unit(0, dim).Scale(0), make([]int32, dim)} })
 		indices := rapid.OneOf(rapid.Int32Range(0, min(dim-1, 2)), rapid.Int32Range(0, dim-1))
 		numbers := rapid.OneOf(rapid.Int32Range(-2, 2), rapid.Int32())
 		check := func(t *rapid.T, v entry) {
-			if got := slices.Collect(v.value.All()); !slices.Equal(got, v.model) {
+			if got := v.value.Elements(); !slices.Equal(got, v.model) {
 				t.Fatalf("got %v, want %v", got, v.model)
 			}
 		}
@@ -30,26 +30,47 @@ func TestVectorsMatchACopyingModel(t *testing.T) {
 				}
 				vs.store(t, v, model)
 			},
-			"add": func(t *rapid.T) {
+			"combine": func(t *rapid.T) {
 				v, a := vs.operand(t)
-				w, b := vs.operand(t)
-				sum := make([]int32, dim)
-				addPortable(sum, a, b)
-				vs.store(t, v.Add(w), sum)
+				borrowed, other := *vs.any(t), *vs.any(t)
+				w, b, factor := borrowed.value, borrowed.model, numbers.Draw(t, "factor")
+				ka, kb := int32(1), factor
+				switch rapid.IntRange(0, 6).Draw(t, "operation") {
+				case 0:
+					v, kb = v.Add(w), 1
+				case 1:
+					v, a, kb = other.value.Plus(w), other.model, 1
+				case 2:
+					v = v.AddScaled(factor, w)
+				case 3:
+					v, a = other.value.PlusScaled(factor, w), other.model
+				case 4:
+					v, ka, kb = v.ScaleAdd(factor, w), factor, 1
+				case 5:
+					v, ka, kb = v.Scale(factor), factor, 0
+				case 6:
+					v, ka = w.Times(factor), 0
+				}
+				model := make([]int32, dim)
+				for i := range model {
+					model[i] = ka*a[i] + kb*b[i]
+				}
+				vs.store(t, v, model)
 			},
-			"add scaled": func(t *rapid.T) {
-				v, a := vs.operand(t)
-				w, b := vs.operand(t)
-				factor, sum := numbers.Draw(t, "factor"), make([]int32, dim)
-				scalePortable(sum, b, factor)
-				addPortable(sum, a, sum)
-				vs.store(t, v.AddScaled(factor, w), sum)
-			},
-			"scale": func(t *rapid.T) {
+			"add to itself": func(t *rapid.T) {
 				v, model := vs.operand(t)
-				factor, scaled := numbers.Draw(t, "factor"), make([]int32, dim)
-				scalePortable(scaled, model, factor)
-				vs.store(t, v.Scale(factor), scaled)
+				doubled := make([]int32, dim)
+				scalePortable(doubled, model, 2)
+				vs.store(t, v.Add(v), doubled)
+			},
+			"edit cells": func(t *rapid.T) {
+				if v, model := vs.operand(t); dim > SmallVector {
+					v, model = v.Editable(dim), slices.Clone(model)
+					cells, i, j := v.Cells(dim), indices.Draw(t, "to"), indices.Draw(t, "from")
+					cells.AddAt(cells.At(j)+1, i)
+					model[i] += model[j] + 1
+					vs.store(t, v, model)
+				}
 			},
 			"read": func(t *rapid.T) {
 				a, b, i := vs.any(t), vs.any(t), indices.Draw(t, "index")
@@ -102,5 +123,7 @@ func TestVectorFaults(t *testing.T) {
 	wantFault(t, TooManyElements.Message(), func() { Unit(0, MaxElements+1) })
 	wantFault(t, "Vectors must have the same dimension", func() { Unit(0, 2).AddAt(0, 0, 3) })
 	wantFault(t, "Vectors must have the same dimension", func() { Unit(0, 2).AddScaled(0, Unit(0, 3)) })
+	wantFault(t, "Vectors must have the same dimension", func() { Unit(0, 7).Editable(9).Cells(9).AddAt(1, 0) })
+	wantFault(t, "Index 9 out of bounds for length 9", func() { Unit(0, 7).Cells(9).At(9) })
 	wantFault(t, "Index 3 out of bounds for length 3", func() { Unit(0, 2).At(3, 3) })
 }

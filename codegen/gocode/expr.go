@@ -67,6 +67,16 @@ func (e Expr) Call(args ...Expr) Expr {
 	return call
 }
 
+// Slice returns the literal []element{items}.
+func Slice(element jen.Code, items ...Expr) Expr {
+	e, codes := Atom(nil), make([]jen.Code, len(items))
+	for i, item := range items {
+		codes[i], e.Calls, e.weight = item.Code, e.Calls || item.Calls, e.weight+item.weight
+	}
+	e.Code = jen.Index().Add(element).Values(codes...)
+	return e
+}
+
 // Field returns e.name.
 func (e Expr) Field(name string) Expr {
 	return Expr{Code: e.within(token.HighestPrec).Dot(name), Calls: e.Calls, precedence: token.HighestPrec, weight: e.weight + 1}

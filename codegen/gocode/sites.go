@@ -3,7 +3,6 @@ package gocode
 import (
 	"bytes"
 	"fmt"
-	"go/format"
 	"go/scanner"
 	"go/token"
 	"strconv"
@@ -29,10 +28,10 @@ func (f *File) Failing(name string, at source.Span) string {
 }
 
 // Depth returns the last argument of a call: the depth inside it. Outside any
-// other call that is 1, and otherwise one more than the variable called depth.
+// other call that is rt.FirstCall, and otherwise one more than the variable called depth.
 func (f *File) Depth(depth string, nested bool, call source.Span) Expr {
 	if !nested {
-		return Int(1)
+		return Atom(RT("FirstCall"))
 	}
 	return Atom(jen.Id(depth)).Method(f.Failing("Next", call))
 }
@@ -42,7 +41,7 @@ type Layout uint8
 
 // The layouts.
 const (
-	// ForReading is plain gofmt. Where one line has several calls that can
+	// ForReading is gofmt, with long lines broken. Where one line has several calls that can
 	// fail, an error underlines them all.
 	ForReading Layout = iota
 	// ForBuilding adds a line break inside each such call, so an error has its exact place.
@@ -58,9 +57,8 @@ func (f *File) Finish(program *frontend.Program, body []jen.Code, layout Layout)
 		return nil, nil, err
 	}
 	mainGo, places := f.unmark(marked.Bytes())
-	// gofmt aligns trailing comments by the layout that it is given, so it settles only on a second pass.
-	for pass := 0; pass < 2 && layout == ForReading; pass++ {
-		if mainGo, err = format.Source(mainGo); err != nil {
+	if layout == ForReading {
+		if mainGo, err = formatted(mainGo); err != nil {
 			return nil, nil, fmt.Errorf("the generated Go is not valid: %w", err)
 		}
 	}

@@ -8,23 +8,36 @@ import (
 
 	"lpgo/codegen/gocode"
 	"lpgo/frontend/lpo"
+	"lpgo/frontend/lpo/optimise"
 )
 
 var (
-	arithmetic = map[lpo.Op]token.Token{lpo.Add: token.ADD, lpo.Sub: token.SUB, lpo.Mul: token.MUL, lpo.Div: token.QUO}
-	logic      = map[lpo.Op]token.Token{lpo.Or: token.LOR, lpo.And: token.LAND, lpo.Less: token.LSS, lpo.Equal: token.EQL}
+	arithmetic = map[optimise.Op]token.Token{
+		optimise.Add: token.ADD, optimise.Sub: token.SUB, optimise.Mul: token.MUL, optimise.Div: token.QUO,
+	}
+	logic = map[optimise.Op]token.Token{
+		optimise.Or: token.LOR, optimise.And: token.LAND, optimise.Less: token.LSS, optimise.Equal: token.EQL,
+	}
+	// functions holds the operations that are a function of rt.
+	functions = map[optimise.Op]string{
+		optimise.Div: "Div", optimise.Assert: "Assert", optimise.Unit: "Unit", optimise.Dimension: "Dimension",
+	}
+	// methods holds those that are a method of their first argument.
+	methods = map[optimise.Op]string{
+		optimise.Equal: "Equal", optimise.Len: "Len",
+		optimise.Top: "Top", optimise.Pop: "Pop", optimise.Concat: "Concat", optimise.Append: "Append",
+		optimise.At: "At", optimise.AddAt: "AddAt", optimise.Dot: "Dot", optimise.Matching: "Matching",
+		optimise.Editable: "Editable", optimise.Cells: "Cells", optimise.CellAt: "At", optimise.CellAddAt: "AddAt",
+		optimise.Get: "Get", optimise.Take: "Take", optimise.Set: "Set", optimise.Delete: "Delete",
+	}
 )
 
-func isScalarArithmetic(e *lpo.Operation) bool {
-	return arithmetic[e.Op] != token.ILLEGAL && e.Type == lpo.Int && e.Operands[0].Facts().Type == lpo.Int
-}
-
-func typeOf(e lpo.Expr) func() jen.Code { return func() jen.Code { return goType(e.Facts().Type) } }
+func typeOf(e *optimise.Expr) func() jen.Code { return func() jen.Code { return goType(e.Type) } }
 
 // typed translates e for a place where Go infers a type from it.
-func (g *generator) typed(e lpo.Expr) gocode.Expr { return gocode.Int32.Typed(g.expression(e)) }
+func (g *generator) typed(e *optimise.Expr) gocode.Expr { return gocode.Int32.Typed(g.expression(e)) }
 
-func (g *generator) expressions(list ...lpo.Expr) []gocode.Expr {
+func (g *generator) expressions(list []*optimise.Expr) []gocode.Expr {
 	translated := make([]gocode.Expr, len(list))
 	for i, e := range list {
 		translated[i] = g.expression(e)
@@ -32,109 +45,115 @@ func (g *generator) expressions(list ...lpo.Expr) []gocode.Expr {
 	return translated
 }
 
-func (g *generator) expression(expr lpo.Expr) (translated gocode.Expr) {
-	switch e := expr.(type) {
-	case *lpo.IntLit:
-		translated = gocode.Int(int64(e.Value))
-	case *lpo.BoolLit:
-		translated = gocode.Bool(e.Value)
-	case *lpo.Ident:
-		translated = g.read(e)
-	case *lpo.Operation:
-		translated = gocode.Lighten(closed(e, g.operation(e)), typeOf(e))
-	case *lpo.Chain:
-		translated = g.Chain(len(e.Segments), func(i int, soFar gocode.Expr) (gocode.Expr, func() jen.Code) {
+func (g *generator) expression(e *optimise.Expr) (translated gocode.Expr) {
+	switch e.Op {
+	case optimise.Constant:
+		if translated = gocode.Int(int64(e.Number)); e.Type == lpo.Bool {
+			translated = gocode.Bool(e.Number != 0)
+		} else if e.Number < 0 {
+			translated = gocode.Int32.Negate(gocode.Int(-int64(e.Number)))
+		}
+	case optimise.Read:
+		translated = g.read(e.Var)
+	case optimise.Chain:
+		translated = g.Chain(len(e.Args), func(i int, soFar gocode.Expr) (gocode.Expr, func() jen.Code) {
 			g.soFar = soFar
-			return g.expression(e.Segments[i]), typeOf(e.Segments[i])
+			return g.expression(e.Args[i]), typeOf(e.Args[i])
 		})
-	case *lpo.SoFar:
+	case optimise.SoFar:
 		translated = g.soFar
+	default:
+		translated = gocode.Lighten(closed(e, g.operation(e)), typeOf(e))
 	}
-	if expr.Facts().Shared {
+	if e.Shared {
 		return translated.Method("Share")
 	}
 	return translated
 }
 
-func (g *generator) operation(e *lpo.Operation) gocode.Expr {
-	if read, ok := e.AsElementRead(); ok {
-		return g.method(e, "At", g.expressions(read.Vector, read.Index, read.Dim))
+// name returns that of a function or method of rt, marked with the place of e if e can fail.
+func (g *generator) name(e *optimise.Expr, name string) string {
+	if e.MayFail() {
+		return g.Failing(name, e.Span)
 	}
-	if add, ok := e.AsElementAdd(); ok {
-		return g.method(e, "AddAt", g.expressions(add.Vector, add.Amount, add.Index, add.Dim))
-	}
-	if add, ok := e.AsScaledAdd(); ok {
-		return g.method(e, "AddScaled", g.expressions(add.Vector, add.Factor, add.Scaled))
-	}
-	if e.Op == lpo.Pop && isLiteral(e.Operands[0]) && len(e.Operands[0].(*lpo.Operation).Operands) == 1 {
-		return gocode.Call(gocode.RT("ListOf").Types(goType(e.Type.Elem))) // how the language writes an empty list
-	}
+	return name
+}
 
-	x := g.operands(e)
-	switch first := e.Operands[0].Facts().Type; {
-	case e.Op == lpo.Div && (!x[1].IsConstant() || x[1].Is(0)):
-		return gocode.Call(gocode.RT(g.Failing("Div", e.Span)), x...)
-	case isScalarArithmetic(e):
+func (g *generator) operation(e *optimise.Expr) gocode.Expr {
+	x := g.arguments(e)
+	switch {
+	case arithmetic[e.Op] != token.ILLEGAL && (e.Op != optimise.Div || x[1].IsConstant() && !x[1].Is(0)):
 		return gocode.Int32.Apply(x[0], arithmetic[e.Op], x[1])
-	case logic[e.Op] != token.ILLEGAL && first.Flat:
+	case logic[e.Op] != token.ILLEGAL && e.Args[0].Type.Flat:
 		return gocode.Binary(x[0], logic[e.Op], x[1])
-	case e.Op == lpo.Mul && first == lpo.Int:
-		return g.reversed(e, "Scale", x)
-	case e.Op == lpo.Mul && e.Type == lpo.Vector:
-		return x[0].Method("Scale", x[1])
+	case functions[e.Op] != "":
+		return gocode.Call(gocode.RT(g.name(e, functions[e.Op])), x...)
+	case e.Op == optimise.Append && len(x) == 2:
+		return x[0].Method(g.name(e, "Push"), x[1])
+	case methods[e.Op] != "":
+		return x[0].Method(g.name(e, methods[e.Op]), x[1:]...)
 	}
-
 	switch e.Op {
-	case lpo.Neg:
+	case optimise.Neg:
 		return gocode.Int32.Negate(x[0])
-	case lpo.Not:
+	case optimise.Not:
 		return gocode.Unary(token.NOT, x[0])
-	case lpo.Equal:
-		return x[0].Method("Equal", x[1])
-	case lpo.MakePair:
+	case optimise.PairOf:
 		return gocode.Call(gocode.RT("PairOf"), gocode.Int32.Typed(x[0]), gocode.Int32.Typed(x[1]))
-	case lpo.Fst:
+	case optimise.Fst:
 		return x[0].Field("Fst")
-	case lpo.Snd:
+	case optimise.Snd:
 		return x[0].Field("Snd")
-	case lpo.Length:
-		return x[0].Method("Len")
-	case lpo.Push:
-		return g.reversed(e, "Push", x)
-	case lpo.MakeList:
+	case optimise.ListOf:
 		return g.listLiteral(e, x)
-	case lpo.MakeUnit:
-		return gocode.Call(gocode.RT(g.Failing("Unit", e.Span)), x...)
-	case lpo.MakeDict:
-		return gocode.Call(constructor("DictOf", x[1]), x...)
+	case optimise.Push:
+		return g.reversed(e, "Push", x)
+	case optimise.Prepend:
+		return x[len(x)-1].Method(g.name(e, "Prepend"), x[:len(x)-1]...)
+	case optimise.Sum:
+		return g.sum(e, x)
+	case optimise.Scale:
+		return g.scale(e, x)
 	}
-	if e.Taken {
-		return g.method(e, "Take", x)
-	}
-	return g.method(e, methods[e.Op], x)
+	return gocode.Call(constructor("DictOf", x[1]), x...)
 }
 
-// methods holds the operations that are a method of their first operand, and can fail.
-var methods = map[lpo.Op]string{
-	lpo.Top: "Top", lpo.Pop: "Pop", lpo.Concat: "Concat", lpo.Add: "Add", lpo.Mul: "Dot",
-	lpo.Get: "Get", lpo.Delete: "Delete", lpo.Update: "Set",
-}
-
-func (g *generator) method(e *lpo.Operation, name string, operands []gocode.Expr) gocode.Expr {
-	return operands[0].Method(g.Failing(name, e.Span), operands[1:]...)
-}
-
-// reversed translates an operation that is a method of its second operand. Go
+// reversed translates an operation that is a method of its second argument. Go
 // evaluates the receiver first; where that could be noticed, rt has a function
-// of the same name, with the operands in source order.
-func (g *generator) reversed(e *lpo.Operation, name string, x []gocode.Expr) gocode.Expr {
-	if e.Op == lpo.Push {
-		name = g.Failing(name, e.Span)
+// of the same name, with the arguments in source order.
+func (g *generator) reversed(e *optimise.Expr, name string, x []gocode.Expr) gocode.Expr {
+	if x[0].Calls && !optimise.IsPlace(e.Args[1]) {
+		return gocode.Call(gocode.RT(g.name(e, name)), x...)
 	}
-	if x[0].Calls && !lpo.IsPlace(e.Operands[1]) {
-		return gocode.Call(gocode.RT(name), x...)
+	return x[1].Method(g.name(e, name), x[0])
+}
+
+func (g *generator) scale(e *optimise.Expr, x []gocode.Expr) gocode.Expr {
+	name := "Scale"
+	if e.Reuses == nil {
+		name = "Times" // the vector is a variable, so Go may evaluate it first
 	}
-	return x[1].Method(name, x[0])
+	if e.Args[0].Type == lpo.Int {
+		return g.reversed(e, name, x)
+	}
+	return x[0].Method(name, x[1])
+}
+
+// sum picks the method of v + factor*w that overwrites the operand which the plan names.
+func (g *generator) sum(e *optimise.Expr, x []gocode.Expr) gocode.Expr {
+	v, factor, w := x[0], x[1], x[2]
+	name := map[*optimise.Expr]string{nil: "Plus", e.Args[0]: "Add", e.Args[2]: "Add"}[e.Reuses]
+	switch backwards := e.Reuses == e.Args[2]; {
+	case backwards && w.Calls && (v.Calls || factor.Calls), backwards && v.Calls && factor.Calls:
+		return gocode.Call(gocode.RT(g.name(e, "AddInto")), x...)
+	case backwards && factor.Is(1):
+		return w.Method(g.name(e, name), v)
+	case backwards:
+		return w.Method(g.name(e, "ScaleAdd"), factor, v)
+	case factor.Is(1):
+		return v.Method(g.name(e, name), w)
+	}
+	return v.Method(g.name(e, name+"Scaled"), factor, w)
 }
 
 // constructor returns a generic function of rt, with its type argument if Go would infer int.
@@ -145,27 +164,20 @@ func constructor(name string, elements ...gocode.Expr) jen.Code {
 	return gocode.RT(name).Types(jen.Int32())
 }
 
+// literalPiece is the most elements that one call lists.
+const literalPiece = 200
+
 // listLiteral builds a very long list from pieces.
-func (g *generator) listLiteral(e *lpo.Operation, elements []gocode.Expr) gocode.Expr {
-	const piece = 200
-	pieces := slices.Collect(slices.Chunk(elements, piece))
+func (g *generator) listLiteral(e *optimise.Expr, elements []gocode.Expr) gocode.Expr {
+	if len(elements) == 0 {
+		return gocode.Call(gocode.RT("ListOf").Types(goType(e.Type.Elem)))
+	}
+	pieces := slices.Collect(slices.Chunk(elements, literalPiece))
 	return g.Chain(len(pieces), func(i int, soFar gocode.Expr) (gocode.Expr, func() jen.Code) {
 		list := gocode.Call(constructor("ListOf", pieces[i]...), pieces[i]...)
 		if i > 0 {
-			list = soFar.Method("Concat", list)
+			list = soFar.Method("Append", pieces[i]...)
 		}
 		return list, func() jen.Code { return unboxedType(e.Type) }
 	})
-}
-
-// isLiteral reports whether e is made of constants, pairs and list literals only.
-func isLiteral(expr lpo.Expr) bool {
-	switch e := expr.(type) {
-	case *lpo.IntLit, *lpo.BoolLit:
-		return true
-	case *lpo.Operation:
-		return (e.Op == lpo.MakeList || e.Op == lpo.MakePair) &&
-			!slices.ContainsFunc(e.Operands, func(x lpo.Expr) bool { return !isLiteral(x) })
-	}
-	return false
 }

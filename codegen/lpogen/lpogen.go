@@ -1,36 +1,37 @@
-// Package lpogen translates lists, vectors and dicts to Go.
+// Package lpogen translates the plan of a program in one of Genoa's languages to Go.
 //
 // The translation is statement by statement. Integers and booleans are Go's
-// own; everything else is a generic type of rt, whose methods are called as
-// the front end's last-use analysis says.
+// own; everything else is a type of rt, whose methods are called as the plan says.
 package lpogen
 
 import (
 	"github.com/dave/jennifer/jen"
 
 	"lpgo/codegen/gocode"
-	"lpgo/frontend/lpo"
+	"lpgo/frontend/lpo/optimise"
 	"lpgo/frontend/source"
 )
 
 type generator struct {
 	*gocode.File
-	variables map[*lpo.Var]*variable
-	cuts      []int32     // where in the source the program was cut into functions
+	variables map[*optimise.Var]*variable
+	function  string      // the part being translated, if the program is cut into several
 	nesting   int         // of the block being translated
 	soFar     gocode.Expr // the previous segment of the innermost chain
 }
 
 // Translate returns the file, and the body of its program.
-func Translate(file *source.File, program *lpo.Program) (*gocode.File, []jen.Code) {
-	g := &generator{variables: map[*lpo.Var]*variable{}}
+func Translate(file *source.File, plan *optimise.Plan) (*gocode.File, []jen.Code) {
+	g := &generator{variables: map[*optimise.Var]*variable{}}
 	var names []string
-	for _, v := range program.Vars {
-		names = append(names, v.Name)
+	for _, v := range plan.Vars {
+		if !v.Added {
+			names = append(names, v.Name)
+		}
 		g.variables[v] = &variable{Var: v, name: jen.Null()}
 	}
-	g.File = gocode.NewFile(file, program.Comments, names)
-	body := g.block(program.Body)
-	g.settleVariables(program.Vars)
+	g.File = gocode.NewFile(file, plan.Comments, names)
+	body := g.block(plan.Body)
+	g.settleVariables(plan.Vars)
 	return g.File, body
 }

@@ -4,78 +4,73 @@ import (
 	"github.com/dave/jennifer/jen"
 
 	"lpgo/codegen/gocode"
-	"lpgo/frontend/lpo"
-	"lpgo/frontend/source"
+	"lpgo/frontend/lpo/optimise"
 )
 
-func (g *generator) block(b *lpo.Block) []jen.Code {
+func (g *generator) block(b *optimise.Block) (lines []jen.Code) {
 	g.nesting++
 	defer func() { g.nesting-- }()
-
-	var lines []jen.Code
-	if g.nesting%gocode.Nesting != 0 && !gocode.TooLarge(extent(b.Stmts)) {
+	switch {
+	case len(b.Stmts) == 0:
+	case g.nesting%gocode.Nesting != 0 && !gocode.TooLarge(b.Stmts[0].To(b.Stmts[len(b.Stmts)-1].Span)):
 		lines = g.statements(b.Stmts)
-	} else {
+	default:
+		outer := g.function
 		for _, part := range gocode.Parts(b.Stmts) {
 			name, function := g.Fresh("part"), jen.Null()
 			g.DeclareLater(function, gocode.Blank())
+			g.function = name
 			function.Func().Id(name).Params().Block(g.statements(part)...)
-			g.cuts = append(g.cuts, extent(part).Start, extent(part).End)
 			lines = append(lines, jen.Id(name).Call())
 		}
+		g.function = outer
 	}
 	return append(lines, g.CommentsBefore(b.End)...)
 }
 
-func extent(stmts []lpo.Stmt) source.Span { return stmts[0].Place().To(stmts[len(stmts)-1].Place()) }
-
-func (g *generator) statements(stmts []lpo.Stmt) []jen.Code {
-	var lines []jen.Code
-	for _, stmt := range stmts {
-		lines = append(lines, g.Statement(stmt.Place(), func() []jen.Code { return g.statement(stmt) })...)
+func (g *generator) statements(stmts []*optimise.Stmt) (lines []jen.Code) {
+	for _, s := range stmts {
+		lines = append(lines, g.Statement(s.Span, func() []jen.Code { return g.statement(s) })...)
 	}
 	return lines
 }
 
-func (g *generator) statement(stmt lpo.Stmt) []jen.Code {
-	switch s := stmt.(type) {
-	case *lpo.Declare:
+func (g *generator) statement(s *optimise.Stmt) []jen.Code {
+	switch s.Verb {
+	case optimise.Declare:
 		return g.declaration(s)
-	case *lpo.Assign:
-		return g.assignment(s)
-	case *lpo.Print:
-		return []jen.Code{gocode.Call(gocode.RT("Print"), g.typed(s.Value)).Code}
-	case *lpo.If:
-		return []jen.Code{g.conditional(s)}
-	case *lpo.While:
-		return []jen.Code{jen.For(g.expression(s.Cond).Code).Block(g.block(s.Body)...)}
-	}
-	return []jen.Code{g.forLoop(stmt.(*lpo.For))}
-}
-
-func (g *generator) assignment(s *lpo.Assign) []jen.Code {
-	isTarget := func(e lpo.Expr) bool {
-		name, ok := e.(*lpo.Ident)
-		return ok && name.Var == s.Name.Var
-	}
-	if isTarget(s.Value) {
-		return nil // the only way to do nothing in a block
-	}
-	if e, ok := s.Value.(*lpo.Operation); ok && isScalarArithmetic(e) && isTarget(e.Operands[0]) {
-		if divisor, ok := e.Operands[1].(*lpo.IntLit); e.Op != lpo.Div || ok && divisor.Value != 0 {
-			return []jen.Code{gocode.Update(g.read(s.Name), arithmetic[e.Op], g.expression(e.Operands[1]))}
+	case optimise.Assign:
+		return []jen.Code{g.assignment(s)}
+	case optimise.Evaluate:
+		if s.Value.Type == optimise.Nothing {
+			return []jen.Code{g.expression(s.Value).Code}
 		}
+		return []jen.Code{gocode.Discard(g.expression(s.Value))}
+	case optimise.Print:
+		return []jen.Code{gocode.Call(gocode.RT("Print"), g.typed(s.Value)).Code}
+	case optimise.If:
+		return []jen.Code{g.conditional(s)}
+	case optimise.While:
+		return []jen.Code{jen.For(g.expression(s.Value).Code).Block(g.block(s.Body)...)}
+	case optimise.Repeat:
+		return []jen.Code{jen.For(jen.Range().Add(g.expression(s.Value).Code)).Block(g.block(s.Body)...)}
 	}
-	return []jen.Code{gocode.Assign(g.mention(s.Name), g.expression(s.Value))}
+	return []jen.Code{g.forLoop(s)}
 }
 
-func (g *generator) conditional(s *lpo.If) *jen.Statement {
-	cond, then := g.expression(s.Cond), g.block(s.Then)
+func (g *generator) assignment(s *optimise.Stmt) jen.Code {
+	if e := s.Value; arithmetic[e.Op] != 0 && e.Args[0].Is(s.Var) && !e.MayFail() {
+		return gocode.Update(g.read(s.Var), arithmetic[e.Op], g.expression(e.Args[1]))
+	}
+	return gocode.Assign(g.mention(s.Var), g.expression(s.Value))
+}
+
+func (g *generator) conditional(s *optimise.Stmt) *jen.Statement {
+	cond, then := g.expression(s.Value), g.block(s.Body)
 	var otherwise []jen.Code
 	if s.Else != nil {
-		inner, isIf := s.Else.Stmts[0].(*lpo.If)
-		if isIf && len(s.Else.Stmts) == 1 && !g.HasCommentBefore(inner.Start) && !gocode.TooLarge(inner.Span) {
-			return jen.If(cond.Code).Block(then...).Else().Add(g.conditional(inner))
+		if only := s.Else.Stmts; len(only) == 1 && only[0].Verb == optimise.If && !g.HasCommentBefore(only[0].Start) && !gocode.TooLarge(only[0].Span) {
+			return jen.If(cond.Code).Block(then...).Else().Add(g.conditional(only[0]))
 		}
 		otherwise = g.block(s.Else)
 	}

@@ -5,6 +5,7 @@ import (
 
 	"lpgo/codegen/gocode"
 	"lpgo/frontend/lpo"
+	"lpgo/frontend/lpo/optimise"
 )
 
 // isBoxed reports whether a type is too large for the Go compiler: see rt.Box.
@@ -30,33 +31,36 @@ func unboxedType(t *lpo.Type) *jen.Statement {
 	case lpo.DictKind:
 		return gocode.RT("Dict").Types(goType(t.Elem))
 	}
+	if t == optimise.CellsType {
+		return gocode.RT("Cells")
+	}
 	return gocode.RT("Vector")
 }
 
 // opened translates a pair or a collection whose inside is needed.
-func (g *generator) opened(e lpo.Expr) gocode.Expr {
-	if t := e.Facts().Type; isBoxed(t) {
-		return gocode.Call(gocode.RT("Unbox").Types(unboxedType(t)), g.expression(e))
+func (g *generator) opened(e *optimise.Expr) gocode.Expr {
+	if isBoxed(e.Type) {
+		return gocode.Call(gocode.RT("Unbox").Types(unboxedType(e.Type)), g.expression(e))
 	}
 	return g.expression(e)
 }
 
-// operands translates those of e, and opens the ones that it looks into.
-func (g *generator) operands(e *lpo.Operation) []gocode.Expr {
-	translated := make([]gocode.Expr, len(e.Operands))
-	for i, operand := range e.Operands {
-		if i == 0 && e.Op.Projects() || e.Op == lpo.Length || operand.Facts().Type == e.Type {
-			translated[i] = g.opened(operand)
+// arguments translates those of e, and opens the ones that it looks into.
+func (g *generator) arguments(e *optimise.Expr) []gocode.Expr {
+	translated := make([]gocode.Expr, len(e.Args))
+	for i, arg := range e.Args {
+		if i == 0 && e.Op.Projects() || e.Op == optimise.Len || arg.Type == e.Type {
+			translated[i] = g.opened(arg)
 		} else {
-			translated[i] = g.expression(operand)
+			translated[i] = g.expression(arg)
 		}
 	}
 	return translated
 }
 
 // closed boxes the result of e, if it is a new value of a boxed type.
-func closed(e *lpo.Operation, result gocode.Expr) gocode.Expr {
-	if isBoxed(e.Type) && !e.Op.Projects() {
+func closed(e *optimise.Expr, result gocode.Expr) gocode.Expr {
+	if isBoxed(e.Type) && (!e.Op.Projects() || e.Op == optimise.Pop) {
 		return gocode.Call(gocode.RT("BoxOf"), result)
 	}
 	return result

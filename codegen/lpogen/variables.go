@@ -1,79 +1,86 @@
 package lpogen
 
 import (
-	"slices"
-
 	"github.com/dave/jennifer/jen"
 
 	"lpgo/codegen/gocode"
 	"lpgo/frontend/lpo"
+	"lpgo/frontend/lpo/optimise"
 )
 
 // A variable is declared before it is known whether anything reads it, or
-// whether a cut separates it from a use. So its name and declaration start
-// empty, and settleVariables fills them in.
+// whether another function uses it. So its name and declaration start empty,
+// and settleVariables fills them in.
 type variable struct {
-	*lpo.Var
-	name    *jen.Statement
-	declare func(hoisted bool)
-	read    bool
-	lastUse int32 // in the generated code; 0 if there is none
+	*optimise.Var
+	name     *jen.Statement
+	declare  func() // nil if the plan has no use for it
+	function string // that declares it
+	read     bool
+	hoisted  bool // another function uses it
 }
 
-func (g *generator) mention(name *lpo.Ident) gocode.Expr {
-	v := g.variables[name.Var]
-	v.lastUse = max(v.lastUse, name.Start)
+func (g *generator) mention(of *optimise.Var) gocode.Expr {
+	v := g.variables[of]
+	v.hoisted = v.hoisted || v.function != g.function
 	return gocode.Atom(v.name)
 }
 
-func (g *generator) read(name *lpo.Ident) gocode.Expr {
-	g.variables[name.Var].read = true
-	return g.mention(name)
+func (g *generator) read(v *optimise.Var) gocode.Expr {
+	g.variables[v].read = true
+	return g.mention(v)
 }
 
-// discard fills in `_ = x` if Go would otherwise refuse the variable as unused.
-func (v *variable) discard(statement *jen.Statement, hoisted bool) {
-	if !v.read && !hoisted {
-		statement.Add(gocode.Discard(gocode.Atom(v.name)))
+// introduce starts the scope of a variable. It returns the operator that gives
+// the first value, and a statement to follow that: `_ = x` if Go would
+// otherwise refuse the variable as unused.
+func (g *generator) introduce(of *optimise.Var) (operator, discard *jen.Statement) {
+	v, operator, discard := g.variables[of], jen.Null(), jen.Null()
+	v.function = g.function
+	v.declare = func() {
+		if v.hoisted {
+			operator.Op("=")
+		} else if operator.Op(":="); !v.read {
+			discard.Add(gocode.Discard(gocode.Atom(v.name)))
+		}
 	}
+	return operator, discard
 }
 
-func (g *generator) declaration(s *lpo.Declare) []jen.Code {
-	v, value := g.variables[s.Name.Var], g.expression(s.Value)
-	declaration, discard := jen.Null(), jen.Null()
-	v.declare = func(hoisted bool) {
-		if hoisted {
-			declaration.Add(v.name).Op("=").Add(value.Code)
-		} else {
-			declaration.Add(v.name).Op(":=").Add(gocode.Int32.Typed(value).Code)
-		}
-		v.discard(discard, hoisted)
-	}
-	return []jen.Code{declaration, discard}
+func (g *generator) declaration(s *optimise.Stmt) []jen.Code {
+	value := g.typed(s.Value)
+	operator, discard := g.introduce(s.Var)
+	return []jen.Code{jen.Add(g.mention(s.Var).Code, operator, value.Code), discard}
 }
 
-func (g *generator) forLoop(s *lpo.For) jen.Code {
-	v, over := g.variables[s.Name.Var], g.opened(s.Over)
-	header, discard := jen.Null(), jen.Null()
-	v.declare = func(hoisted bool) {
-		if v.lastUse == 0 {
-			header.Range().Add(over.Method("Len").Code)
-			return
-		}
-		all := over.Method("All")
-		if s.Over.Facts().Type.Kind == lpo.DictKind && isBoxed(v.Type) {
-			all = gocode.Call(gocode.RT("Boxes"), all)
-		}
-		header.Add(v.name).Op(map[bool]string{true: "=", false: ":="}[hoisted]).Range().Add(all.Code)
-		v.discard(discard, hoisted)
-	}
+func (g *generator) forLoop(s *optimise.Stmt) jen.Code {
+	elements := g.elements(s.Value, s.Var.Type)
+	operator, discard := g.introduce(s.Var)
+	header := jen.List(jen.Id("_"), g.mention(s.Var).Code).Add(operator).Range().Add(elements.Code)
 	return jen.For(header).Block(append([]jen.Code{discard}, g.block(s.Body)...)...)
 }
 
-// settleVariables names and declares each variable. One that is used across a
-// cut moves to package level, which is safe because nothing is recursive.
-func (g *generator) settleVariables(vars []*lpo.Var) {
-	slices.Sort(g.cuts)
+// elements returns the slice that a loop goes through.
+func (g *generator) elements(over *optimise.Expr, element *lpo.Type) gocode.Expr {
+	if over.Op == optimise.ListOf && len(over.Args) <= literalPiece {
+		return gocode.Slice(goType(element), g.expressions(over.Args)...)
+	}
+	switch opened := g.opened(over); over.Type.Kind {
+	case lpo.ListKind:
+		return opened.Method("Items")
+	case lpo.DictKind:
+		if isBoxed(element) {
+			return gocode.Call(gocode.RT("Boxes"), opened.Method("Entries"))
+		}
+		return opened.Method("Entries")
+	default:
+		return opened.Method("Elements")
+	}
+}
+
+// settleVariables names and declares each variable. One that several functions
+// use moves to package level, which is safe because nothing is recursive.
+func (g *generator) settleVariables(vars []*optimise.Var) {
 	namesakes := map[string]int{}
 	for _, v := range vars {
 		namesakes[v.Name]++
@@ -81,15 +88,15 @@ func (g *generator) settleVariables(vars []*lpo.Var) {
 	var shared []jen.Code
 	for _, each := range vars {
 		v := g.variables[each]
-		next, _ := slices.BinarySearch(g.cuts, v.Declared.End)
-		hoisted := next < len(g.cuts) && g.cuts[next] <= v.lastUse
-
+		if v.declare == nil {
+			continue
+		}
 		name := g.Keep(v.Name)
-		if v.Replaces != nil || hoisted && namesakes[v.Name] > 1 {
+		if v.Added || v.hoisted && namesakes[v.Name] > 1 {
 			name = g.Fresh(name)
 		}
 		v.name.Id(name)
-		if v.declare(hoisted); hoisted {
+		if v.declare(); v.hoisted {
 			shared = append(shared, jen.Id(name).Add(goType(v.Type)))
 		}
 	}

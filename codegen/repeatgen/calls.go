@@ -13,7 +13,7 @@ func (g *generator) call(c *repeat.Call) []jen.Code {
 		return g.abort(c.Name.Span, fault)
 	}
 	if !c.Name.Web.Mixed() {
-		return []jen.Code{g.callOf(c, c.Targets[0])}
+		return g.callOf(c, c.Targets[0])
 	}
 
 	// Only the run can tell which procedure the name stands for, if any.
@@ -22,23 +22,34 @@ func (g *generator) call(c *repeat.Call) []jen.Code {
 	case 0:
 		return []jen.Code{callee.Code}
 	case 1:
-		return []jen.Code{callee.Code, g.callOf(c, c.Targets[0])}
+		return append([]jen.Code{callee.Code}, g.callOf(c, c.Targets[0])...)
 	}
 	// This is no switch, because a break could not get out of one.
 	name := g.Fresh("callee")
 	lines := []jen.Code{jen.Id(name).Op(":=").Add(callee.Code)}
 	for _, target := range c.Targets {
-		lines = append(lines, jen.If(jen.Id(name).Op("==").Lit(target.Decl.Name)).Block(g.callOf(c, target)))
+		lines = append(lines, jen.If(jen.Id(name).Op("==").Lit(target.Decl.Name)).Block(g.inBraces(func() code { return plain(g.callOf(c, target)...) }).lines...))
 	}
 	return lines
 }
 
-func (g *generator) callOf(c *repeat.Call, proc *repeat.Proc) jen.Code {
+// takesDepth reports whether a procedure has a parameter for the depth of calls.
+// One that calls nothing needs none: its caller checks that there is room for it.
+func takesDepth(proc *repeat.Proc) bool { return proc.MayBeDeep && !proc.Leaf }
+
+func (g *generator) callOf(c *repeat.Call, proc *repeat.Proc) (lines []jen.Code) {
 	args := []gocode.Expr{g.argument(c.Arg, proc.Param)}
-	if g.program.MayOverflow {
-		args = append(args, g.Depth(g.depth, g.inProcedure, c.Span))
+	switch nested := g.caller != nil && g.caller.MayBeDeep; {
+	case takesDepth(proc):
+		args = append(args, g.Depth(g.depth, nested, c.Span))
+	case nested:
+		if args[0].Calls { // its error comes first
+			name := gocode.Atom(jen.Id(g.Fresh("argument")))
+			lines, args[0] = []jen.Code{jen.Add(name.Code).Op(":=").Add(args[0].Code)}, name
+		}
+		lines = append(lines, jen.Id(g.depth).Dot(g.Failing("CheckRoom", c.Span)).Call())
 	}
-	return g.passOn(gocode.Call(jen.Id(g.functions[proc]), args...).Code, proc.MayBreak)
+	return append(lines, g.passOn(gocode.Call(jen.Id(g.functions[proc]), args...).Code, proc.MayBreak))
 }
 
 func (g *generator) argument(arg repeat.Expr, param *repeat.Decl) gocode.Expr {

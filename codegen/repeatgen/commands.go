@@ -25,7 +25,7 @@ func (g *generator) command(cmd repeat.Cmd) (translated code) {
 
 // body translates a command that has a Go block to itself.
 func (g *generator) body(cmd repeat.Cmd) code {
-	return g.goBlock(func() code {
+	return g.inBraces(func() code {
 		if block, ok := cmd.(*repeat.Block); ok {
 			return g.block(block)
 		}
@@ -93,7 +93,8 @@ func (g *generator) assignment(c *repeat.Assign) []jen.Code {
 		if fault := element.Array.Web.Misuse(repeat.Array); fault != nil {
 			return g.abort(element.Array.Span, fault)
 		}
-		return []jen.Code{g.array(element.Array).Method(g.Failing("Set", element.Span), g.integer(element.Index), g.integer(c.Value)).Code}
+		method := map[bool]string{true: "Set", false: "Put"}[element.Array.Web.Tracked]
+		return []jen.Code{g.array(element.Array).Method(g.Failing(method, element.Span), g.integer(element.Index), g.integer(c.Value)).Code}
 	}
 
 	name := c.Target.(*repeat.Name)
@@ -114,7 +115,7 @@ func (g *generator) assignment(c *repeat.Assign) []jen.Code {
 		return []jen.Code{gocode.Update(g.location(name), operators[e.Op], g.integer(e.Operands[1]))}
 	}
 	if v.storage == byValue {
-		return []jen.Code{gocode.Assign(v.expr(), g.integer(c.Value))}
+		return []jen.Code{g.assign(v, g.integer(c.Value))}
 	}
 	return []jen.Code{gocode.Assign(g.location(name), g.integer(c.Value))}
 }

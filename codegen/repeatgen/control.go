@@ -2,7 +2,6 @@ package repeatgen
 
 import (
 	"go/token"
-	"slices"
 
 	"github.com/dave/jennifer/jen"
 
@@ -12,18 +11,12 @@ import (
 
 // loop translates a repeat. One that opens by testing whether to break becomes `for condition`.
 func (g *generator) loop(c *repeat.Repeat) code {
-	e, header, body := &enclosure{kind: loop}, jen.Null(), c.Body
-	cmds := []repeat.Cmd{body}
-	if seq, ok := body.(*repeat.Seq); ok {
-		cmds = seq.Cmds
-	}
-	if test, ok := cmds[0].(*repeat.If); ok && len(test.Arms) == 1 && (isBreak(test.Arms[0].Then) || isBreak(test.Else)) {
-		cond, goOn := g.boolean(test.Arms[0].Cond), test.Arms[0].Then
-		if isBreak(goOn) {
-			cond, goOn = gocode.Unary(token.NOT, cond), test.Else
-		}
-		if body = goOn; len(cmds) > 1 {
-			body = &repeat.Seq{Span: c.Body.Place(), Cmds: slices.Concat([]repeat.Cmd{goOn}, cmds[1:])}
+	e, header := &enclosure{kind: loop}, jen.Null()
+	test, goesOn, body := c.AsWhile()
+	if test != nil {
+		cond := g.boolean(test)
+		if !goesOn {
+			cond = gocode.Unary(token.NOT, cond)
 		}
 		header.Add(cond.Code)
 		e.left = true
@@ -40,17 +33,17 @@ func (g *generator) loop(c *repeat.Repeat) code {
 	return code{[]jen.Code{jen.For(header).Block(translated.lines...)}, !e.left}
 }
 
-func isBreak(cmd repeat.Cmd) bool {
-	_, ok := cmd.(*repeat.Break)
-	return ok
-}
-
 // armsPerFunction bounds a chain of else-if, which Go parses as nested statements.
 const armsPerFunction = 200
 
 // conditional translates arms as a chain of else-if. After room more of them, it starts a function literal.
 func (g *generator) conditional(arms []repeat.Arm, otherwise repeat.Cmd, room int) code {
 	cond, then := g.boolean(arms[0].Cond), g.body(arms[0].Then)
+	// Go programmers write no else after a break or a return. A block keeps it, for its scope.
+	if _, isBlock := otherwise.(*repeat.Block); then.stops && room == armsPerFunction && len(arms) == 1 && !isBlock {
+		rest := g.command(otherwise)
+		return code{append([]jen.Code{gocode.If(cond, then.lines, nil)}, rest.lines...), rest.stops}
+	}
 	var rest code
 	switch {
 	case len(arms) == 1:
@@ -60,10 +53,6 @@ func (g *generator) conditional(arms []repeat.Arm, otherwise repeat.Cmd, room in
 	default:
 		rest = g.conditional(arms[1:], otherwise, room-1)
 		return code{[]jen.Code{jen.If(cond.Code).Block(then.lines...).Else().Add(rest.lines[0])}, then.stops && rest.stops}
-	}
-	// Go programmers write no else after a break or a return. A block keeps it, for its scope.
-	if _, isBlock := otherwise.(*repeat.Block); then.stops && room == armsPerFunction && len(arms) == 1 && !isBlock {
-		return code{append([]jen.Code{gocode.If(cond, then.lines, nil)}, rest.lines...), rest.stops}
 	}
 	return code{[]jen.Code{gocode.If(cond, then.lines, rest.lines)}, then.stops && rest.stops}
 }

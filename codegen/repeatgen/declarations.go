@@ -17,10 +17,11 @@ func (g *generator) fresh(d *repeat.Decl) gocode.Expr {
 	case repeat.ProcDecl:
 		return gocode.Call(gocode.RT("BindProc"), gocode.Text(d.Name))
 	case repeat.ArrayDecl:
-		return v.bound(gocode.Call(gocode.RT(g.Failing("NewArray", d.Span)), gocode.Text(d.Name), gocode.Int(d.Size)))
+		constructor := map[bool]string{true: "NewArray", false: "NewPlainArray"}[v.Tracked]
+		return v.bound(gocode.Call(gocode.RT(g.Failing(constructor, d.Span)), gocode.Text(d.Name), gocode.Int(d.Size)))
 	}
 	if v.Tracked {
-		return v.holding(gocode.Atom(gocode.RT("Var").Values()))
+		return v.holding(gocode.Call(gocode.RT("NewVar")))
 	}
 	return gocode.Call(jen.Id("new"), gocode.Atom(jen.Int64()))
 }
@@ -46,8 +47,9 @@ func (g *generator) local(d *repeat.Decl) []jen.Code {
 	v := g.variableOf(d.Web)
 	g.nameLocal(v)
 	v.discard = jen.Null()
-	if v.storage == byValue {
-		return []jen.Code{v.declaration(), v.discard}
+	if v.storage == byValue && !v.Tracked {
+		v.opening = &opening{declaration: jen.Null()}
+		return []jen.Code{v.opening.declaration, v.discard}
 	}
 	return []jen.Code{jen.Id(v.name).Op(":=").Add(g.fresh(d).Code), v.discard}
 }

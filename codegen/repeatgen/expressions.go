@@ -58,7 +58,8 @@ func (g *generator) expression(expr repeat.Expr) gocode.Expr {
 		if fault := e.Array.Web.Misuse(repeat.Array); fault != nil {
 			return g.fail(jen.Int64(), e.Array.Span, fault)
 		}
-		return g.array(e.Array).Method(g.Failing("Get", e.Span), g.integer(e.Index))
+		method := map[bool]string{true: "Get", false: "At"}[e.Array.Unsure || e.Array.Web.Mixed()]
+		return g.array(e.Array).Method(g.Failing(method, e.Span), g.integer(e.Index))
 	case *repeat.Operation:
 		return gocode.Lighten(g.operation(e), typeOf(e))
 	case *repeat.Chain:

@@ -90,11 +90,17 @@ func (g *generator) scope(declare func(*enclosure) []jen.Code, translate func() 
 	return body
 }
 
-// goBlock translates what will stand between a pair of Go's braces.
-func (g *generator) goBlock(translate func() code) code {
-	outer := g.declared
-	g.declared = map[string]bool{}
-	defer func() { g.declared = outer }()
+// A goBlock is what stands between a pair of Go's braces.
+type goBlock struct {
+	declared map[string]bool
+	ended    bool
+}
+
+// inBraces translates what will stand in a Go block of its own.
+func (g *generator) inBraces(translate func() code) code {
+	outer := g.braces
+	g.braces = &goBlock{declared: map[string]bool{}}
+	defer func() { g.braces.ended, g.braces = true, outer }()
 	return translate()
 }
 
@@ -109,6 +115,6 @@ func (g *generator) passOn(call jen.Code, mayBreak bool) jen.Code {
 // apart puts a piece of a very large body in a function literal of its own.
 func (g *generator) apart(translate func() code) code {
 	literal := &enclosure{kind: function}
-	body := g.within(literal, func() code { return g.goBlock(translate) })
+	body := g.within(literal, func() code { return g.inBraces(translate) })
 	return plain(g.passOn(gocode.Apart(body.function(jen.Func().Params(), true)).Code, literal.left))
 }

@@ -23,14 +23,14 @@ type generator struct {
 	// unshadowable holds the names of package-level things that the generated
 	// code may mention where the user's program does not.
 	unshadowable map[string]bool
-	depth        string // the name of the last parameter, in a recursive program
+	depth        string // the name of the last parameter, in a procedure that may be deep in calls
 
 	// About the command being translated.
-	inProcedure bool
-	loops       int             // how many it is in
-	enclosures  []*enclosure    // the innermost last
-	declared    map[string]bool // in the innermost Go block
-	soFar       gocode.Expr     // the previous segment of the innermost chain
+	caller     *repeat.Proc // nil in the main command
+	loops      int          // how many it is in
+	enclosures []*enclosure // the innermost last
+	braces     *goBlock     // the innermost
+	soFar      gocode.Expr  // the previous segment of the innermost chain
 }
 
 // Translate returns the file, and the body of its program.
@@ -41,7 +41,7 @@ func Translate(file *source.File, program *repeat.Program) (*gocode.File, []jen.
 	}
 	g := &generator{
 		File: gocode.NewFile(file, program.Comments, names), program: program,
-		functions: map[*repeat.Proc]string{}, unshadowable: map[string]bool{}, declared: map[string]bool{},
+		functions: map[*repeat.Proc]string{}, unshadowable: map[string]bool{}, braces: &goBlock{declared: map[string]bool{}},
 	}
 	g.depth = g.Fresh("depth")
 	g.planVariables()
@@ -53,7 +53,7 @@ func Translate(file *source.File, program *repeat.Program) (*gocode.File, []jen.
 	}
 	body = append(body, g.mainCommand()...)
 	for _, v := range g.variables {
-		v.discardIfUnread()
+		v.settle()
 	}
 	return g.File, body
 }
@@ -67,7 +67,7 @@ func (g *generator) globals() (setup []jen.Code) {
 			continue
 		}
 		g.Declare(g.Statement(d.Span, func() []jen.Code { return []jen.Code{v.declaration()} })...)
-		if v.storage != byValue {
+		if v.storage != byValue || v.Tracked {
 			setup = append(setup, gocode.Assign(v.expr(), g.fresh(d)))
 		}
 	}
@@ -90,6 +90,7 @@ func (g *generator) mainCommand() []jen.Code {
 	program := &enclosure{kind: loop}
 	body := g.within(program, func() code { return g.command(g.program.Body) })
 	if program.left {
+		g.braces.ended = true
 		if !body.stops {
 			body.add(jen.Break())
 		}
@@ -105,19 +106,19 @@ func (g *generator) mainCommand() []jen.Code {
 }
 
 func (g *generator) procedure(proc *repeat.Proc) jen.Code {
-	g.inProcedure = true
-	defer func() { g.inProcedure = false }()
+	g.caller = proc
+	defer func() { g.caller = nil }()
 
 	var params []jen.Code
 	body := g.within(&enclosure{kind: function}, func() code {
-		return g.goBlock(func() code {
+		return g.inBraces(func() code {
 			return g.scope(func(scope *enclosure) (lines []jen.Code) {
 				params, lines = g.parameter(proc.Param, scope)
 				return lines
 			}, func() code { return g.block(proc.Body) })
 		})
 	})
-	if g.program.MayOverflow {
+	if takesDepth(proc) {
 		params = append(params, jen.Id(g.depth).Add(gocode.RT("Depth")))
 	}
 	return body.function(jen.Func().Id(g.functions[proc]).Params(params...), proc.MayBreak)

@@ -43,6 +43,7 @@ type variable struct {
 	name         string
 	read         bool
 	discard      *jen.Statement // after a local declaration, for `_ = name`
+	opening      *opening       // of a plain local variable
 }
 
 func (g *generator) variableOf(web *repeat.Web) *variable { return g.variables[web.Index] }
@@ -75,10 +76,10 @@ func (g *generator) planVariables() {
 
 // nameLocal names a variable of the innermost Go block.
 func (g *generator) nameLocal(v *variable) {
-	if v.name = g.Keep(v.Name); g.unshadowable[v.name] || g.declared[v.name] || v.Decls[0].Global && g.isPackageName(v.name) {
+	if v.name = g.Keep(v.Name); g.unshadowable[v.name] || g.braces.declared[v.name] || v.Decls[0].Global && g.isPackageName(v.name) {
 		v.name = g.Fresh(v.name)
 	}
-	g.declared[v.name] = true
+	g.braces.declared[v.name] = true
 }
 
 func (g *generator) isPackageName(name string) bool {
@@ -105,18 +106,15 @@ func (v *variable) goType() *jen.Statement {
 func (v *variable) declaration() jen.Code { return jen.Var().Id(v.name).Add(v.goType()) }
 
 // expr returns the variable as the target of an assignment.
-func (v *variable) expr() gocode.Expr { return gocode.Atom(jen.Id(v.name)) }
+func (v *variable) expr() gocode.Expr {
+	v.opening.mention()
+	return gocode.Atom(jen.Id(v.name))
+}
 
 // use returns the variable as an operand.
 func (v *variable) use() gocode.Expr {
 	v.read = true
 	return v.expr()
-}
-
-func (v *variable) discardIfUnread() {
-	if v.discard != nil && !v.read {
-		v.discard.Add(gocode.Discard(v.expr()))
-	}
 }
 
 // checked returns a binding, checked by one of its methods.

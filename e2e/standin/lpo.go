@@ -149,7 +149,7 @@ func (r *lpoRun) evaluate(expr lpo.Expr) value {
 	return r.soFar
 }
 
-func apply(op lpo.Op, x []value) value {
+func apply(op *lpo.Op, x []value) value {
 	first, last := x[0], x[len(x)-1]
 	switch op {
 	case lpo.And, lpo.Or:
@@ -170,9 +170,11 @@ func apply(op lpo.Op, x []value) value {
 			return a/b - 1
 		}
 		return a / b
-	case lpo.Add, lpo.Mul:
-		return arithmetic(op, first, last)
-	case lpo.MakePair:
+	case lpo.Add, lpo.VectorAdd:
+		return arithmetic(lpo.Add, first, last)
+	case lpo.Mul, lpo.VectorMul:
+		return arithmetic(lpo.Mul, first, last)
+	case lpo.MakePair, lpo.CallPair:
 		return pair{first, last}
 	case lpo.Fst:
 		return first.(pair)[0]
@@ -217,7 +219,7 @@ func apply(op lpo.Op, x []value) value {
 	return d
 }
 
-func arithmetic(op lpo.Op, a, b value) value {
+func arithmetic(op *lpo.Op, a, b value) value {
 	v, aIsVector := a.(vector)
 	w, bIsVector := b.(vector)
 	switch {

@@ -1,10 +1,13 @@
 // Package interp runs programs at once, with no Go toolchain.
 //
-// It turns a tree into Go closures, one for each node, and calls the outermost.
-// Everything that the front end has worked out is settled while the closures
-// are made: a variable is a pointer to its slot, and an expression of a known
-// type is a func() of that type. Values and operations are those of rt, so the
-// interpreter and compiled programs agree by construction.
+// It is a typed register machine. A compiler for each language turns the tree
+// into instructions, and settles all that the front end has worked out: an
+// operand is a pointer to its register, and an instruction knows the types in
+// its registers. The commonest shapes, such as add, compare and branch, are one
+// instruction each. Values and operations are those of rt, so the interpreter
+// and compiled programs agree by construction.
+//
+// No instruction calls the machine again, so a program's recursion takes none of Go's stack.
 package interp
 
 import (
@@ -14,6 +17,7 @@ import (
 	"lpgo/frontend"
 	"lpgo/frontend/funjava"
 	"lpgo/frontend/lpo"
+	"lpgo/frontend/lpo/optimise"
 	"lpgo/frontend/repeat"
 	"lpgo/frontend/source"
 	"lpgo/rt"
@@ -28,7 +32,7 @@ func Run(ctx context.Context, program *frontend.Program, out *rt.Output) error {
 	return RunFor(ctx, program, out, 0)
 }
 
-// RunFor is Run with a limit on turns, which are calls and turns of loops. It
+// RunFor is Run with a limit on turns, which are calls and jumps. It
 // is a timeout that gives the same answer on every machine. 0 means no limit.
 func RunFor(ctx context.Context, program *frontend.Program, out *rt.Output, turns int) (err error) {
 	m := &machine{ctx: ctx, out: out, turnsAllowed: turns}
@@ -36,7 +40,7 @@ func RunFor(ctx context.Context, program *frontend.Program, out *rt.Output, turn
 		switch failure := recover().(type) {
 		case nil:
 		case rt.Fault:
-			err = program.Fault(failure, m.at)
+			err = program.Fault(failure, m.places[m.at])
 		case stopped:
 			err = failure.cause
 		case rt.WriteError:
@@ -50,21 +54,26 @@ func RunFor(ctx context.Context, program *frontend.Program, out *rt.Output, turn
 	}()
 	switch tree := program.Tree.(type) {
 	case *lpo.Program:
-		compileLPO(m, tree)()
+		m.execute(compileLPO(m, optimise.Optimise(tree)))
 	case *repeat.Program:
-		compileRepeat(m, tree)()
+		m.execute(compileRepeat(m, tree))
 	case *funjava.Program:
-		compileFunJava(m, tree)()
+		m.evaluate(compileFunJava(m, tree))
 	}
 	return nil
 }
 
-// A machine is what all the closures of one run share.
+// A machine is the state of one run, but for its registers.
 type machine struct {
-	at    source.Span // set before each operation that can fail
-	fuel  int         // turns until the next poll
-	depth rt.Depth
-	out   *rt.Output
+	places  []source.Span // of the instructions
+	at      int32         // the index of the place: set before each operation that can fail
+	fuel    int           // turns until the next poll
+	depth   rt.Depth
+	words   []int64  // Repeat's stack of return addresses and hidden integers
+	values  []value  // and of all else that its declarations hide
+	frames  []object // FUNJAVA's stack of registers
+	callers []caller
+	out     *rt.Output
 
 	ctx                      context.Context
 	turnsTaken, turnsAllowed int
@@ -79,6 +88,7 @@ func (m *machine) turn() {
 	}
 }
 
+//go:noinline
 func (m *machine) poll() {
 	const turnsPerPoll = 512
 	if err := m.ctx.Err(); err != nil {
@@ -89,19 +99,4 @@ func (m *machine) poll() {
 	}
 	m.fuel = turnsPerPoll
 	m.turnsTaken += turnsPerPoll
-}
-
-// enter counts the start of a call. The caller also counts a turn, and
-// decrements depth at the end: apart, the steps are small enough to inline.
-func (m *machine) enter(call *source.Span) {
-	m.at = *call
-	m.depth = m.depth.Next()
-}
-
-// fail returns a closure that raises a fault.
-func fail[T any](m *machine, at source.Span, fault rt.Fault) func() T {
-	return func() T {
-		m.at = at
-		panic(fault)
-	}
 }

@@ -2,122 +2,214 @@ package interp
 
 import (
 	"math/bits"
+	"slices"
 
 	"lpgo/frontend/lpo"
+	"lpgo/frontend/lpo/optimise"
 	"lpgo/rt"
 )
 
-// expression compiles e to the form of its type.
-func (c *lpoCompiler) expression(expr lpo.Expr) (compiled code) {
-	switch e := expr.(type) {
-	case *lpo.IntLit:
-		compiled = number(e.Value)
-	case *lpo.BoolLit:
-		compiled = constant(e.Value)
-	case *lpo.Ident:
-		if compiled = c.variables[e.Var]; e.Var == nil {
-			compiled = computed(fail[value](c.machine, e.Span, rt.Undeclared(e.Name)))
-		}
-	case *lpo.Operation:
-		compiled = c.operation(e)
-	case *lpo.Chain:
-		compiled = chainOf(e.Segments, &c.soFar, func(segment lpo.Expr) operand[value] { return as[value](c, segment) })
-	case *lpo.SoFar:
-		compiled = operand[value]{slot: c.soFar}
+// value compiles e, and returns the one register that then holds it.
+func (c *lpoCompiler) value(e *optimise.Expr) *value { return c.whole(c.expression(e, nil)) }
+
+func (c *lpoCompiler) values(list []*optimise.Expr) []*value {
+	registers := make([]*value, len(list))
+	for i, e := range list {
+		registers[i] = c.value(e)
 	}
-	if boxed, ok := compiled.(operand[value]); ok {
-		compiled = formFor(expr.Facts().Type).unbox(boxed, nil)
-	}
-	if expr.Facts().Shared {
-		compiled = compiled.shared()
-	}
-	return compiled
+	return registers
 }
 
-func (c *lpoCompiler) operation(e *lpo.Operation) code {
-	first, last := e.Operands[0], e.Operands[len(e.Operands)-1]
+// expression compiles e. into may suggest a register of its type, which is written only last.
+func (c *lpoCompiler) expression(e *optimise.Expr, into *value) (result operand) {
 	switch e.Op {
-	case lpo.Or:
-		return or(as[bool](c, first), as[bool](c, last))
-	case lpo.And:
-		return and(as[bool](c, first), as[bool](c, last))
-	case lpo.Not:
-		return not(as[bool](c, first))
-	case lpo.Neg:
-		return negation(as[int32](c, first))
-	case lpo.Less:
-		return compare("<", as[int32](c, first), as[int32](c, last))
-	case lpo.Equal:
-		return c.equality(e)
-	case lpo.Div:
-		return c.division(e)
-	case lpo.Add, lpo.Sub, lpo.Mul:
-		if c.dialect.Collection == lpo.VectorKind && (e.Type != lpo.Int || first.Facts().Type != lpo.Int) {
-			return c.vectorOperation(e)
+	case optimise.Constant:
+		result = c.constant(e.Type, e.Number)
+	case optimise.Read:
+		result = c.variables[e.Var]
+	case optimise.SoFar:
+		result = c.soFar
+	case optimise.Chain:
+		for _, segment := range e.Args {
+			result = c.expression(segment, nil)
+			if result.parts != nil {
+				result = operand{typ: result.typ, register: c.whole(result)}
+			}
+			c.soFar = result
 		}
-		return arithmetic(e.Op.String(), as[int32](c, first), as[int32](c, last))
-	case lpo.MakePair:
-		a, b := as[value](c, first), as[value](c, last)
-		return computed(func() pair { return pair{Fst: a.get(), Snd: b.get()} })
-	case lpo.Fst, lpo.Snd:
-		return component(as[pair](c, first), e.Op)
-	case lpo.MakeUnit:
-		return c.vectorOperation(e)
+	case optimise.PairOf:
+		result = operand{typ: e.Type, parts: &[2]operand{c.expression(e.Args[0], nil), c.expression(e.Args[1], nil)}}
+	case optimise.Fst, optimise.Snd:
+		result = c.part(c.expression(e.Args[0], nil), int(e.Op-optimise.Fst), into)
+	case optimise.Expect:
+		result = operand{typ: e.Type, register: c.expect(e)}
+	default:
+		if into == nil {
+			into = register(e.Type)
+		}
+		c.operation(e, into)
+		result = operand{typ: e.Type, register: into}
 	}
-
-	ints := holdsInts(e.Type)
-	if e.Op == lpo.Top || e.Op == lpo.Length || e.Op == lpo.Get {
-		ints = holdsInts(first.Facts().Type)
+	if e.Shared {
+		return c.shared(result)
 	}
-	switch lists := c.dialect.Collection == lpo.ListKind; {
-	case lists && ints:
-		return listOperation[int32](c, e)
-	case lists:
-		return listOperation[value](c, e)
-	case ints:
-		return dictOperation[int32](c, e)
-	}
-	return dictOperation[value](c, e)
+	return result
 }
 
-func component(p operand[pair], which lpo.Op) operand[value] {
+func (c *lpoCompiler) constant(t *lpo.Type, n int32) operand {
+	key := value{word: wordOf(n), form: formOf(t)}
+	if c.constants[key] == nil {
+		c.constants[key] = &key
+	}
+	return operand{typ: t, register: c.constants[key]}
+}
+
+func (c *lpoCompiler) expect(e *optimise.Expr) *value {
+	checked := c.value(e.Args[0])
+	verify := func() {
+		if !slices.Contains(e.Kinds, checked.form.kind) {
+			panic(e.Fault(checked.form.kind))
+		}
+	}
+	c.emit(e.Span, instruction{op: expectKind, a: checked, b: &value{form: form{kind: e.Kinds[0]}}, do: verify})
+	return checked
+}
+
+func (c *lpoCompiler) operation(e *optimise.Expr, to *value) {
+	switch e.Op {
+	case optimise.Fail:
+		c.values(e.Args)
+		c.fail(e.Span, e.Fault(lpo.AnyKind))
+	case optimise.Assert:
+		holds := new(label)
+		c.test(e.Args[0], true, holds)
+		c.fail(e.Span, rt.AssertionFailed)
+		c.mark(holds)
+	case optimise.Or, optimise.And, optimise.Not, optimise.Less, optimise.Equal:
+		c.truthInto(to, func(wanted bool, target *label) { c.test(e, wanted, target) })
+	case optimise.Add, optimise.Sub, optimise.Mul, optimise.Div, optimise.Neg:
+		c.arithmetic(e, to)
+	default:
+		c.collectionOperation(e, to)
+	}
+}
+
+// test jumps if a condition has the wanted value.
+func (c *lpoCompiler) test(e *optimise.Expr, wanted bool, to *label) {
+	switch e.Op {
+	case optimise.Not:
+		c.test(e.Args[0], !wanted, to)
+	case optimise.Or, optimise.And:
+		c.either(e.Op == optimise.Or, wanted, to, func(i int, wanted bool, to *label) { c.test(e.Args[i], wanted, to) })
+	case optimise.Less:
+		c.compare(jumpLess, c.value(e.Args[0]), c.value(e.Args[1]), wanted, to)
+	case optimise.Equal:
+		a, b := c.value(e.Args[0]), c.value(e.Args[1])
+		if t := e.Args[0].Type; layoutOf(t) == 0 || t != e.Args[1].Type {
+			x, y, verdict := a, b, new(value)
+			c.perform(e.Span, func() { verdict.word = truthOf(equal(x, y, 0)) })
+			a, b = verdict, c.number(truth)
+		}
+		c.compare(jumpEqual, a, b, wanted, to)
+	default:
+		c.compare(jumpEqual, c.value(e), c.number(0), !wanted, to)
+	}
+}
+
+func (c *lpoCompiler) arithmetic(e *optimise.Expr, to *value) {
+	emit := func(at *optimise.Expr, op opcode, operands ...*optimise.Expr) {
+		x := append(c.values(operands), c.number(0), c.number(0))
+		c.emit(at.Span, instruction{op: op, to: to, a: x[0], b: x[1], c: x[2]})
+	}
+	left, right := e.Args[0], e.Args[len(e.Args)-1]
 	switch {
-	case p.slot != nil && which == lpo.Fst:
-		return operand[value]{slot: &p.slot.Fst}
-	case p.slot != nil:
-		return operand[value]{slot: &p.slot.Snd}
-	case which == lpo.Fst:
-		return computed(func() value { return p.eval().Fst })
+	case e.Op == optimise.Neg:
+		c.emit(e.Span, instruction{op: subtract, to: to, a: c.number(0), b: c.value(left)})
+	case e.Op == optimise.Div && isPowerOfTwo(right):
+		power := word(bits.TrailingZeros32(uint32(right.Number)))
+		c.emit(e.Span, instruction{op: shift32, to: to, a: c.value(left), b: c.value(right), c: c.number(power)})
+	case e.Op == optimise.Div:
+		emit(e, divide32, left, right)
+	case truncated(e) != nil:
+		emit(truncated(e), truncate32, truncated(e).Args...)
+	case e.Op == optimise.Sub && truncated(right) != nil && isAlike(left, truncated(right).Args[0]):
+		emit(truncated(right), remainder32, truncated(right).Args...)
+	case e.Op == optimise.Mul:
+		emit(e, mulAdd32, left, right)
+	case e.Op == optimise.Add && left.Op == optimise.Mul:
+		emit(e, mulAdd32, left.Args[0], left.Args[1], right)
+	case e.Op == optimise.Add && right.Op == optimise.Mul:
+		x := c.values([]*optimise.Expr{left, right.Args[0], right.Args[1]})
+		c.emit(e.Span, instruction{op: mulAdd32, to: to, a: x[1], b: x[2], c: x[0]})
+	case e.Op == optimise.Add && right.Op == optimise.Neg:
+		emit(e, subtract, left, right.Args[0])
+	case e.Op == optimise.Sub && right.Op != optimise.Constant:
+		emit(e, subtract, left, right)
+	default: // an addition can be fused with a jump
+		a, b := c.terms(e)
+		c.emit(e.Span, instruction{op: add, to: to, a: a, b: b})
 	}
-	return computed(func() value { return p.eval().Snd })
 }
 
-func (c *lpoCompiler) equality(e *lpo.Operation) code {
-	left, right := e.Operands[0], e.Operands[1]
-	if left.Facts().Type == lpo.Int && right.Facts().Type == lpo.Int {
-		return compare("==", as[int32](c, left), as[int32](c, right))
+// terms compiles an integer as the sum of two registers.
+func (c *lpoCompiler) terms(e *optimise.Expr) (a, b *value) {
+	switch {
+	case e.Op == optimise.Sub && e.Args[1].Op == optimise.Constant:
+		return c.value(e.Args[0]), c.number(wordOf(-e.Args[1].Number))
+	case e.Op == optimise.Add:
+		return c.value(e.Args[0]), c.value(e.Args[1])
 	}
-	m, a, b := c.machine, as[value](c, left), as[value](c, right)
-	return computed(func() bool {
-		x, y := a.get(), b.get()
-		m.at = e.Span
-		return equal(x, y, 0)
-	})
+	return c.value(e), c.number(0)
 }
 
-func (c *lpoCompiler) division(e *lpo.Operation) code {
-	m, a, b := c.machine, as[int32](c, e.Operands[0]), as[int32](c, e.Operands[1])
-	if divisor, ok := e.Operands[1].(*lpo.IntLit); ok && bits.OnesCount32(uint32(divisor.Value)) == 1 {
-		// A shift rounds down, so a negative dividend is first raised.
-		shift, raise := bits.TrailingZeros32(uint32(divisor.Value)), divisor.Value-1
-		return computed(func() int32 {
-			x := a.get()
-			return (x + x>>31&raise) >> (shift & 31)
-		})
+func isPowerOfTwo(e *optimise.Expr) bool {
+	return e.Op == optimise.Constant && e.Number > 0 && e.Number&(e.Number-1) == 0
+}
+
+// truncated returns the division in a/b*b, which is how lists takes a remainder; or nil.
+func truncated(e *optimise.Expr) *optimise.Expr {
+	for i := 0; e.Op == optimise.Mul && i < 2; i++ {
+		if division := e.Args[i]; division.Op == optimise.Div && !isPowerOfTwo(division.Args[1]) && isAlike(division.Args[1], e.Args[1-i]) {
+			return division
+		}
 	}
-	return computed(func() int32 {
-		x, y := a.get(), b.get()
-		m.at = e.Span
-		return rt.Div(x, y)
-	})
+	return nil
+}
+
+// isAlike reports whether two expressions are one variable, or one constant.
+func isAlike(a, b *optimise.Expr) bool {
+	return a.Op == optimise.Read && b.Is(a.Var) || a.Op == optimise.Constant && b.Op == optimise.Constant && a.Number == b.Number
+}
+
+func (c *lpoCompiler) collectionOperation(e *optimise.Expr, to *value) {
+	collection := e.Type
+	if e.Op.Projects() || collection.Flat {
+		collection = e.Args[0].Type
+	}
+	switch words := formOf(collection).layout != 0; {
+	case collection.Kind == lpo.ListKind && words:
+		listOperation[word](c, e, to)
+	case collection.Kind == lpo.ListKind:
+		listOperation[value](c, e, to)
+	case collection.Kind == lpo.DictKind && words:
+		dictOperation[word](c, e, to)
+	case collection.Kind == lpo.DictKind:
+		dictOperation[value](c, e, to)
+	default:
+		c.vectorOperation(e, to)
+	}
+}
+
+// holdsWords reports whether T is word.
+func holdsWords[T element]() bool {
+	_, words := any(new(T)).(*word)
+	return words
+}
+
+// pick returns the opcode for a collection of T.
+func pick[T element](forWords, forValues opcode) opcode {
+	if holdsWords[T]() {
+		return forWords
+	}
+	return forValues
 }

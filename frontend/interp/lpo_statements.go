@@ -1,140 +1,139 @@
 package interp
 
 import (
-	"iter"
-
 	"lpgo/frontend/lpo"
+	"lpgo/frontend/lpo/optimise"
 	"lpgo/rt"
 )
 
-// An lpoCompiler makes the closures of lists, vectors and dicts. These
-// languages have no calls, so each variable has one slot for the whole run.
+// An lpoCompiler compiles the plan of a program in one of Genoa's languages.
 type lpoCompiler struct {
-	*machine
-	dialect   *lpo.Dialect
-	variables map[*lpo.Var]code
-	soFar     *value // the previous segment of the innermost chain
+	*assembler
+	variables map[*optimise.Var]operand
+	constants map[value]*value
+	soFar     operand // the previous segment of the innermost chain
 }
 
-func compileLPO(m *machine, program *lpo.Program) func() {
-	c := &lpoCompiler{machine: m, dialect: program.Dialect, variables: map[*lpo.Var]code{}}
-	for _, v := range program.Vars {
-		c.variables[v] = formFor(v.Type).variable()
+func compileLPO(m *machine, plan *optimise.Plan) []instruction {
+	c := &lpoCompiler{assembler: newAssembler(m), variables: map[*optimise.Var]operand{}, constants: map[value]*value{}}
+	for _, v := range plan.Vars {
+		c.variables[v] = storageFor(v.Type)
 	}
-	main := c.block(program.Body)
-	return func() { main() }
+	c.block(plan.Body)
+	return c.link()
 }
 
-func (c *lpoCompiler) block(b *lpo.Block) command {
-	var steps sequence
-	if b != nil {
-		for _, stmt := range b.Stmts {
-			steps = append(steps, c.statement(stmt))
+func (c *lpoCompiler) block(b *optimise.Block) {
+	for _, s := range b.Stmts {
+		c.statement(s)
+	}
+}
+
+func (c *lpoCompiler) statement(s *optimise.Stmt) {
+	switch s.Verb {
+	case optimise.Declare, optimise.Assign:
+		variable := c.variables[s.Var]
+		var into *value
+		if variable.typ == s.Value.Type {
+			into = variable.register
 		}
-	}
-	return steps.joined()
-}
-
-func (c *lpoCompiler) statement(stmt lpo.Stmt) command {
-	m := c.machine
-	switch s := stmt.(type) {
-	case *lpo.Declare:
-		if s.Name.Var.Replaces != nil && !c.dialect.MayRedeclare {
-			return c.failAfter(s.Value, s.Name, rt.Redeclared(s.Name.Name))
+		c.store(variable, c.expression(s.Value, into))
+	case optimise.Evaluate:
+		c.expression(s.Value, nil)
+	case optimise.Print:
+		out, printed := c.out, c.value(s.Value)
+		if s.Value.Type == lpo.Int {
+			c.perform(s.Span, func() { rt.WriteLine(out, printed.integer()) })
+		} else {
+			c.perform(s.Span, func() { rt.WriteLine(out, *printed) })
 		}
-		return c.assign(s.Name.Var, s.Value)
-	case *lpo.Assign:
-		if s.Name.Var == nil {
-			return c.failAfter(s.Value, s.Name, rt.Undeclared(s.Name.Name))
+	case optimise.If:
+		c.conditional(s)
+	case optimise.While: // the test stands at both ends, so that a turn takes one jump
+		done := new(label)
+		c.test(s.Value, false, done)
+		again := c.mark(new(label))
+		c.block(s.Body)
+		c.test(s.Value, true, again)
+		c.mark(done)
+	case optimise.Repeat:
+		left := c.emit(s.Span, instruction{op: moveWord, to: new(value), a: c.value(s.Value)})
+		c.loop(instruction{op: addJumpAtLeast, to: left, a: left, b: c.number(wordOf(-1)), c: c.number(0)}, func() { c.block(s.Body) })
+	case optimise.For:
+		c.each(s.Var, s.Value, func() { c.block(s.Body) })
+	}
+}
+
+func (c *lpoCompiler) conditional(s *optimise.Stmt) {
+	otherwise := new(label)
+	c.test(s.Value, false, otherwise)
+	c.block(s.Body)
+	if s.Else != nil && len(s.Else.Stmts) > 0 {
+		done := new(label)
+		c.jump(done)
+		c.mark(otherwise)
+		c.block(s.Else)
+		otherwise = done
+	}
+	c.mark(otherwise)
+}
+
+// loop compiles a body, which runs for as long as next jumps.
+func (c *lpoCompiler) loop(next instruction, body func()) {
+	test := new(label)
+	c.jump(test)
+	again := c.mark(new(label))
+	body()
+	c.mark(test)
+	c.emitJump(nowhere, next, again)
+}
+
+// each compiles a body that runs with a variable as each element of a collection.
+func (c *lpoCompiler) each(v *optimise.Var, over *optimise.Expr, body func()) {
+	variable, collection, next := c.variables[v], c.value(over), instruction{a: new(value)}
+	elem, words := over.Type.Elem, formOf(over.Type).layout != 0
+	var item operand
+	switch kind := over.Type.Kind; kind {
+	case lpo.VectorKind:
+		item, next.op = landing(variable, lpo.Int), nextCell
+		begin(c, next.a, vectorIn(collection), rt.Vector.Elements)
+	case lpo.ListKind:
+		if item, next.op = landing(variable, elem), nextValue; words {
+			next.op = nextWord
+			begin(c, next.a, listIn[word](collection), rt.List[word].Items)
+		} else {
+			begin(c, next.a, listIn[value](collection), rt.List[value].Items)
 		}
-		return c.assign(s.Name.Var, s.Value)
-	case *lpo.Print:
-		printed := as[value](c, s.Value)
-		return func() bool {
-			v := printed.get()
-			m.at = s.Span
-			rt.WriteLine(m.out, v)
-			return false
+	case lpo.DictKind:
+		var parts [2]operand
+		if variable.parts != nil {
+			parts = *variable.parts
 		}
-	case *lpo.If:
-		return conditional[int32](as[bool](c, s.Cond), c.block(s.Then), c.block(s.Else))
-	case *lpo.While:
-		return while[int32](m, as[bool](c, s.Cond), c.block(s.Body))
+		parts = [2]operand{landing(parts[0], lpo.Int), landing(parts[1], elem)}
+		if item, next.op = (operand{typ: v.Type, parts: &parts}), nextValueEntry; words {
+			next.op = nextWordEntry
+			begin(c, next.a, dictIn[word](collection), rt.Dict[word].Entries)
+		} else {
+			begin(c, next.a, dictIn[value](collection), rt.Dict[value].Entries)
+		}
+		if v.Type == lpo.Any {
+			item.typ = anyPair
+		}
+		next.b, next.to = parts[0].register, parts[1].register
 	}
-	return c.forLoop(stmt.(*lpo.For))
-}
-
-func (c *lpoCompiler) assign(v *lpo.Var, e lpo.Expr) command {
-	if v.Type == lpo.Int {
-		return assignInteger(c.variables[v].(operand[int32]).slot, as[int32](c, e))
+	if item.parts == nil {
+		next.to = item.register
 	}
-	if update := c.updateInPlace(v, e); update != nil {
-		return update
-	}
-	form := formFor(v.Type)
-	return form.assign(c.variables[v], form.convert(c, e))
-}
-
-// failAfter evaluates e, and then fails at name.
-func (c *lpoCompiler) failAfter(e lpo.Expr, name *lpo.Ident, fault rt.Fault) command {
-	evaluated, failure := as[value](c, e), fail[bool](c.machine, name.Span, fault)
-	return func() bool {
-		evaluated.get()
-		return failure()
-	}
-}
-
-func (c *lpoCompiler) forLoop(s *lpo.For) command {
-	ints := holdsInts(s.Over.Facts().Type)
-	switch kind := c.dialect.Collection; {
-	case kind == lpo.VectorKind && !s.Name.Var.Mentioned:
-		return c.countedLoop(s)
-	case kind == lpo.VectorKind:
-		return loop(c, s, rt.Vector.All, store)
-	case kind == lpo.ListKind && ints:
-		return loop(c, s, rt.List[int32].All, store)
-	case kind == lpo.ListKind:
-		return loop(c, s, rt.List[value].All, store)
-	case ints:
-		return loop(c, s, rt.Dict[int32].All, func(slot *pair, entry rt.Pair[int32, int32]) {
-			*slot = pair{Fst: value{n: entry.Fst}, Snd: value{n: entry.Snd}}
-		})
-	}
-	return loop(c, s, rt.Dict[value].All, func(slot *pair, entry rt.Pair[int32, value]) {
-		*slot = pair{Fst: value{n: entry.Fst}, Snd: entry.Snd}
+	c.loop(next, func() {
+		c.store(variable, item)
+		body()
 	})
 }
 
-// countedLoop is a foreach that ignores its variable, which is how vectors repeats a block.
-func (c *lpoCompiler) countedLoop(s *lpo.For) command {
-	m, over, body := c.machine, as[rt.Vector](c, s.Over), c.block(s.Body)
-	return func() bool {
-		for range over.get().Len() {
-			body()
-			m.turn()
-		}
-		return false
-	}
-}
+var anyPair = &lpo.Type{Kind: lpo.PairKind, Fst: lpo.Any, Snd: lpo.Any, Parts: 3}
 
-func store[T any](slot *T, element T) { *slot = element }
-
-// loop runs the body of s once for each item of a collection, which hold stores as a Held.
-func loop[Collection, Item, Held any](c *lpoCompiler, s *lpo.For, all func(Collection) iter.Seq[Item], hold func(*Held, Item)) command {
-	m, over, body := c.machine, as[Collection](c, s.Over), c.block(s.Body)
-	variable := c.variables[s.Name.Var]
-	direct, isDirect := variable.(operand[Held])
-	slot := direct.slot
-	if !isDirect {
-		slot = new(Held)
-		form := formFor(s.Name.Var.Type)
-		body = sequence{form.assign(variable, form.unbox(operand[Held]{slot: slot}.boxed(), nil)), body}.joined()
-	}
-	turn := func(item Item) bool {
-		hold(slot, item)
-		body()
-		m.turn()
-		return true
-	}
-	return func() bool { all(over.get())(turn); return false }
+// begin points a cursor at the items of a collection.
+func begin[Collection, Item any](c *lpoCompiler, register *value, of *Collection, items func(Collection) []Item) {
+	at := cursorIn[Item](register)
+	c.perform(nowhere, func() { *at = cursor[Item]{items: items(*of)} })
 }

@@ -2,115 +2,100 @@ package interp
 
 import (
 	"lpgo/frontend/lpo"
+	"lpgo/frontend/lpo/optimise"
 	"lpgo/rt"
 )
 
-// vectorOperation compiles a unit vector, or a + or * that may involve vectors. Elements
-// are mostly reached through plain variables, and then the closure makes no calls.
-func (c *lpoCompiler) vectorOperation(e *lpo.Operation) code {
-	m, at := c.machine, e.Span
-	if read, ok := e.AsElementRead(); ok {
-		vector, index, dim := as[rt.Vector](c, read.Vector), as[int32](c, read.Index), as[int32](c, read.Dim)
-		if v, i, n := vector.slot, index.slot, dim.slot; v != nil && i != nil && n != nil {
-			return computed(func() int32 { m.at = at; return v.At(*i, *n) })
+func (c *lpoCompiler) vectorOperation(e *optimise.Expr, to *value) {
+	in := instruction{to: to, a: c.value(e.Args[0])}
+	switch e.Op {
+	case optimise.At:
+		in.b, in.c = c.terms(e.Args[1])
+		in.op, in.d = vectorAt, c.value(e.Args[2])
+	case optimise.CellAt:
+		in.b, in.c = c.terms(e.Args[1])
+		in.op = cellAt
+	case optimise.CellAddAt:
+		in.op, in.d = cellAddAt, c.value(e.Args[1])
+		in.b, in.c = c.terms(e.Args[2])
+	default:
+		in.op, in.do = perform, wholeVectorOperation(e, to, append([]*value{in.a}, c.values(e.Args[1:])...))
+	}
+	c.emit(e.Span, in)
+}
+
+func wholeVectorOperation(e *optimise.Expr, to *value, x []*value) func() {
+	first, last := x[0], x[len(x)-1]
+	result, v, w := vectorIn(to), vectorIn(first), vectorIn(last)
+	switch e.Op {
+	case optimise.Unit:
+		return func() { *result = rt.Unit(first.integer(), last.integer()) }
+	case optimise.Dimension:
+		return func() { to.word = wordOf(rt.Dimension(first.integer(), last.integer())) }
+	case optimise.Len:
+		return func() { to.word = wordOf(v.Len()) }
+	case optimise.AddAt:
+		amount, index := x[1], x[2]
+		return func() { *result = v.AddAt(amount.integer(), index.integer(), last.integer()) }
+	case optimise.Sum:
+		switch factor := x[1]; e.Reuses {
+		case e.Args[0]:
+			return func() { *result = v.AddScaled(factor.integer(), *w) }
+		case e.Args[2]:
+			return func() { *result = w.ScaleAdd(factor.integer(), *v) }
+		default:
+			return func() { *result = v.PlusScaled(factor.integer(), *w) }
 		}
-		return computed(func() int32 {
-			v, i, n := vector.get(), index.get(), dim.get()
-			m.at = at
-			return v.At(i, n)
-		})
-	}
-	if add, ok := e.AsElementAdd(); ok {
-		vector, amount := as[rt.Vector](c, add.Vector), as[int32](c, add.Amount)
-		index, dim := as[int32](c, add.Index), as[int32](c, add.Dim)
-		return computed(func() rt.Vector {
-			v, k, i, n := vector.get(), amount.get(), index.get(), dim.get()
-			m.at = at
-			return v.AddAt(k, i, n)
-		})
-	}
-
-	left, right := e.Operands[0], e.Operands[1]
-	switch {
-	case e.Op == lpo.MakeUnit:
-		return binary(m, e, as[int32](c, left), as[int32](c, right), rt.Unit)
-	case e.Type == lpo.Any:
-		return c.dynamicArithmetic(e)
-	case e.Op == lpo.Add:
-		return binary(m, e, as[rt.Vector](c, left), as[rt.Vector](c, right), rt.Vector.Add)
-	case e.Type == lpo.Int:
-		return binary(m, e, as[rt.Vector](c, left), as[rt.Vector](c, right), rt.Vector.Dot)
-	case left.Facts().Type == lpo.Int:
-		return binary(m, e, as[int32](c, left), as[rt.Vector](c, right), rt.Scale)
-	}
-	return binary(m, e, as[rt.Vector](c, left), as[int32](c, right), rt.Vector.Scale)
-}
-
-// updateInPlace compiles `v = v + k*[i;n]`, which is how vectors assigns to an
-// element, to one closure. It returns nil for any other assignment.
-func (c *lpoCompiler) updateInPlace(v *lpo.Var, e lpo.Expr) command {
-	sum, ok := e.(*lpo.Operation)
-	if !ok {
-		return nil
-	}
-	add, _ := sum.AsElementAdd()
-	if name, ok := add.Vector.(*lpo.Ident); !ok || name.Var != v || name.Shared {
-		return nil
-	}
-	m, vector := c.machine, c.variables[v].(operand[rt.Vector]).slot
-	amount, index, dim := as[int32](c, add.Amount), as[int32](c, add.Index), as[int32](c, add.Dim)
-	if k, i, n, at := amount.slot, index.slot, dim.slot, sum.Span; k != nil && i != nil && n != nil {
-		return func() bool { m.at = at; *vector = vector.AddAt(*k, *i, *n); return false }
-	}
-	return func() bool {
-		k, i, n := amount.get(), index.get(), dim.get()
-		m.at = sum.Span
-		*vector = vector.AddAt(k, i, n)
-		return false
-	}
-}
-
-// dynamicArithmetic compiles + or * on operands whose types only the run can tell.
-func (c *lpoCompiler) dynamicArithmetic(e *lpo.Operation) code {
-	left := c.numeric(e.Operands[0])
-	if e.Op == lpo.Mul {
-		return binary(c.machine, e, left, c.numeric(e.Operands[1]), multiply)
-	}
-	return binary(c.machine, e, left, as[value](c, e.Operands[1]), add)
-}
-
-// numeric compiles an operand that must be an integer or a vector.
-func (c *lpoCompiler) numeric(e lpo.Expr) operand[value] {
-	unchecked, fault := as[value](c, e), fail[value](c.machine, e.Place(), expectingNumeric)
-	return computed(func() value {
-		v := unchecked.get()
-		if kind := v.kind(); kind != lpo.IntKind && kind != lpo.VectorKind {
-			fault()
+	case optimise.Scale:
+		factor := last
+		if e.Args[0].Type == lpo.Int {
+			factor, v = first, w
 		}
-		return v
-	})
+		if e.Reuses == nil {
+			return func() { *result = v.Times(factor.integer()) }
+		}
+		return func() { *result = v.Scale(factor.integer()) }
+	case optimise.Dot:
+		return func() { to.word = wordOf(v.Dot(*w)) }
+	case optimise.Matching:
+		return func() { *result = v.Matching(*w) }
+	case optimise.Editable:
+		return func() { *result = v.Editable(last.integer()) }
+	case optimise.Cells:
+		return func() { *cellsIn(to) = v.Cells(last.integer()) }
+	case optimise.DynamicAdd:
+		return func() { *to = dynamicSum(first, last, e.Fault) }
+	}
+	return func() { *to = dynamicProduct(first, last) }
 }
 
-func add(a, b value) value {
-	if a.kind() != b.kind() {
-		panic(expecting[a.kind()])
-	}
-	if v, isVector := a.ref.(rt.Vector); isVector {
-		return value{ref: v.Add(b.ref.(rt.Vector))}
-	}
-	return value{n: a.n + b.n}
+func integerValue(n int32) value { return value{word: wordOf(n), form: form{lpo.IntKind, isWord}} }
+
+func vectorValue(v rt.Vector) (held value) {
+	*vectorIn(&held), held.form.kind = v, lpo.VectorKind
+	return held
 }
 
-func multiply(a, b value) value {
-	v, aIsVector := a.ref.(rt.Vector)
-	w, bIsVector := b.ref.(rt.Vector)
+// dynamicSum adds to an integer or a vector what must be the like.
+func dynamicSum(a, b *value, expecting func(lpo.Kind) rt.Fault) value {
 	switch {
+	case a.form.kind != b.form.kind:
+		panic(expecting(a.form.kind))
+	case a.form.kind == lpo.VectorKind:
+		return vectorValue(vectorIn(a).Add(*vectorIn(b)))
+	}
+	return integerValue(a.integer() + b.integer())
+}
+
+// dynamicProduct multiplies two values that are integers or vectors.
+func dynamicProduct(a, b *value) value {
+	switch aIsVector, bIsVector := a.form.kind == lpo.VectorKind, b.form.kind == lpo.VectorKind; {
 	case aIsVector && bIsVector:
-		return value{n: v.Dot(w)}
+		return integerValue(vectorIn(a).Dot(*vectorIn(b)))
 	case aIsVector:
-		return value{ref: v.Scale(b.n)}
+		return vectorValue(vectorIn(a).Scale(b.integer()))
 	case bIsVector:
-		return value{ref: w.Scale(a.n)}
+		return vectorValue(vectorIn(b).Scale(a.integer()))
 	}
-	return value{n: a.n * b.n}
+	return integerValue(a.integer() * b.integer())
 }

@@ -5,85 +5,111 @@ import (
 	"lpgo/rt"
 )
 
-func (c *repeatCompiler) call(call *repeat.Call) command {
-	if web := call.Name.Web; web.Kinds == repeat.Procedure && !web.Mixed() {
-		return c.callOf(call, call.Targets[0])
+// A call of a procedure that a break can leave is followed by a jump, to which
+// the procedure returns after a break. Otherwise it returns past that jump.
+func (c *repeatCompiler) procedure(proc *repeat.Proc) {
+	web := proc.Param.Web
+	leaveBy := func(skipped word) {
+		if storageOf(web) != plain && needsSaving(web) {
+			c.restore(web)
+		}
+		c.emit(nowhere, instruction{op: leave, to: c.wordParameter(web), a: c.number(skipped)})
 	}
-	calls := map[string]command{}
-	for _, target := range call.Targets {
-		calls[target.Decl.Name] = c.callOf(call, target)
+	c.mark(c.entries[proc])
+	c.exit = new(label)
+	if c.command(proc.Body); proc.MayBreak {
+		leaveBy(1)
 	}
-	m, name, binding := c.machine, call.Name, c.binding(call.Name)
-	return func() bool {
-		m.at = name.Span
-		return calls[binding.get().Proc(name.Text)]()
+	c.mark(c.exit)
+	leaveBy(0)
+}
+
+// wordParameter returns the register that call and leave set and restore: a spare one, unless the parameter is plain.
+func (c *repeatCompiler) wordParameter(web *repeat.Web) *value {
+	if storageOf(web) == plain {
+		return c.registerOf(web)
+	}
+	return new(value)
+}
+
+func (c *repeatCompiler) call(cmd *repeat.Call) {
+	name := cmd.Name
+	if c.misused(name, repeat.Procedure) {
+		return
+	}
+	if !name.Web.Mixed() {
+		c.callOf(cmd, cmd.Targets[0])
+		return
+	}
+	// Only the run can tell which procedure the name stands for, if any.
+	r, chosen, done := c.registerOf(name.Web), new(value), new(label)
+	numbers := map[string]word{}
+	c.perform(name.Span, func() { chosen.word = numbers[(*bindingIn(r)).Proc(name.Text)] })
+	for i, target := range cmd.Targets {
+		numbers[target.Decl.Name] = word(i)
+		next := new(label)
+		c.compare(jumpEqual, chosen, c.number(word(i)), false, next)
+		c.callOf(cmd, target)
+		c.jump(done)
+		c.mark(next)
+	}
+	c.mark(done)
+}
+
+func (c *repeatCompiler) callOf(cmd *repeat.Call, proc *repeat.Proc) {
+	web := proc.Param.Web
+	in := instruction{op: call, to: c.wordParameter(web), a: c.number(0), b: c.number(0)}
+	if storageOf(web) == plain {
+		in.a, in.b = c.terms(cmd.Arg)
+	} else {
+		passed := c.argument(cmd.Arg, proc.Param)
+		c.save(web)
+		c.emit(nowhere, instruction{op: move, to: c.registerOf(web), a: passed})
+	}
+	if c.emitJump(cmd.Span, in, c.entries[proc]); proc.MayBreak {
+		broken, goOn := new(label), new(label)
+		if len(c.restores) == 0 {
+			c.jump(c.exit)
+			return
+		}
+		c.jump(broken)
+		c.jump(goOn)
+		c.mark(broken)
+		c.breakOut()
+		c.mark(goOn)
 	}
 }
 
-// callOf has a closure for each way of holding the parameter. Each spells out
-// the call itself: Go would not inline a shared one, and recursion would pay for it.
-func (c *repeatCompiler) callOf(call *repeat.Call, proc *repeat.Proc) command {
-	m, at, body, param := c.machine, &call.Span, c.bodies[proc], c.slotOf(proc.Param.Web)
-	if isDirect(proc.Param.Web) {
-		arg := sumOf(c.integer(call.Arg))
-		if isPlain(proc.Param.Web) && arg.isOffset() {
-			variable, x, offset := &param.variable.Value, arg.x, arg.constant
-			return func() bool {
-				outer := *variable
-				*variable = *x + offset
-				m.enter(at)
-				m.turn()
-				broke := (*body)()
-				m.depth--
-				*variable = outer
-				return broke
-			}
+// argument returns a register that holds an argument as its parameter does.
+func (c *repeatCompiler) argument(arg repeat.Expr, param *repeat.Decl) *value {
+	how, passed := storageOf(param.Web), new(value)
+	name, isName := arg.(*repeat.Name)
+	var refer func() rt.Ref
+	switch element, isElement := arg.(*repeat.Element); {
+	case param.Form == repeat.ValParam:
+		r := c.integer(arg, new(value))
+		if refer = func() rt.Ref { return rt.NewRef(rt.VarOf(r.word)) }; how == tracked {
+			c.perform(nowhere, func() { *varIn(passed) = rt.VarOf(r.word) })
+			return passed
 		}
-		return func() bool {
-			outer := param.variable
-			param.variable = rt.VarOf(arg.get())
-			m.enter(at)
-			m.turn()
-			broke := (*body)()
-			m.depth--
-			param.variable = outer
-			return broke
-		}
+	case isElement:
+		held, index := arrayIn(c.array(element.Array)), c.integer(element.Index, new(value))
+		refer = func() rt.Ref { return held.Ref(index.word) }
+	case !isName:
+		c.fail(arg.Place(), rt.NotAReference)
+	case c.misused(name, repeat.Variable|repeat.Array|repeat.Procedure):
+	case how == array:
+		return c.array(name)
+	case how == reference:
+		return c.reference(name)
+	default:
+		bound := c.binding(name)
+		c.perform(name.Span, func() { *bindingIn(passed) = new(bound()) })
 	}
-	arg := c.argument(call.Arg, proc.Param.Form)
-	return func() bool {
-		outer := param.binding
-		param.binding = arg()
-		m.enter(at)
-		m.turn()
-		broke := (*body)()
-		m.depth--
-		param.binding = outer
-		return broke
+	if refer != nil && how == binding {
+		c.perform(arg.Place(), func() { *bindingIn(passed) = new(refer().Bind()) })
+	} else if refer != nil {
+		c.perform(arg.Place(), func() { *refIn(passed) = refer() })
 	}
-}
-
-// argument compiles what a parameter is bound to.
-func (c *repeatCompiler) argument(arg repeat.Expr, param repeat.Form) func() rt.Binding {
-	m := c.machine
-	if param == repeat.ValParam {
-		passed := c.integer(arg)
-		return func() rt.Binding { return rt.NewRef(rt.VarOf(passed.get())).Bind() }
-	}
-	switch e := arg.(type) {
-	case *repeat.Name:
-		binding := c.binding(e)
-		return func() rt.Binding {
-			m.at = e.Span
-			return binding.get().Declared(e.Text)
-		}
-	case *repeat.Element:
-		array, index := c.array(e.Array), c.integer(e.Index)
-		return func() rt.Binding {
-			a, i := array(), index.get()
-			m.at = e.Span
-			return a.Ref(i).Bind()
-		}
-	}
-	return fail[rt.Binding](m, arg.Place(), rt.NotAReference)
+	return passed
 }

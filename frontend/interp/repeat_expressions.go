@@ -5,91 +5,133 @@ import (
 	"lpgo/rt"
 )
 
-// binding compiles a name to what it stands for.
-func (c *repeatCompiler) binding(name *repeat.Name) operand[rt.Binding] {
-	s := c.slotOf(name.Web)
-	if isDirect(name.Web) {
-		return constant(s.variable.Ref().Bind())
+// applies returns the operands of e if it applies op, and nil otherwise.
+func applies(op *repeat.Op, e repeat.Expr) []repeat.Expr {
+	if operation, ok := e.(*repeat.Operation); ok && operation.Op == op {
+		return operation.Operands
 	}
-	return operand[rt.Binding]{slot: &s.binding}
+	return nil
 }
 
-func (c *repeatCompiler) array(name *repeat.Name) func() rt.Array {
-	m, binding := c.machine, c.binding(name).slot
-	return func() rt.Array {
-		m.at = name.Span
-		return binding.Array(name.Text)
-	}
-}
-
-// mistyped evaluates an operand of the wrong type, and then fails.
-func mistyped[Found, Wanted any](m *machine, e repeat.Expr, found operand[Found], reject func(Found) Wanted) operand[Wanted] {
-	return computed(func() Wanted {
-		v := found.get()
-		m.at = e.Place()
-		return reject(v)
-	})
-}
-
-func (c *repeatCompiler) integer(expr repeat.Expr) operand[int64] {
-	m := c.machine
+// integer compiles e, and returns its register: to, which is written only last, or another.
+func (c *repeatCompiler) integer(expr repeat.Expr, to *value) *value {
 	if repeat.IsBool(expr) {
-		return mistyped(m, expr, c.boolean(expr), rt.NotAnInteger)
+		c.truthOf(expr)
+		c.fail(expr.Place(), rt.ExpectingInteger)
+		return to
 	}
 	switch e := expr.(type) {
 	case *repeat.IntLit:
-		return number(e.Value)
+		return c.number(e.Value)
 	case *repeat.Name:
-		return c.read(e)
+		return c.read(e, to)
 	case *repeat.Element:
-		array, index := c.array(e.Array), c.integer(e.Index)
-		return computed(func() int64 {
-			a, i := array(), index.get()
-			m.at = e.Span
-			return a.Get(i)
-		})
+		in := c.element(e, arrayGet, arrayGetScaled)
+		in.to = to
+		return c.emit(e.Span, in)
 	case *repeat.Operation:
-		if e.Op == repeat.Neg {
-			return negation(c.integer(e.Operands[0]))
-		}
-		return arithmetic(string(e.Op.Token), c.integer(e.Operands[0]), c.integer(e.Operands[1]))
+		in := c.arithmetic(e)
+		in.to = to
+		return c.emit(nowhere, in)
 	case *repeat.Chain:
-		return chainOf(e.Segments, &c.intSoFar, c.integer)
+		for _, segment := range e.Segments {
+			c.soFar = c.operand(segment)
+		}
 	}
-	return operand[int64]{slot: c.intSoFar}
+	return c.soFar
 }
 
-func (c *repeatCompiler) read(name *repeat.Name) operand[int64] {
-	if isDirect(name.Web) && !name.Unsure {
-		return operand[int64]{slot: &c.slotOf(name.Web).variable.Value}
+func (c *repeatCompiler) operand(e repeat.Expr) *value { return c.integer(e, new(value)) }
+
+func (c *repeatCompiler) arithmetic(e *repeat.Operation) instruction {
+	left, right := e.Operands[0], e.Operands[len(e.Operands)-1]
+	_, byConstant := right.(*repeat.IntLit)
+	switch {
+	case e.Op == repeat.Neg:
+		return instruction{op: subtract, a: c.number(0), b: c.operand(left)}
+	case e.Op == repeat.Sub && !byConstant:
+		return instruction{op: subtract, a: c.operand(left), b: c.operand(right)}
 	}
-	m, binding := c.machine, c.binding(name).slot
-	return computed(func() int64 {
-		m.at = name.Span
-		return binding.Var(name.Text).Get(name.Text)
-	})
+	if x, y, added, isProduct := c.product(e); isProduct {
+		return instruction{op: mulAdd, a: x, b: y, c: added}
+	}
+	a, b := c.terms(e)
+	return instruction{op: add, a: a, b: b}
 }
 
-func (c *repeatCompiler) boolean(expr repeat.Expr) operand[bool] {
+// product compiles e as x*y + added, if it has that shape.
+func (c *repeatCompiler) product(e repeat.Expr) (x, y, added *value, ok bool) {
+	if factors := applies(repeat.Mul, e); factors != nil {
+		return c.operand(factors[0]), c.operand(factors[1]), c.number(0), true
+	}
+	if terms := applies(repeat.Add, e); terms != nil {
+		if factors := applies(repeat.Mul, terms[0]); factors != nil {
+			return c.operand(factors[0]), c.operand(factors[1]), c.operand(terms[1]), true
+		}
+		if factors := applies(repeat.Mul, terms[1]); factors != nil {
+			added = c.operand(terms[0])
+			return c.operand(factors[0]), c.operand(factors[1]), added, true
+		}
+	}
+	return nil, nil, nil, false
+}
+
+// terms compiles an integer as the sum of two registers.
+func (c *repeatCompiler) terms(e repeat.Expr) (a, b *value) {
+	if terms := applies(repeat.Add, e); terms != nil {
+		return c.operand(terms[0]), c.operand(terms[1])
+	}
+	if terms := applies(repeat.Sub, e); terms != nil {
+		if literal, ok := terms[1].(*repeat.IntLit); ok {
+			return c.operand(terms[0]), c.number(-literal.Value)
+		}
+	}
+	return c.operand(e), c.number(0)
+}
+
+// element compiles an array and an index, and returns the instruction that reaches the element.
+func (c *repeatCompiler) element(e *repeat.Element, bySum, byProduct opcode) instruction {
+	held := c.array(e.Array)
+	if x, y, added, isProduct := c.product(e.Index); isProduct {
+		return instruction{op: byProduct, a: held, b: x, d: y, c: added}
+	}
+	x, y := c.terms(e.Index)
+	return instruction{op: bySum, a: held, b: x, c: y}
+}
+
+func (c *repeatCompiler) truthOf(e repeat.Expr) *value {
+	return c.truthInto(new(value), func(wanted bool, to *label) { c.test(e, wanted, to) })
+}
+
+// test jumps if a condition has the wanted value.
+func (c *repeatCompiler) test(expr repeat.Expr, wanted bool, to *label) {
 	if !repeat.IsBool(expr) {
-		return mistyped(c.machine, expr, c.integer(expr), rt.NotABoolean)
+		c.operand(expr)
+		c.fail(expr.Place(), rt.ExpectingBoolean)
+		return
 	}
 	switch e := expr.(type) {
 	case *repeat.BoolLit:
-		return constant(e.Value)
-	case *repeat.Operation:
-		switch first, last := e.Operands[0], e.Operands[len(e.Operands)-1]; e.Op {
-		case repeat.Not:
-			return not(c.boolean(first))
-		case repeat.Or:
-			return or(c.boolean(first), c.boolean(last))
-		case repeat.And:
-			return and(c.boolean(first), c.boolean(last))
-		default:
-			return compare(string(e.Op.Token), c.integer(first), c.integer(last))
+		if e.Value == wanted {
+			c.jump(to)
 		}
+		return
+	case *repeat.Operation:
+		switch e.Op {
+		case repeat.Not:
+			c.test(e.Operands[0], !wanted, to)
+		case repeat.Or, repeat.And:
+			c.either(e.Op == repeat.Or, wanted, to, func(i int, wanted bool, to *label) { c.test(e.Operands[i], wanted, to) })
+		case repeat.Equal:
+			c.compare(jumpEqual, c.operand(e.Operands[0]), c.operand(e.Operands[1]), wanted, to)
+		default:
+			c.compare(jumpAtMost, c.operand(e.Operands[0]), c.operand(e.Operands[1]), wanted, to)
+		}
+		return
 	case *repeat.Chain:
-		return chainOf(e.Segments, &c.boolSoFar, c.boolean)
+		for _, segment := range e.Segments {
+			c.soFar = c.truthOf(segment)
+		}
 	}
-	return operand[bool]{slot: c.boolSoFar}
+	c.compare(jumpEqual, c.soFar, c.number(0), !wanted, to)
 }

@@ -1,100 +1,178 @@
 package interp
 
 import (
+	"unsafe"
+
 	"lpgo/frontend/lpo"
 	"lpgo/rt"
 )
 
-// A value is any value of lists, vectors or dicts. It serves where the type is
-// known only at run time, and for components that are not integers: Go cannot
-// make new instances of rt's generic types while a program runs.
+// A value is a register, or an element that is not a word. Go cannot make new
+// instances of rt's generic types while a program runs, so each collection has
+// two: of words, and of values.
+//
+// A value has room for any type of rt, which an instruction reads in place
+// through a view: see view.go. The compiler knows the type, so nothing is
+// tested or allocated on the way.
 type value struct {
-	// ref is a bool, a pair, an rt.Vector, or an rt.List or rt.Dict of int32 or
-	// of value. It is nil for an integer.
-	ref any
-	n   int32
+	first, second unsafe.Pointer
+	word          word
+	rest          [2]int64
+	// form is set when the register is made, and is copied with it. Only what
+	// works on any type reads it, and the checks of dynamic types.
+	form form
 }
 
-type pair = rt.Pair[value, value]
+// A word is an integer, a boolean, or a pair of those. A 32-bit integer is in
+// the upper half, where it wraps and compares as Repeat's 64-bit ones do, so
+// both share their instructions. The second of a pair is in the lower half.
+type word = int64
 
-func (v value) kind() lpo.Kind {
-	switch v.ref.(type) {
-	case nil, int32:
-		return lpo.IntKind
-	case bool:
-		return lpo.BoolKind
-	case pair:
-		return lpo.PairKind
-	case rt.Vector:
-		return lpo.VectorKind
-	case rt.List[int32], rt.List[value]:
-		return lpo.ListKind
+const (
+	half       = 32
+	truth word = 1 << half
+)
+
+func wordOf(n int32) word { return word(n) << half }
+
+func truthOf(holds bool) word {
+	if holds {
+		return truth
 	}
-	return lpo.DictKind
+	return 0
 }
 
-// expecting holds the fault for a value that is not of a kind.
-var expecting = [...]rt.Problem{
-	lpo.IntKind: rt.ExpectingInteger, lpo.BoolKind: rt.ExpectingBoolean, lpo.PairKind: "Expecting a pair",
-	lpo.VectorKind: "Expecting a vector", lpo.ListKind: "Expecting a list", lpo.DictKind: "Expecting a dictionary",
+func (v *value) integer() int32 { return int32(v.word >> half) }
+
+// A form says what a value holds.
+type form struct {
+	kind   lpo.Kind
+	layout layout // of the value, or of its elements if it is a collection
 }
 
-const expectingNumeric rt.Problem = "Expecting an integer or a vector"
+// A layout says which halves of a word are used, and for what.
+type layout uint8
 
-// Share marks v as having another holder. A pair is marked when it becomes a
-// value, so that this takes constant time however deep v is.
+const (
+	isWord layout = 1 << iota
+	isPair
+	upperBool
+	lowerBool
+)
+
+func layoutOf(t *lpo.Type) layout {
+	switch {
+	case t == lpo.Int:
+		return isWord
+	case t == lpo.Bool:
+		return isWord | upperBool
+	case t.Kind == lpo.PairKind && t.Flat && t.Parts == 3:
+		return isPair | layoutOf(t.Fst) | layoutOf(t.Snd)&upperBool<<1
+	}
+	return 0
+}
+
+func formOf(t *lpo.Type) form {
+	if t.Elem != nil {
+		return form{t.Kind, layoutOf(t.Elem)}
+	}
+	return form{t.Kind, layoutOf(t)}
+}
+
+// A box holds a pair that is not a word.
+type box struct {
+	parts  [2]value
+	shared bool // so are its parts, which learn it when they are read
+}
+
+func (b *box) part(i int) value {
+	if b.shared {
+		return b.parts[i].Share()
+	}
+	return b.parts[i]
+}
+
+// Share returns v for another holder.
 func (v value) Share() value {
-	switch collection := v.ref.(type) {
-	case nil:
-	case rt.Vector:
-		collection.Share()
-	case rt.List[int32]:
-		collection.Share()
-	case rt.List[value]:
-		collection.Share()
-	case rt.Dict[int32]:
-		collection.Share()
-	case rt.Dict[value]:
-		collection.Share()
+	switch words := v.form.layout != 0; v.form.kind {
+	case lpo.PairKind:
+		if !words {
+			(*boxIn(&v)).shared = true
+		}
+	case lpo.VectorKind:
+		vectorIn(&v).Share()
+	case lpo.ListKind: // Share touches no element, so either instance will do
+		*listIn[word](&v) = listIn[word](&v).Share()
+	case lpo.DictKind:
+		if words {
+			dictIn[word](&v).Share()
+		} else {
+			dictIn[value](&v).Share()
+		}
 	}
 	return v
 }
 
-func sharePair(p pair) pair { return pair{Fst: p.Fst.Share(), Snd: p.Snd.Share()} }
-
-// PrintTo writes v.
-func (v value) PrintTo(o *rt.Output) {
-	switch ref := v.ref.(type) {
-	case nil:
-		rt.Write(o, v.n)
-	case bool:
-		rt.Write(o, ref)
-	case rt.Printer:
-		ref.PrintTo(o)
-	}
-}
+func (*value) ShareOf(v value) value    { return v.Share() }
+func (*value) AreEqual(a, b value) bool { return equal(&a, &b, 0) }
 
 // equal compares by structure. Values of different kinds are unequal. Only an
 // unchecked program can nest values deeply enough to overflow depth.
-func equal(a, b value, depth rt.Depth) bool {
-	if a.kind() != b.kind() {
+func equal(a, b *value, depth rt.Depth) bool {
+	if a.form != b.form {
 		return false
 	}
-	inside := func(x, y value) bool { return equal(x, y, depth.Next()) }
-	switch x := a.ref.(type) {
-	case pair:
-		y := b.ref.(pair)
-		return inside(x.Fst, y.Fst) && inside(x.Snd, y.Snd)
-	case rt.Vector:
-		return x.Equal(b.ref.(rt.Vector))
-	case rt.List[int32]:
-		return x.Equal(b.ref.(rt.List[int32]))
-	case rt.List[value]:
-		return x.EqualFunc(b.ref.(rt.List[value]), inside)
-	case rt.Dict[int32]:
-		return x.Equal(b.ref.(rt.Dict[int32]))
-	case rt.Dict[value]:
-		return x.EqualFunc(b.ref.(rt.Dict[value]), inside)
+	inside := func(x, y value) bool { return equal(&x, &y, depth.Next()) }
+	switch words := a.form.layout != 0; {
+	case a.form.kind == lpo.PairKind && !words:
+		x, y := &(*boxIn(a)).parts, &(*boxIn(b)).parts
+		return inside(x[0], y[0]) && inside(x[1], y[1])
+	case a.form.kind == lpo.VectorKind:
+		return vectorIn(a).Equal(*vectorIn(b))
+	case a.form.kind == lpo.ListKind && words:
+		return listIn[word](a).Equal(*listIn[word](b))
+	case a.form.kind == lpo.ListKind:
+		return listIn[value](a).EqualFunc(*listIn[value](b), inside)
+	case a.form.kind == lpo.DictKind && words:
+		return dictIn[word](a).Equal(*dictIn[word](b))
+	case a.form.kind == lpo.DictKind:
+		return dictIn[value](a).EqualFunc(*dictIn[value](b), inside)
 	}
-	return a == b
+	return a.word == b.word
+}
+
+// PrintTo writes v.
+func (v value) PrintTo(o *rt.Output) {
+	layout := v.form.layout
+	writeWord := func(o *rt.Output, w word) { layout.write(o, w) }
+	switch words := layout != 0; {
+	case v.form.kind == lpo.PairKind && !words:
+		parts := (*boxIn(&v)).parts
+		rt.PairOf(parts[0], parts[1]).PrintTo(o)
+	case v.form.kind == lpo.VectorKind:
+		vectorIn(&v).PrintTo(o)
+	case v.form.kind == lpo.ListKind && words:
+		listIn[word](&v).PrintFunc(o, writeWord)
+	case v.form.kind == lpo.ListKind:
+		listIn[value](&v).PrintTo(o)
+	case v.form.kind == lpo.DictKind && words:
+		dictIn[word](&v).PrintFunc(o, writeWord)
+	case v.form.kind == lpo.DictKind:
+		dictIn[value](&v).PrintTo(o)
+	default:
+		layout.write(o, v.word)
+	}
+}
+
+func (l layout) write(o *rt.Output, w word) {
+	switch {
+	case l&isPair != 0:
+		upper, lower := value{word: w &^ (truth - 1)}, value{word: w << half}
+		upper.form.layout, lower.form.layout = isWord|l&upperBool, isWord|l&lowerBool>>1
+		rt.PairOf(upper, lower).PrintTo(o)
+	case l&upperBool != 0:
+		rt.Write(o, w != 0)
+	default:
+		rt.Write(o, int32(w>>half))
+	}
 }

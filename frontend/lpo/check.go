@@ -8,19 +8,18 @@ import (
 	"lpgo/rt"
 )
 
-// Check gives every expression and variable its type, and prepares the program
-// for an engine. It goes left to right, and returns the first static error.
+// Check gives every expression and variable its type. It goes left to right,
+// and returns the first static error.
 func (p *Program) Check() (err *source.Diagnostic) {
 	defer source.Catch(&err)
-	c := &checker{Program: p, types: typeTable{}}
+	c := &checker{Program: p, types: p.Types}
 	c.block(p.Body)
-	markShared(p)
 	return nil
 }
 
 type checker struct {
 	*Program
-	types typeTable
+	types Types
 	soFar *Type // of the previous segment of the innermost chain
 }
 
@@ -44,6 +43,8 @@ func (c *checker) statement(stmt Stmt) {
 		c.match(s.Value, v.Type, v.Declared, "`"+v.Name+"` keeps the type that it was declared with")
 	case *Print:
 		c.expression(s.Value)
+	case *Assert:
+		c.match(s.Cond, Bool, s.Span, "a condition is needed by this `assert`")
 	case *If:
 		c.match(s.Cond, Bool, s.Span, "a condition is needed by this `if`")
 		c.block(s.Then)
@@ -54,15 +55,8 @@ func (c *checker) statement(stmt Stmt) {
 		c.match(s.Cond, Bool, s.Span, "a condition is needed by this `while`")
 		c.block(s.Body)
 	case *For:
-		over := c.shaped(s.Over, s.Span, "a collection is needed by this loop", c.Dialect.Collection)
-		switch v := s.Name.Var; over.Kind {
-		case VectorKind:
-			v.Type = Int
-		case ListKind:
-			v.Type = over.Elem
-		case DictKind:
-			v.Type = limited(c.types.pair(Int, over.Elem), s.Name.Span)
-		}
+		element := c.Dialect.Loop.check(c, &Operation{Node: Node{Span: s.Span}, Op: c.Dialect.Loop, Operands: []Expr{s.Over}})
+		s.Name.Var.Type = limited(element, s.Name.Span)
 		c.block(s.Body)
 	}
 }
@@ -129,7 +123,7 @@ func (c *checker) expression(expr Expr) (t *Type) {
 	case *Ident:
 		t = c.lookUp(e, "declare it first, with `var "+e.Name+" = …`").Type
 	case *Operation:
-		t = limited(c.operation(e), e.Span)
+		t = limited(e.Op.check(c, e), e.Span)
 	case *Chain:
 		for _, segment := range e.Segments {
 			t = c.expression(segment)
@@ -142,96 +136,22 @@ func (c *checker) expression(expr Expr) (t *Type) {
 	return t
 }
 
-func (c *checker) operation(e *Operation) *Type {
-	first, last := e.Operands[0], e.Operands[len(e.Operands)-1]
-	needs := "that is what `" + e.Op.String() + "` works on in this expression"
-	operand := func(x Expr, kinds ...Kind) *Type { return c.shaped(x, e.Span, needs, kinds...) }
-	all := func(kind Kind) {
-		for _, x := range e.Operands {
-			operand(x, kind)
-		}
-	}
-	likeFirst := func(t *Type) *Type {
-		c.match(last, t, first.Place(), "the right side of `"+e.Op.String()+"` must have the type of its left side")
-		return t
-	}
-	key := func(x Expr) { c.match(x, Int, e.Span, "keys are integers in every dictionary, as in this one") }
-	vectors := c.Dialect.Collection == VectorKind
-
-	switch e.Op {
-	case Or, And, Not:
-		all(BoolKind)
-		return Bool
-	case Equal:
-		likeFirst(c.expression(first))
-		return Bool
-	case Less:
-		all(IntKind)
-		return Bool
-	case Add:
-		if vectors {
-			return likeFirst(operand(first, IntKind, VectorKind))
-		}
-	case Mul:
-		if vectors {
-			return product(operand(first, IntKind, VectorKind), operand(last, IntKind, VectorKind))
-		}
-
-	case MakePair:
-		return c.types.pair(c.expression(first), c.expression(last))
-	case Fst:
-		return operand(first, PairKind).Fst
-	case Snd:
-		return operand(first, PairKind).Snd
-
-	case MakeList:
-		elem := c.expression(first)
-		for _, x := range e.Operands[1:] {
-			c.match(x, elem, first.Place(), "every element of a list must have the type of the first")
-		}
-		return c.types.collection(ListKind, elem)
-	case Push:
-		list := c.types.collection(ListKind, c.expression(first))
-		c.match(last, list, first.Place(), "the list must hold values like the one that is pushed")
-		return list
-	case Concat:
-		return likeFirst(operand(first, ListKind))
-	case Top:
-		return operand(first, ListKind).Elem
-	case Pop:
-		return operand(first, ListKind)
-	case Length:
-		operand(first, ListKind)
-		return Int
-
-	case MakeUnit:
-		needs = "an index and a dimension, both integers, make this vector"
-		all(IntKind)
-		return Vector
-
-	case MakeDict:
-		key(first)
-		return c.types.collection(DictKind, c.expression(last))
-	case Get, Delete, Update:
-		needs = "only a dictionary can stand before `[…]`, as in this expression"
-		dict := operand(first, DictKind)
-		key(e.Operands[1])
-		if e.Op == Get {
-			return dict.Elem
-		}
-		if e.Op == Update {
-			c.match(last, dict.Elem, first.Place(), "a new value must have the type of those already in the dictionary")
-		}
-		return dict
-	}
-	all(IntKind) // what is left is arithmetic on integers
-	return Int
+// operand checks that an operand of e has a type of one of the kinds, and returns it.
+func (c *checker) operand(e *Operation, i int, kinds ...Kind) *Type {
+	return c.shaped(e.Operands[i], e.Span, worksOn(e), kinds...)
 }
 
-// product returns the type of a*b, where each is Int or Vector.
-func product(a, b *Type) *Type {
-	if a == b {
-		return Int
-	}
-	return Vector
+func worksOn(e *Operation) string {
+	return "that is what `" + e.Op.String() + "` works on in this expression"
+}
+
+// collection checks what a loop goes through.
+func (c *checker) collection(loop *Operation, kind Kind) *Type {
+	return c.shaped(loop.Operands[0], loop.Span, "a collection is needed by this loop", kind)
+}
+
+// likeFirst checks that the second operand has t, the type of the first, and returns t.
+func (c *checker) likeFirst(e *Operation, t *Type) *Type {
+	c.match(e.Operands[1], t, e.Operands[0].Place(), "the right side of `"+e.Op.String()+"` must have the type of its left side")
+	return t
 }

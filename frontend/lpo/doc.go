@@ -1,14 +1,12 @@
-// Package lpo is the front end of lists, vectors and dicts: one language with
-// three dialects, each described by a [Dialect] table.
+// Package lpo is the front end of Genoa's languages: one language with a
+// dialect for each year. A dialect is a [Dialect] table and its own operators,
+// which stand together in one file, such as lists.go. core.go has the
+// operators that all years share.
 //
-// A program goes through four steps, which annotate its tree in place:
+// [Parse] builds the tree and ties each name to its declaration.
+// [Program.Check] gives every expression a type, or finds the first static
+// error. For a program that runs unchecked, [Program.Infer] gives instead the
+// types that hold whatever the run does.
 //
-//  1. [Parse] builds the tree and ties each name to its declaration.
-//  2. [Program.Check] gives every expression a type, or finds the first static
-//     error. For a program that runs unchecked, [Program.Infer] gives instead
-//     the types that hold whatever the run does.
-//  3. The last-use analysis decides which uses of a collection may update it
-//     in place, and marks the others as shared. On its way it regroups
-//     products that would scale a whole vector to read one element.
-//  4. An engine runs or translates the annotated tree.
+// That is the whole language. What only makes it faster is in package optimise.
 package lpo

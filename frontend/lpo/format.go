@@ -4,8 +4,6 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-
-	"lpgo/frontend/scan"
 )
 
 // Format returns the program as text, one statement a line, with no comments
@@ -45,6 +43,8 @@ func (f *formatter) statement(stmt Stmt, newline string) {
 		f.list(s.Name.Name+" = ", "", "", s.Value)
 	case *Print:
 		f.list("print ", "", "", s.Value)
+	case *Assert:
+		f.list("assert ", "", "", s.Cond)
 	case *If:
 		f.list("if (", "", ")", s.Cond)
 		f.block(s.Then, newline)
@@ -56,21 +56,9 @@ func (f *formatter) statement(stmt Stmt, newline string) {
 		f.list("while (", "", ")", s.Cond)
 		f.block(s.Body, newline)
 	case *For:
-		before, after := f.LoopHeader(s.Name.Name)
-		f.list(before, "", after, s.Over)
+		f.operation(&Operation{Op: f.Loop, Name: s.Name, Operands: []Expr{s.Over}}, 0)
 		f.block(s.Body, newline)
 	}
-}
-
-// LoopHeader returns the text before and after the collection in a loop over name.
-func (d *Dialect) LoopHeader(name string) (before, after string) {
-	words := make([]string, len(d.loop))
-	for i, part := range d.loop {
-		words[i] = string(part)
-	}
-	header := strings.NewReplacer("( ", "(", " )", ")").Replace(strings.Join(words, " "))
-	before, after, _ = strings.Cut(header, string(collection))
-	return strings.Replace(before, string(scan.Ident), name, 1), after
 }
 
 func (f *formatter) list(opening, separator, closing string, items ...Expr) {
@@ -123,36 +111,32 @@ func (f *formatter) expression(expr Expr, least int) {
 	}
 }
 
+// operation fills in the spelling of an operator. An operand at either end
+// of it must bind as tightly as the operator, or more so on the right of an infix one.
 func (f *formatter) operation(e *Operation, level int) {
-	token := e.Op.String()
-	switch {
-	case level < len(f.infix):
-		f.expression(e.Operands[0], level)
-		if e.Op != MakePair {
-			f.WriteString(" ")
+	spelling, operands := e.Op.Spelling, e.Operands
+	if opening, closing, isList := strings.Cut(spelling, "_, "+string(more)); isList {
+		f.list(opening, ", ", closing, operands...)
+		return
+	}
+	for i, r := range spelling {
+		least := 0
+		switch {
+		case r == '$':
+			f.WriteString(e.Name.Name)
+			continue
+		case r != '_':
+			// Two prefix operators must not run together into a third, as ! ! would into !!.
+			if f.WriteRune(r); r == '!' && spelling == "!_" && f.Tokens.Symbols["!!"] != "" && f.precedence(operands[0]) == level {
+				f.WriteString(" ")
+			}
+			continue
+		case i == len(spelling)-1 && spelling[0] == '_':
+			least = level + 1
+		case i == 0 || i == len(spelling)-1:
+			least = level
 		}
-		f.WriteString(token + " ")
-		f.expression(e.Operands[1], level+1)
-	case level == len(f.infix):
-		if f.WriteString(token); len(token) > 1 {
-			f.WriteString(" ")
-		}
-		f.expression(e.Operands[0], level)
-	case e.Op == MakePair:
-		f.list("pair(", ", ", ")", e.Operands...)
-	case e.Op == Push:
-		f.list("push(", ", ", ")", e.Operands...)
-	case e.Op == MakeList:
-		f.list("[", ", ", "]", e.Operands...)
-	case e.Op == MakeUnit:
-		f.list("[", ";", "]", e.Operands...)
-	case e.Op == MakeDict:
-		f.list("[", ":", "]", e.Operands...)
-	case e.Op == Delete:
-		f.expression(e.Operands[0], level)
-		f.list("[", "", ":]", e.Operands[1])
-	default:
-		f.expression(e.Operands[0], level)
-		f.list("[", ":", "]", e.Operands[1:]...)
+		f.expression(operands[0], least)
+		operands = operands[1:]
 	}
 }

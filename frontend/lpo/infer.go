@@ -1,34 +1,38 @@
 package lpo
 
 // Infer prepares a program to run with dynamic types. It gives each expression
-// a type that its value has whenever it has one: Any, or one whose components
-// are all Any. The interpreter then checks at run time only what is left open.
+// the most precise type that its value is sure to have, with Any for what only
+// the run can tell. So a type error slows only the values that it touches.
 //
-// A variable starts with the type of its first value, and becomes Any if an
-// assignment disagrees. That can change other types, so the pass repeats.
+// A place starts with the type of its first value, and widens to Any if another
+// disagrees. That can change other types, so the pass repeats until none does.
 func (p *Program) Infer() {
-	const patience = 4 // keeps a long chain of such changes from taking quadratic time
-	for _, v := range p.Vars {
-		v.Type = nil
-	}
-	in := &inferrer{dialect: p.Dialect, types: typeTable{}, changed: true}
-	for round := 0; in.changed; round++ {
-		if round == patience {
-			for _, v := range p.Vars {
-				v.Type = Any
+	const patience = 6 // keeps a long chain of such changes from taking quadratic time
+	in := &inferrer{Program: p, variables: map[*Var]*shape{}}
+	for ; in.round < 2 || in.changed; in.round++ {
+		in.changed, in.shapes = false, map[*Node]*shape{}
+		if in.round == patience {
+			for _, s := range in.variables {
+				in.widen(s)
 			}
 		}
-		in.changed = false
 		in.block(p.Body)
 	}
-	markShared(p)
+	for node, s := range in.shapes {
+		node.Type = in.typeOf(s)
+	}
+	for v, s := range in.variables {
+		v.Type = in.typeOf(s)
+	}
 }
 
 type inferrer struct {
-	dialect *Dialect
-	types   typeTable
-	soFar   *Type
-	changed bool
+	*Program
+	variables map[*Var]*shape
+	shapes    map[*Node]*shape // of this round
+	soFar     *shape
+	round     int
+	changed   bool // a shape from an earlier round has widened
 }
 
 func (in *inferrer) block(b *Block) {
@@ -40,6 +44,8 @@ func (in *inferrer) block(b *Block) {
 			in.store(s.Name.Var, in.expression(s.Value))
 		case *Print:
 			in.expression(s.Value)
+		case *Assert:
+			in.expression(s.Cond)
 		case *If:
 			in.expression(s.Cond)
 			in.block(s.Then)
@@ -50,86 +56,48 @@ func (in *inferrer) block(b *Block) {
 			in.expression(s.Cond)
 			in.block(s.Body)
 		case *For:
-			in.expression(s.Over)
-			in.store(s.Name.Var, in.element())
+			in.store(s.Name.Var, in.Dialect.Loop.infer(in, []*shape{in.expression(s.Over)}))
 			in.block(s.Body)
 		}
 	}
 }
 
-// element returns the type of what a loop yields.
-func (in *inferrer) element() *Type {
-	switch in.dialect.Collection {
-	case VectorKind:
-		return Int
-	case DictKind:
-		return in.types.pair(Any, Any)
-	}
-	return Any
-}
-
-func (in *inferrer) store(v *Var, t *Type) {
-	switch {
-	case v == nil:
-	case v.Type == nil:
-		v.Type = t
-	case v.Type != t && v.Type != Any:
-		v.Type, in.changed = Any, true
+func (in *inferrer) store(v *Var, value *shape) {
+	if held := in.variables[v]; held != nil {
+		in.flow(value, held)
+	} else if v != nil {
+		in.variables[v] = in.place(value)
 	}
 }
 
-func (in *inferrer) expression(expr Expr) *Type {
-	t := Any
+func (in *inferrer) expression(expr Expr) (s *shape) {
 	switch e := expr.(type) {
 	case *IntLit:
-		t = Int
+		s = in.shape(IntKind)
 	case *BoolLit:
-		t = Bool
+		s = in.shape(BoolKind)
 	case *Ident:
-		if e.Var != nil {
-			t = e.Var.Type
+		if s = in.variables[e.Var]; s == nil {
+			s = in.shape(AnyKind)
 		}
 	case *Operation:
-		for _, operand := range e.Operands {
-			in.expression(operand)
+		operands := make([]*shape, len(e.Operands))
+		for i, operand := range e.Operands {
+			if e.Name != nil && i == len(operands)-1 { // it goes through the first operand
+				in.store(e.Name.Var, in.as(SetKind, operands[0]).parts[0])
+			}
+			operands[i] = in.expression(operand)
 		}
-		t = in.result(e)
+		s = e.Op.infer(in, operands)
 	case *Chain:
 		for _, segment := range e.Segments {
-			t = in.expression(segment)
-			in.soFar = t
+			s = in.expression(segment)
+			in.soFar = s
 		}
 	case *SoFar:
-		t = in.soFar
+		s = in.soFar
 	}
-	expr.Facts().Type = t
-	return t
-}
-
-func (in *inferrer) result(e *Operation) *Type {
-	switch e.Op {
-	case Or, And, Not, Equal, Less:
-		return Bool
-	case Fst, Snd, Top, Get:
-		return Any
-	case MakePair:
-		return in.types.pair(Any, Any)
-	case MakeList, Push, Pop, Concat, MakeDict, Delete, Update:
-		return in.types.collection(in.dialect.Collection, Any)
-	case MakeUnit:
-		return Vector
-	case Add, Mul:
-		if in.dialect.Collection != VectorKind {
-			return Int
-		}
-		a, b := e.Operands[0].Facts().Type, e.Operands[1].Facts().Type
-		switch known := func(t *Type) bool { return t == Int || t == Vector }; {
-		case e.Op == Add && known(a):
-			return a
-		case known(a) && known(b):
-			return product(a, b)
-		}
-		return Any
-	}
-	return Int
+	s = s.root()
+	in.shapes[expr.Facts()] = s
+	return s
 }

@@ -1,52 +1,48 @@
 package lpo
 
-import "lpgo/frontend/scan"
+import (
+	"strings"
 
-// An Op is an operator.
-type Op uint8
-
-// The operators of all dialects.
-const (
-	MakePair Op = iota
-	Or
-	And
-	Equal
-	Less
-	Concat
-	Add
-	Sub
-	Mul
-	Div
-	Neg
-	Not
-	Fst
-	Snd
-	Top
-	Pop
-	Length
-	Push     // push(element, list)
-	MakeList // [a, b, …]
-	MakeUnit // [index;dimension]
-	MakeDict // [key:value]
-	Get      // dict[key]
-	Delete   // dict[key:]
-	Update   // dict[key:value]
+	"lpgo/frontend/scan"
 )
 
-var operators = [...]struct {
-	constructor string    // in the tree that `lpgo ast` prints
-	token       scan.Kind // that stands for it, or opens it
-}{
-	MakePair: {"Pair", ","}, Or: {"Or", "||"}, And: {"And", "&&"}, Equal: {"Eq", "=="}, Less: {"Less", "<"},
-	Concat: {"Concat", "@"}, Add: {"Add", "+"}, Sub: {"Sub", "-"}, Mul: {"Mul", "*"}, Div: {"Div", "/"},
-	Neg: {"Neg", "-"}, Not: {"Not", "!"}, Fst: {"Fst", "fst"}, Snd: {"Snd", "snd"},
-	Top: {"Top", "top"}, Pop: {"Pop", "pop"}, Length: {"Length", "length"}, Push: {"Push", "push"},
-	MakeList: {"List", "["}, MakeUnit: {"Vector", "["}, MakeDict: {"Dict", "["},
-	Get: {"Get", "["}, Delete: {"Delete", "["}, Update: {"Update", "["},
+// An Op is an operator: how it is written, and its rules for types.
+type Op struct {
+	Name string // in the tree that `lpgo ast` prints
+	// Spelling is its text, with _ for each operand, $ for a variable that it
+	// declares for the last operand, and … for more operands like the one before.
+	Spelling string
+
+	// check checks the operands, left to right, and returns the result's type.
+	check func(c *checker, e *Operation) *Type
+	// infer is given the operands' shapes, and returns the result's.
+	infer func(in *inferrer, operands []*shape) *shape
 }
 
-// String returns the token that stands for op, or opens it.
-func (op Op) String() string { return string(operators[op].token) }
+// The parts of a spelling that are not tokens.
+const (
+	hole   scan.Kind = "_"
+	binder scan.Kind = "$"
+	more   scan.Kind = "…"
+)
 
-// Projects reports whether op reads out a part of its first operand.
-func (op Op) Projects() bool { return op == Fst || op == Snd || op == Top || op == Get }
+// spellingParts splits a spelling into words and single characters.
+func spellingParts(spelling string) (parts []scan.Kind) {
+	inWord := false
+	for _, r := range spelling {
+		isLetter := 'a' <= r && r <= 'z'
+		if isLetter && inWord {
+			parts[len(parts)-1] += scan.Kind(r)
+		} else if r != ' ' {
+			parts = append(parts, scan.Kind(r))
+		}
+		inWord = isLetter
+	}
+	return parts
+}
+
+// String returns the token of an infix or prefix operator, or the one that opens any other.
+func (op *Op) String() string {
+	text := strings.TrimLeft(op.Spelling, "_ ")
+	return text[:max(1, strings.IndexAny(text, "_ ([{"))]
+}

@@ -10,12 +10,15 @@ import (
 // Parse returns the tree of a program, with its names resolved.
 func Parse(dialect *Dialect, text string) (program *Program, err *source.Diagnostic) {
 	defer source.Catch(&err)
-	starters := []scan.Kind{scan.Ident, "var", "print", "if", "while", dialect.loop[0]}
-	p := parser{scan.NewCursor(dialect.Tokens, text, dialect.advise, scan.Separators(starters...)), dialect}
+	starters := []scan.Kind{scan.Ident, "var", "print", "assert", "if", "while"}
+	if dialect.Loop != nil {
+		starters = append(starters, scan.Kind(dialect.Loop.String()))
+	}
+	p := parser{scan.NewCursor(dialect.Tokens, text, dialect.advise, scan.Separators(starters...)), dialect, map[*Op][]scan.Kind{}}
 	body := &Block{source.Span{End: int32(len(text))}, p.statements()}
 	p.Expect(scan.EOF)
 
-	program = &Program{Dialect: dialect, Body: body, Comments: p.Comments()}
+	program = &Program{Dialect: dialect, Body: body, Comments: p.Comments(), Types: Types{}}
 	resolve(program)
 	return program, nil
 }
@@ -24,6 +27,7 @@ func Parse(dialect *Dialect, text string) (program *Program, err *source.Diagnos
 type parser struct {
 	*scan.Cursor
 	*Dialect
+	spellings map[*Op][]scan.Kind // those split so far
 }
 
 func (p parser) statements() []Stmt {
@@ -54,9 +58,12 @@ func (p parser) statement() Stmt {
 	case p.Accept("print"):
 		value := p.expression()
 		return &Print{p.Since(start), value}
+	case p.Accept("assert"):
+		cond := p.expression()
+		return &Assert{p.Since(start), cond}
 	case p.Accept("if"):
 		s := &If{Cond: p.parenthesised(), Then: p.block()}
-		if p.needsElse || p.At("else") {
+		if p.NeedsElse || p.At("else") {
 			p.Expect("else")
 			s.Else = p.block()
 		}
@@ -65,8 +72,9 @@ func (p parser) statement() Stmt {
 	case p.Accept("while"):
 		cond, body := p.parenthesised(), p.block()
 		return &While{p.Since(start), cond, body}
-	case p.At(p.loop[0]):
-		return p.forLoop()
+	case p.Loop != nil && p.opens(p.Loop):
+		header, body := p.spelt(start, []*Op{p.Loop}), p.block()
+		return &For{p.Since(start), header.Name, header.Operands[0], body}
 	}
 	panic(p.Unexpected())
 }
@@ -75,27 +83,6 @@ func (p parser) binding() (*Ident, Expr) {
 	name := p.ident()
 	p.Expect("=")
 	return name, p.expression()
-}
-
-func (p parser) forLoop() *For {
-	start, s := p.Token, &For{}
-	for _, part := range p.loop {
-		switch part {
-		case scan.Ident:
-			s.Name = p.ident()
-		case collection:
-			s.Over = p.expression()
-		case "(":
-			p.Open(part)
-		case ")":
-			p.Close()
-		default:
-			p.Expect(part)
-		}
-	}
-	s.Body = p.block()
-	s.Span = p.Since(start)
-	return s
 }
 
 func (p parser) ident() *Ident {
@@ -123,7 +110,7 @@ func (p parser) binary(level int) Expr {
 		return p.unary()
 	}
 	start := p.Token
-	var op Op
+	var op *Op
 	more := func() (found bool) {
 		op, found = p.operator(p.infix[level])
 		return found
@@ -134,16 +121,19 @@ func (p parser) binary(level int) Expr {
 	})
 }
 
+// opens reports whether the next token is the first of an operator.
+func (p parser) opens(op *Op) bool { return p.At(scan.Kind(op.String())) }
+
 // operator returns which of ops the next token stands for, if any.
-func (p parser) operator(ops []Op) (Op, bool) {
-	if i := slices.IndexFunc(ops, func(op Op) bool { return p.At(operators[op].token) }); i >= 0 {
+func (p parser) operator(ops []*Op) (*Op, bool) {
+	if i := slices.IndexFunc(ops, p.opens); i >= 0 {
 		return ops[i], true
 	}
-	return 0, false
+	return nil, false
 }
 
 // operation returns the node of what has been parsed since start.
-func (p parser) operation(start scan.Token, op Op, operands ...Expr) Expr {
+func (p parser) operation(start scan.Token, op *Op, operands ...Expr) Expr {
 	return &Operation{Node: Node{Span: p.Since(start)}, Op: op, Operands: operands}
 }
 
@@ -155,18 +145,8 @@ func (p parser) unary() Expr {
 		p.Unnest()
 		return p.operation(start, op, operand)
 	}
-	more := func() bool { return p.Collection == DictKind && p.At("[") }
-	return chains.Parse(p.Cursor, start, p.atom(), more, func(dict Expr) Expr {
-		p.Open("[")
-		op, operands := Get, []Expr{dict, p.expression()}
-		if p.Accept(":") {
-			if op = Delete; !p.At("]") {
-				op, operands = Update, append(operands, p.expression())
-			}
-		}
-		p.Close()
-		return p.operation(start, op, operands...)
-	})
+	more := func() bool { return slices.ContainsFunc(p.postfix, p.opens) }
+	return chains.Parse(p.Cursor, start, p.atom(), more, func(left Expr) Expr { return p.spelt(start, p.postfix, left) })
 }
 
 func (p parser) atom() Expr {
@@ -180,68 +160,51 @@ func (p parser) atom() Expr {
 		return p.ident()
 	case "(":
 		return p.parenthesised()
-	case "[":
-		return p.collectionLiteral()
 	}
-	op, ok := p.calls[start.Kind]
-	if !ok {
+	if !slices.ContainsFunc(p.atoms, p.opens) {
 		panic(p.Unexpected())
 	}
-	p.Advance()
-	return p.operation(start, op, p.two("(", ",")...)
+	return p.spelt(start, p.atoms)
 }
 
-func (p parser) collectionLiteral() Expr {
-	start := p.Token
-	switch p.Collection {
-	case VectorKind:
-		return p.operation(start, MakeUnit, p.two("[", ";")...)
-	case DictKind:
-		return p.operation(start, MakeDict, p.two("[", ":")...)
-	}
-	p.Open("[")
-	elements := []Expr{p.expression()}
-	for p.Accept(",") {
-		elements = append(elements, p.expression())
-	}
-	p.Close()
-	return p.operation(start, MakeList, elements...)
-}
-
-// two parses two expressions in brackets.
-func (p parser) two(bracket, separator scan.Kind) []Expr {
-	p.Open(bracket)
-	first := p.expression()
-	p.Expect(separator)
-	second := p.expression()
-	p.Close()
-	return []Expr{first, second}
-}
-
-// advise recognises the syntax errors that are particular to these dialects.
-func (d *Dialect) advise(c *scan.Cursor, expected scan.Kind) string {
-	switch {
-	case expected == "=" && c.At("=="):
-		return "write `=` to assign; `==` compares"
-	case expected == "=" && c.At("["):
-		if d.Collection == DictKind {
-			return "a dictionary never changes: assign an updated one, as in `d = d[key:value]`"
+// spelt parses one of some operators by following their spellings, after the
+// given operands. Where spellings part, it takes those that have the next
+// token, or else an operand, or else the first.
+func (p parser) spelt(start scan.Token, ops []*Op, operands ...Expr) *Operation {
+	e := &Operation{Operands: operands}
+	for i := len(operands); i < len(p.spelling(ops[0])); i++ {
+		part := p.spelling(ops[0])[i]
+		for _, op := range ops {
+			if other := p.spelling(op)[i]; p.At(other) || other == hole && !p.At(part) {
+				part = other
+			}
 		}
-		return "only a whole variable can be assigned"
-	case expected != scan.Ident && c.At("=") && c.Previous.Kind != "==":
-		return "write `==` to compare; `=` assigns"
-	case expected == "else":
-		return "in lists every `if` has an `else`: add `else { … }`, with `x = x` inside if there is nothing to do"
-	case c.At("else") && c.Previous.Kind == ";":
-		return "remove the `;` before `else`"
-	case expected == "{":
-		return "put the body between `{` and `}`, even if it is one statement"
-	case expected == "(" && (c.Previous.Kind == "if" || c.Previous.Kind == "while"):
-		return "put the condition between `(` and `)`"
-	case expected == ";":
-		return "a vector is written `[index;dimension]`"
-	case expected == ":":
-		return "a dictionary is written `[key:value]`"
+		ops = slices.DeleteFunc(slices.Clone(ops), func(op *Op) bool { return p.spelling(op)[i] != part })
+		switch rest := p.spelling(ops[0])[i+1:]; {
+		case len(rest) > 0 && rest[0] == more:
+			for p.Accept(part) {
+				e.Operands = append(e.Operands, p.expression())
+			}
+			i++
+		case part == hole:
+			e.Operands = append(e.Operands, p.expression())
+		case part == binder:
+			e.Name = p.ident()
+		case part == "(" || part == "[" || part == "{":
+			p.Open(part)
+		case part == ")" || part == "]" || part == "}":
+			p.Close()
+		default:
+			p.Expect(part)
+		}
 	}
-	return ""
+	e.Op, e.Span = ops[0], p.Since(start)
+	return e
+}
+
+func (p parser) spelling(op *Op) []scan.Kind {
+	if p.spellings[op] == nil {
+		p.spellings[op] = spellingParts(op.Spelling)
+	}
+	return p.spellings[op]
 }

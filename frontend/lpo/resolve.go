@@ -1,5 +1,7 @@
 package lpo
 
+import "lpgo/frontend/source"
+
 // resolve ties each name to its declaration. It reports nothing: an undeclared
 // or repeated name is an error only when the checker, or an unchecked run,
 // comes to it.
@@ -24,12 +26,14 @@ func (r resolver) block(b *Block) {
 		switch s := stmt.(type) {
 		case *Declare:
 			r.expression(s.Value)
-			undo = append(undo, r.declare(s.Name, b, b))
+			undo = append(undo, r.declare(s.Name, b, b.Span))
 		case *Assign:
 			r.expression(s.Name)
 			r.expression(s.Value)
 		case *Print:
 			r.expression(s.Value)
+		case *Assert:
+			r.expression(s.Cond)
 		case *If:
 			r.expression(s.Cond)
 			r.block(s.Then)
@@ -41,7 +45,7 @@ func (r resolver) block(b *Block) {
 			r.block(s.Body)
 		case *For:
 			r.expression(s.Over)
-			undeclare := r.declare(s.Name, nil, s.Body)
+			undeclare := r.declare(s.Name, nil, s.Body.Span)
 			r.block(s.Body)
 			undeclare()
 		}
@@ -52,9 +56,12 @@ func (r resolver) block(b *Block) {
 }
 
 // declare makes name visible to the end of until, and returns how to undo that.
-func (r resolver) declare(name *Ident, in, until *Block) (undo func()) {
+func (r resolver) declare(name *Ident, in *Block, until source.Span) (undo func()) {
 	hidden := r.visible[name.Name]
-	v := &Var{Name: name.Name, Declared: name.Span, Scope: name.To(until.Span), InLoop: in == nil}
+	v := &Var{Name: name.Name, Declared: name.Span, Scope: name.To(until)}
+	if hidden.variable != nil {
+		hidden.variable.Hidden = true
+	}
 	if in != nil && hidden.block == in {
 		v.Replaces = hidden.variable
 	}
@@ -66,11 +73,12 @@ func (r resolver) declare(name *Ident, in, until *Block) (undo func()) {
 
 func (r resolver) expression(e Expr) {
 	if name, ok := e.(*Ident); ok {
-		if name.Var = r.visible[name.Name].variable; name.Var != nil {
-			name.Var.Mentioned = true
-		}
+		name.Var = r.visible[name.Name].variable
 	}
-	for _, part := range parts(e) {
+	for i, part := range parts(e) {
+		if operation, ok := e.(*Operation); ok && operation.Name != nil && i == len(operation.Operands)-1 {
+			defer r.declare(operation.Name, nil, operation.Span)()
+		}
 		r.expression(part)
 	}
 }

@@ -1,6 +1,10 @@
 package lpo
 
-import "lpgo/frontend/term"
+import (
+	"strings"
+
+	"lpgo/frontend/term"
+)
 
 // Term returns the program in constructor form.
 func (p *Program) Term() *term.Term { return term.New("Prog", blockTerm(p.Body)) }
@@ -18,6 +22,8 @@ func statementTerm(stmt Stmt) *term.Term {
 		return term.New("Assign", term.String(s.Name.Name), value(s.Value))
 	case *Print:
 		return term.New("Print", value(s.Value))
+	case *Assert:
+		return term.New("Assert", value(s.Cond))
 	case *If:
 		if s.Else == nil {
 			return term.New("If", value(s.Cond), blockTerm(s.Then))
@@ -41,8 +47,13 @@ func expressionTerm(expr Expr, soFar *term.Term) (t *term.Term) {
 		t = term.New("Var", term.String(e.Name))
 	case *Operation:
 		operands := term.List(e.Operands, func(x Expr) *term.Term { return expressionTerm(x, soFar) })
-		if t = term.New(operators[e.Op].constructor, operands.Args...); e.Op == MakeList {
-			t = term.New(t.Head, operands)
+		switch {
+		case strings.Contains(e.Op.Spelling, string(more)):
+			t = term.New(e.Op.Name, operands)
+		case e.Name != nil:
+			t = term.New(e.Op.Name, append([]*term.Term{term.String(e.Name.Name)}, operands.Args...)...)
+		default:
+			t = term.New(e.Op.Name, operands.Args...)
 		}
 	case *Chain:
 		for _, segment := range e.Segments {

@@ -8,17 +8,17 @@ type Program struct {
 	Body     *Block
 	Comments []source.Comment
 	Vars     []*Var // in order of declaration
+	Types    Types
 }
 
 // A Var is a declared variable.
 type Var struct {
-	Name      string
-	Declared  source.Span // of its name
-	Scope     source.Span // from its declaration to the end of its block
-	Type      *Type
-	Replaces  *Var // an earlier variable of the same name in the same block
-	Mentioned bool // it is read or assigned somewhere
-	InLoop    bool // it is the variable of a for loop
+	Name     string
+	Declared source.Span // of its name
+	Scope    source.Span // from its declaration to the end of its block
+	Type     *Type
+	Replaces *Var // an earlier variable of the same name in the same block
+	Hidden   bool // a later variable of the same name hides it somewhere
 }
 
 // A Block is a sequence of statements with a scope of its own.
@@ -27,7 +27,7 @@ type Block struct {
 	Stmts []Stmt
 }
 
-// A Stmt is a *Declare, *Assign, *Print, *If, *While or *For.
+// A Stmt is a *Declare, *Assign, *Print, *Assert, *If, *While or *For.
 type Stmt interface {
 	Place() source.Span
 }
@@ -51,6 +51,12 @@ type (
 	Print struct {
 		source.Span
 		Value Expr
+	}
+
+	// Assert is `assert Cond`.
+	Assert struct {
+		source.Span
+		Cond Expr
 	}
 
 	// If is `if (Cond) Then else Else`. Else may be nil.
@@ -86,9 +92,6 @@ type Expr interface {
 type Node struct {
 	source.Span
 	Type *Type
-	// Shared says that the value is about to get a second holder, so the engine
-	// must call its Share method.
-	Shared bool
 }
 
 // Facts returns the part that all expressions have.
@@ -117,10 +120,8 @@ type (
 	// Operation applies an operator to operands, which are in source order.
 	Operation struct {
 		Node
-		Op Op
-		// Taken marks a Get whose result is updated and stored straight back:
-		// see rt.Dict.Take.
-		Taken    bool
+		Op       *Op
+		Name     *Ident // of the variable that Op declares, if any
 		Operands []Expr
 	}
 
@@ -135,14 +136,6 @@ type (
 	SoFar struct{ Node }
 )
 
-// as returns e if it applies op, and nil otherwise.
-func as(op Op, e Expr) *Operation {
-	if operation, ok := e.(*Operation); ok && operation.Op == op {
-		return operation
-	}
-	return nil
-}
-
 // parts returns the expressions directly inside e.
 func parts(e Expr) []Expr {
 	switch e := e.(type) {
@@ -152,14 +145,4 @@ func parts(e Expr) []Expr {
 		return e.Segments
 	}
 	return nil
-}
-
-// contains reports whether e or any expression in it satisfies wanted.
-func contains(e Expr, wanted func(Expr) bool) bool {
-	for _, part := range parts(e) {
-		if contains(part, wanted) {
-			return true
-		}
-	}
-	return wanted(e)
 }

@@ -15,11 +15,12 @@ const (
 	PairKind
 	ListKind
 	DictKind
+	SetKind
 )
 
 // String returns what messages call any type of the kind.
 func (k Kind) String() string {
-	return [...]string{"ANY", "INT", "BOOL", "VECT", "PAIR", "LIST", "DICT"}[k]
+	return [...]string{"ANY", "INT", "BOOL", "VECT", "PAIR", "LIST", "DICT", "SET"}[k]
 }
 
 // A Type is a static type. Within a program, equal types are the same pointer.
@@ -51,20 +52,33 @@ func (t *Type) String() string {
 	return t.Kind.String()
 }
 
-// typeTable makes each compound type once.
-type typeTable map[Type]*Type
+// Types makes each compound type once.
+type Types map[Type]*Type
 
-func (table typeTable) pair(fst, snd *Type) *Type {
+// Pair returns the type of pairs.
+func (table Types) Pair(fst, snd *Type) *Type {
 	return table.intern(Type{Kind: PairKind, Fst: fst, Snd: snd, Flat: fst.Flat && snd.Flat, Parts: 1 + fst.Parts + snd.Parts})
 }
 
-func (table typeTable) collection(kind Kind, elem *Type) *Type {
+// Collection returns the type of collections of a kind.
+func (table Types) Collection(kind Kind, elem *Type) *Type {
 	return table.intern(Type{Kind: kind, Elem: elem, Parts: 1 + elem.Parts})
 }
 
-func (table typeTable) intern(t Type) *Type {
+func (table Types) intern(t Type) *Type {
 	if table[t] == nil {
 		table[t] = new(t)
 	}
 	return table[t]
+}
+
+// Dynamic returns the type of a value of which only the kind is known.
+func (table Types) Dynamic(kind Kind) *Type {
+	switch {
+	case kind <= VectorKind:
+		return [...]*Type{Any, Int, Bool, Vector}[kind]
+	case kind == PairKind:
+		return table.Pair(Any, Any)
+	}
+	return table.Collection(kind, Any)
 }

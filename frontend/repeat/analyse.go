@@ -10,7 +10,7 @@ func (p *Program) Analyse() {
 	p.weave(s, graph)
 	p.spreadKinds(s)
 	graph.markBreaks(s.breaks)
-	p.MayOverflow = graph.mayOverflow(p.Procs)
+	graph.markDepths(p.Procs)
 	for _, d := range p.Globals {
 		if s.globals.lookUp(d.Name) == d {
 			p.Printed = append(p.Printed, d)
@@ -126,7 +126,7 @@ func (p *Program) spreadKinds(s *survey) {
 			flows[arg.Web] = append(flows[arg.Web], param)
 		case *Element:
 			param.Kinds |= Variable
-			param.Tracked = true
+			param.Tracked, arg.Array.Web.Tracked = true, true
 		}
 	})
 	flow := func(from *Web) (grown []*Web) {

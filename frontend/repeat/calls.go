@@ -82,18 +82,20 @@ func (g callGraph) markBreaks(breaking []*Proc) {
 	})
 }
 
-// mayOverflow peels off the procedures whose callees are all peeled off. What remains is recursive.
-func (g callGraph) mayOverflow(procs []*Proc) bool {
+// markDepths finds the procedures that may recurse, and those whose calls may
+// pass the limit on depth. It peels off the procedures whose callees are all
+// peeled off: what remains leads to a recursion.
+func (g callGraph) markDepths(procs []*Proc) {
 	pending := map[*Proc]int{}
 	var leaves []*Proc
 	for _, proc := range procs {
-		if pending[proc] = len(g.callees[proc]); pending[proc] == 0 {
+		proc.MayRecurse, proc.Leaf = true, len(g.callees[proc]) == 0
+		if pending[proc] = len(g.callees[proc]); proc.Leaf {
 			leaves = append(leaves, proc)
 		}
 	}
-	peeled := 0
 	spread(leaves, func(proc *Proc) (freed []*Proc) {
-		peeled++
+		proc.MayRecurse = false
 		for _, site := range g.callers[proc] {
 			if pending[site.proc]--; pending[site.proc] == 0 {
 				freed = append(freed, site.proc)
@@ -101,5 +103,12 @@ func (g callGraph) mayOverflow(procs []*Proc) bool {
 		}
 		return freed
 	})
-	return peeled < len(procs) || len(procs) > rt.MaxDepth
+	deep := slices.DeleteFunc(slices.Clone(procs), func(proc *Proc) bool { return !proc.MayRecurse && len(procs) <= rt.MaxDepth })
+	spread(deep, func(proc *Proc) []*Proc {
+		if proc.MayBeDeep {
+			return nil
+		}
+		proc.MayBeDeep = true
+		return g.callees[proc]
+	})
 }

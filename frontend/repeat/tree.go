@@ -10,9 +10,8 @@ type Program struct {
 	Comments []source.Comment
 
 	// Set by Analyse.
-	Webs        []*Web
-	Printed     []*Decl // the globals that no later declaration hides
-	MayOverflow bool    // calls may nest beyond the limit
+	Webs    []*Web
+	Printed []*Decl // the globals that no later declaration hides
 }
 
 // A Form is a way to declare a name.
@@ -47,7 +46,11 @@ type Proc struct {
 	Param *Decl
 	Body  *Block
 
-	MayBreak bool // set by Analyse: a break can leave it
+	// Set by Analyse.
+	MayBreak   bool // a break can leave it
+	MayRecurse bool // it, or a procedure that it calls, may call itself
+	MayBeDeep  bool // it may recurse, or be called by one that may
+	Leaf       bool // it calls nothing
 }
 
 // A Cmd is a *Skip, *Break, *Assign, *Call, *Seq, *If, *Repeat or *Block.
@@ -204,4 +207,47 @@ func parts(e Expr) []Expr {
 		return e.Segments
 	}
 	return nil
+}
+
+// AsWhile returns a loop as "while cond is goesOn, do body", if it opens by
+// testing whether to break. Otherwise cond is nil, and body is the whole.
+func (r *Repeat) AsWhile() (cond Expr, goesOn bool, body Cmd) {
+	cmds := []Cmd{r.Body}
+	if seq, ok := r.Body.(*Seq); ok {
+		cmds = seq.Cmds
+	}
+	test, ok := cmds[0].(*If)
+	if !ok || len(test.Arms) > 1 {
+		return nil, false, r.Body
+	}
+	if _, breaks := test.Arms[0].Then.(*Break); breaks {
+		body = test.Else
+	} else if _, breaks := test.Else.(*Break); breaks {
+		goesOn, body = true, test.Arms[0].Then
+	} else {
+		return nil, false, r.Body
+	}
+	if len(cmds) > 1 {
+		body = &Seq{Span: r.Body.Place(), Cmds: append([]Cmd{body}, cmds[1:]...)}
+	}
+	return test.Arms[0].Cond, goesOn, body
+}
+
+// eachCommand calls visit for a command and all that are in it.
+func eachCommand(cmd Cmd, visit func(Cmd)) {
+	switch visit(cmd); c := cmd.(type) {
+	case *Seq:
+		for _, each := range c.Cmds {
+			eachCommand(each, visit)
+		}
+	case *If:
+		for _, arm := range c.Arms {
+			eachCommand(arm.Then, visit)
+		}
+		eachCommand(c.Else, visit)
+	case *Repeat:
+		eachCommand(c.Body, visit)
+	case *Block:
+		eachCommand(c.Body, visit)
+	}
 }

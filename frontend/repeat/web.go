@@ -15,7 +15,7 @@ type Web struct {
 
 	Free    bool // a procedure uses it without declaring it
 	Passed  bool // it is an argument of a ref parameter
-	Tracked bool // as a variable, it has to remember whether it was written
+	Tracked bool // it has to remember whether it, or each element, was written
 
 	forms    uint8 // of its declarations, one bit each
 	assigned bool  // it is the target of some assignment

@@ -2,7 +2,7 @@ package repeat
 
 import "slices"
 
-// A webSet holds the webs whose location is sure to have been written, one bit
+// A webSet holds the webs whose locations are sure to have been written, one bit
 // each. nil stands for a point that no run reaches, where everything holds.
 type webSet []uint64
 
@@ -33,6 +33,7 @@ func meet(a, b webSet) webSet {
 // suffices. Procedures are summarised by what is written on entry and on
 // return, starting from "everything" and shrinking until nothing changes.
 type writes struct {
+	fills             map[Cmd][]*Web // the arrays that are written in full after a command
 	onEntry, onReturn map[*Proc]webSet
 	stale             []*Proc
 	queued            map[*Proc]bool
@@ -44,7 +45,7 @@ type writes struct {
 type flow struct{ ended, broken webSet }
 
 func markUnsureReads(p *Program, s *survey, graph callGraph) {
-	w := &writes{onReturn: map[*Proc]webSet{}, queued: map[*Proc]bool{}, effort: 200_000_000}
+	w := &writes{fills: findFills(p), onReturn: map[*Proc]webSet{}, queued: map[*Proc]bool{}, effort: 200_000_000}
 	w.onEntry = map[*Proc]webSet{nil: make(webSet, len(p.Webs)/64+1)}
 	var atExit webSet
 	for w.enqueue(nil); len(w.stale) > 0 && w.effort > 0; {
@@ -92,13 +93,16 @@ func (w *writes) command(f *flow, cmd Cmd) {
 		if name, ok := c.Target.(*Name); ok {
 			f.ended.put(name.Web, true)
 		} else {
-			read(f.ended, c.Target)
+			read(f.ended, c.Target.(*Element).Index)
 		}
 	case *Call:
 		w.call(f, c)
 	case *Seq:
 		for _, each := range c.Cmds {
 			w.command(f, each)
+			for _, array := range w.fills[each] {
+				f.ended.put(array, true)
+			}
 		}
 	case *If:
 		before, after := f.ended, webSet(nil)
@@ -165,9 +169,13 @@ func (w *writes) call(f *flow, c *Call) {
 	}
 }
 
-// read marks the variables in e that may have no value.
+// read marks the variables and arrays in e that may have no value.
 func read(written webSet, e Expr) {
-	if name, ok := e.(*Name); ok && !written.has(name.Web) {
+	name, ok := e.(*Name)
+	if element, isElement := e.(*Element); isElement {
+		name, ok = element.Array, true
+	}
+	if ok && !written.has(name.Web) {
 		name.Unsure = true
 	}
 	for _, part := range parts(e) {

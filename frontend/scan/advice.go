@@ -118,13 +118,13 @@ func leadingZero(c *Cursor, _ Kind) string {
 func foreignSyntax(c *Cursor, _ Kind) string {
 	text, at := c.scanner.text, int(c.Token.Start)
 	var suspects []string
-	if !c.At(Ident, EOF) && !c.scanner.table.isKeyword(c.Token.Kind) {
+	if !c.At(Ident, EOF) && !c.scanner.table.IsKeyword(c.Token.Kind) {
 		if c.Previous.End == c.Token.Start && c.Previous.Kind != Ident {
 			suspects = append(suspects, c.Previous.Text+c.Token.Text)
 		}
 		suspects = append(suspects, text[at:min(at+2, len(text))], c.Token.Text)
 	}
-	if c.isNewName(c.Previous) || c.scanner.table.isKeyword(c.Previous.Kind) {
+	if c.isNewName(c.Previous) || c.scanner.table.IsKeyword(c.Previous.Kind) {
 		suspects = append(suspects, c.Previous.Text)
 	}
 	if c.isNewName(c.Token) {
@@ -166,7 +166,7 @@ func misspeltKeyword(c *Cursor, expected Kind) string {
 		}
 		return ""
 	}
-	if c.scanner.table.isKeyword(expected) && c.At(Ident) {
+	if c.scanner.table.IsKeyword(expected) && c.At(Ident) {
 		if len(c.Token.Text) <= 2 && len(expected) == 2 {
 			return fmt.Sprintf("did you mean `%s` instead of `%s`?", expected, c.Token.Text)
 		}
@@ -185,7 +185,7 @@ func misspeltKeyword(c *Cursor, expected Kind) string {
 }
 
 func keywordAsName(c *Cursor, expected Kind) string {
-	if expected == Ident && c.scanner.table.isKeyword(c.Token.Kind) {
+	if expected == Ident && c.scanner.table.IsKeyword(c.Token.Kind) {
 		return "`" + c.Token.Text + "` is a keyword: choose another name"
 	}
 	return ""

@@ -46,7 +46,7 @@ func (s *Scanner) classify(rest string) (Kind, int) {
 		switch {
 		case word == "true" || word == "false":
 			return Bool, len(word)
-		case Kind(word) != Bool && s.table.isKeyword(Kind(word)):
+		case Kind(word) != Bool && s.table.IsKeyword(Kind(word)):
 			return Kind(word), len(word)
 		}
 		return Ident, len(word)
@@ -123,7 +123,7 @@ func Tokens(table *Table, text string) []Token {
 func CountKeywords(table *Table, text string) (count int) {
 	s := NewScanner(table, text)
 	for kind := s.Next().Kind; kind != EOF && kind != Invalid; kind = s.Next().Kind {
-		if table.isKeyword(kind) {
+		if table.IsKeyword(kind) {
 			count++
 		}
 	}

@@ -52,7 +52,8 @@ func (t *Table) Name(kind Kind) string {
 	return strings.ToUpper(string(kind))
 }
 
-func (t *Table) isKeyword(kind Kind) bool { return kind == Bool || slices.Contains(t.Keywords, kind) }
+// IsKeyword reports whether a kind of token is a keyword.
+func (t *Table) IsKeyword(kind Kind) bool { return kind == Bool || slices.Contains(t.Keywords, kind) }
 
 // Words returns the spellings of all keywords.
 func (t *Table) Words() []string {

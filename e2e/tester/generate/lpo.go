@@ -72,10 +72,10 @@ func writeLPO(d *dice, size int, plant source.Kind) string {
 func pairOf(fst, snd *lpo.Type) *lpo.Type { return &lpo.Type{Kind: lpo.PairKind, Fst: fst, Snd: snd} }
 
 func (w *lpoWriter) collectionOf(elem *lpo.Type) *lpo.Type {
-	if w.dialect.Collection == lpo.VectorKind {
+	if map[*lpo.Dialect]lpo.Kind{lpo.Lists: lpo.ListKind, lpo.Vectors: lpo.VectorKind, lpo.Dicts: lpo.DictKind}[w.dialect] == lpo.VectorKind {
 		return lpo.Vector
 	}
-	return &lpo.Type{Kind: w.dialect.Collection, Elem: elem}
+	return &lpo.Type{Kind: map[*lpo.Dialect]lpo.Kind{lpo.Lists: lpo.ListKind, lpo.Vectors: lpo.VectorKind, lpo.Dicts: lpo.DictKind}[w.dialect], Elem: elem}
 }
 
 func (w *lpoWriter) randomType(depth int) *lpo.Type {
@@ -194,8 +194,8 @@ func (w *lpoWriter) forLoop() string {
 		element = pairOf(lpo.Int, collection.Elem)
 	}
 	return w.scoped(func() string {
-		before, after := w.dialect.LoopHeader(w.declare(variable{typ: element}))
-		return before + over + after + w.loopBody("")
+		before, after, _ := strings.Cut(w.dialect.Loop.Spelling, "_")
+		return strings.Replace(before, "$", w.declare(variable{typ: element}), 1) + over + after + w.loopBody("")
 	})
 }
 

@@ -43,7 +43,7 @@ func (c *Config) Command(width int) string {
 func (c *Config) Variables(width int) string {
 	var parts []string
 	length := 0
-	for entry := range c.top().env.All() {
+	for _, entry := range c.top().env.Entries() {
 		if d := entry.Snd; d.kind != repeat.Procedure {
 			parts = append(parts, d.name+" = "+c.show(d, shownElements))
 			if length += len(parts[len(parts)-1]); length > width {

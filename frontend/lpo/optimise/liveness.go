@@ -1,4 +1,4 @@
-package lpo
+package optimise
 
 // A place is a variable, or a component of it that fst and snd reach. Telling
 // components apart lets `p = (fst p + v, snd p)` update the vector in place.
@@ -15,26 +15,25 @@ type extent uint64
 const whole = ^extent(0)
 
 // IsPlace reports whether e only reads a variable or a component of one.
-func IsPlace(e Expr) bool {
+func IsPlace(e *Expr) bool {
 	_, ok := placeOf(e)
 	return ok
 }
 
 // placeOf returns the place that e reads, if it is one.
-func placeOf(e Expr) (place, bool) {
+func placeOf(e *Expr) (place, bool) {
 	v, low, width := locate(e)
 	return place{v, whole >> (64 - width) << low}, v != nil
 }
 
-func locate(expr Expr) (v *Var, low, width int) {
-	switch e := expr.(type) {
-	case *Ident:
+func locate(e *Expr) (v *Var, low, width int) {
+	switch e.Op {
+	case Read:
 		return e.Var, 0, 64
-	case *Operation:
-		if e.Op != Fst && e.Op != Snd {
-			break
-		}
-		if v, low, width = locate(e.Operands[0]); width == 1 {
+	case Expect:
+		return locate(e.Args[0])
+	case Fst, Snd:
+		if v, low, width = locate(e.Args[0]); width == 1 {
 			return v, low, width
 		}
 		if width /= 2; e.Op == Snd {

@@ -1,0 +1,214 @@
+package interp
+
+import "lpgo/rt"
+
+// execute runs code to its end. It is one switch, so that an instruction costs
+// no call and its operands stay in the processor's registers.
+func (m *machine) execute(code []instruction) {
+	for in := &code[0]; ; {
+		switch in = following(in); in.op {
+		case halt:
+			return
+		case perform:
+			m.at = in.index
+			in.do()
+		case move:
+			*in.to = *in.a
+		case moveWord:
+			in.to.word = in.a.word
+
+		case add:
+			in.to.word = in.a.word + in.b.word
+		case subtract:
+			in.to.word = in.a.word - in.b.word
+		case mulAdd:
+			in.to.word = in.a.word*in.b.word + in.c.word
+		case mulAdd32:
+			in.to.word = in.a.word>>half*in.b.word + in.c.word
+		case divide32:
+			m.at = in.index
+			in.to.word = wordOf(rt.Div(in.a.integer(), in.b.integer()))
+		case shift32: // a shift rounds down, so a negative dividend is first raised
+			x := in.a.integer()
+			in.to.word = wordOf((x + x>>31&(in.b.integer()-1)) >> (in.c.word & 31))
+		case truncate32:
+			m.at = in.index
+			in.to.word = word(rt.Div(in.a.integer(), in.b.integer())) * in.b.word
+		case remainder32:
+			m.at = in.index
+			in.to.word = in.a.word - word(rt.Div(in.a.integer(), in.b.integer()))*in.b.word
+
+		case jump:
+			in = m.follow(in)
+		case jumpLess:
+			if in.a.word < in.b.word {
+				in = m.follow(in)
+			}
+		case jumpAtMost:
+			if in.a.word <= in.b.word {
+				in = m.follow(in)
+			}
+		case jumpEqual:
+			if in.a.word == in.b.word {
+				in = m.follow(in)
+			}
+		case jumpUnequal:
+			if in.a.word != in.b.word {
+				in = m.follow(in)
+			}
+		case addJumpLess:
+			if in.sum() < in.c.word {
+				in = m.follow(in)
+			}
+		case addJumpAtMost:
+			if in.sum() <= in.c.word {
+				in = m.follow(in)
+			}
+		case addJumpGreater:
+			if in.sum() > in.c.word {
+				in = m.follow(in)
+			}
+		case addJumpAtLeast:
+			if in.sum() >= in.c.word {
+				in = m.follow(in)
+			}
+		case addJumpEqual:
+			if in.sum() == in.c.word {
+				in = m.follow(in)
+			}
+		case addJumpUnequal:
+			if in.sum() != in.c.word {
+				in = m.follow(in)
+			}
+
+		case pack:
+			in.to.word = in.a.word | word(uint64(in.b.word)>>half)
+		case upperHalf:
+			in.to.word = in.a.word &^ (truth - 1)
+		case lowerHalf:
+			in.to.word = in.a.word << half
+		case expectKind:
+			if in.a.form.kind != in.b.form.kind {
+				m.at = in.index
+				in.do()
+			}
+
+		case nextWord:
+			if item := cursorIn[word](in.a).advance(); item != nil {
+				in.to.word = *item
+				in = m.follow(in)
+			}
+		case nextValue:
+			if item := cursorIn[value](in.a).advance(); item != nil {
+				*in.to = *item
+				in = m.follow(in)
+			}
+		case nextCell:
+			if item := cursorIn[int32](in.a).advance(); item != nil {
+				in.to.word = wordOf(*item)
+				in = m.follow(in)
+			}
+		case nextWordEntry:
+			if entry := cursorIn[rt.Pair[int32, word]](in.a).advance(); entry != nil {
+				in.b.word, in.to.word = wordOf(entry.Fst), entry.Snd
+				in = m.follow(in)
+			}
+		case nextValueEntry:
+			if entry := cursorIn[rt.Pair[int32, value]](in.a).advance(); entry != nil {
+				in.b.word, *in.to = wordOf(entry.Fst), entry.Snd
+				in = m.follow(in)
+			}
+
+		case listLen: // it touches no element, so either instance will do
+			in.to.word = wordOf(listIn[word](in.a).Len())
+		case topWord:
+			m.at = in.index
+			in.to.word = listIn[word](in.a).Top()
+		case topValue:
+			m.at = in.index
+			*in.to = listIn[value](in.a).Top()
+		case popWord:
+			m.at = in.index
+			*listIn[word](in.to) = listIn[word](in.a).Pop()
+		case pushWord:
+			m.at = in.index
+			*listIn[word](in.to) = listIn[word](in.a).Push(in.b.word)
+		case dictGetWord:
+			m.at = in.index
+			in.to.word = dictIn[word](in.a).Get(in.key())
+		case dictGetValue:
+			m.at = in.index
+			*in.to = dictIn[value](in.a).Get(in.key())
+		case dictSetWord:
+			m.at = in.index
+			*dictIn[word](in.to) = dictIn[word](in.a).Set(in.key(), in.d.word)
+		case vectorAt:
+			m.at = in.index
+			in.to.word = wordOf(vectorIn(in.a).At(in.key(), in.d.integer()))
+		case cellAt:
+			m.at = in.index
+			in.to.word = wordOf(cellsIn(in.a).At(in.key()))
+		case cellAddAt:
+			m.at = in.index
+			cellsIn(in.a).AddAt(in.d.integer(), in.key())
+
+		case arrayGet:
+			m.at = in.index
+			in.to.word = arrayIn(in.a).Get(in.b.word + in.c.word)
+		case arraySet:
+			m.at = in.index
+			arrayIn(in.a).Set(in.b.word+in.c.word, in.to.word)
+		case arrayGetScaled:
+			m.at = in.index
+			in.to.word = arrayIn(in.a).Get(in.b.word*in.d.word + in.c.word)
+		case arraySetScaled:
+			m.at = in.index
+			arrayIn(in.a).Set(in.b.word*in.d.word+in.c.word, in.to.word)
+		case refGet:
+			in.to.word = refIn(in.a).Value()
+		case refSet:
+			refIn(in.a).Set(in.to.word)
+		case saveWord:
+			m.words = append(m.words, in.to.word)
+		case restoreWord:
+			top := len(m.words) - 1
+			in.to.word, m.words = m.words[top], m.words[:top]
+		case call:
+			m.at = in.index
+			m.depth = m.depth.Next()
+			m.words = append(m.words, in.to.word, word(in.index))
+			in.sum()
+			in = m.follow(in)
+		case leave:
+			top := len(m.words) - 2
+			in.to.word = m.words[top]
+			in = &code[m.words[top+1]+in.a.word]
+			m.words = m.words[:top]
+			m.depth--
+		}
+	}
+}
+
+// follow takes a jump.
+func (m *machine) follow(in *instruction) *instruction {
+	target := in.target
+	m.turn()
+	return target
+}
+
+func (in *instruction) sum() word {
+	total := in.a.word + in.b.word
+	in.to.word = total
+	return total
+}
+
+func (in *instruction) key() int32 { return int32((in.b.word + in.c.word) >> half) }
+
+func (c *cursor[T]) advance() *T {
+	if uint(c.next) >= uint(len(c.items)) {
+		return nil
+	}
+	item := &c.items[c.next]
+	c.next++
+	return item
+}

@@ -1,0 +1,80 @@
+package interp
+
+// An instruction names its registers directly. No language has a variable with
+// two live instances: Repeat saves the outer one on a stack.
+type instruction struct {
+	op             opcode
+	index          int32 // in the code, and so of its place
+	to, a, b, c, d *value
+	target         *instruction // the one before where a jump goes, since each turn of the machine first steps on
+	do             func()       // of perform
+}
+
+type opcode uint8
+
+// The opcodes. Those that end in 32 work on the upper halves of words.
+const (
+	halt    opcode = iota
+	perform        // do, for the operations that cost more than a call does
+	move           // to = a
+	moveWord
+
+	add      // to = a + b
+	subtract // to = a - b
+	mulAdd   // to = a*b + c
+	mulAdd32
+	divide32    // to = a / b
+	shift32     // to = a / b, where b is 2 to the power of c
+	truncate32  // to = a / b * b
+	remainder32 // to = a - a/b*b
+
+	jump     // to target
+	jumpLess // if a < b
+	jumpAtMost
+	jumpEqual
+	jumpUnequal
+	// These set to = a + b, and compare that with c.
+	addJumpLess
+	addJumpAtMost
+	addJumpGreater
+	addJumpAtLeast
+	addJumpEqual
+	addJumpUnequal
+
+	pack      // to = (a, b)
+	upperHalf // to = fst a
+	lowerHalf
+	expectKind // fails by do unless a has the kind of b
+
+	// These put the next item of the cursor a in to, and jump unless there is none.
+	nextWord
+	nextValue
+	nextCell
+	nextWordEntry // the key in b
+	nextValueEntry
+
+	listLen // to = length a
+	topWord
+	topValue
+	popWord
+	pushWord    // to = push(b, a)
+	dictGetWord // to = a[b+c]
+	dictGetValue
+	dictSetWord // to = a[b+c:d]
+	vectorAt    // to = a * [b+c;d]
+	cellAt      // to = a[b+c]
+	cellAddAt   // a[b+c] += d
+
+	arrayGet       // to = a[b+c]
+	arraySet       // a[b+c] = to
+	arrayGetScaled // to = a[b*d+c]
+	arraySetScaled
+	refGet // to = *a, which has been written
+	refSet // *a = to
+	saveWord
+	restoreWord
+	call // target, with a+b in its parameter to
+	// leave returns, and restores the parameter to. It skips so many
+	// instructions after the call as a says.
+	leave
+)

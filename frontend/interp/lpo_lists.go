@@ -1,0 +1,57 @@
+package interp
+
+import (
+	"lpgo/frontend/lpo/optimise"
+	"lpgo/rt"
+)
+
+func listOperation[T element](c *lpoCompiler, e *optimise.Expr, to *value) {
+	x, result := c.values(e.Args), listIn[T](to)
+	switch e.Op {
+	case optimise.Len:
+		c.emit(e.Span, instruction{op: listLen, to: to, a: x[0]})
+	case optimise.Top:
+		c.emit(e.Span, instruction{op: pick[T](topWord, topValue), to: to, a: x[0]})
+	case optimise.Pop:
+		list := listIn[T](x[0])
+		c.emit(e.Span, instruction{op: pick[T](popWord, perform), to: to, a: x[0], do: func() { *result = list.Pop() }})
+	case optimise.ListOf:
+		elements := gather[T](x)
+		c.perform(e.Span, func() { *result = rt.ListOf(elements(make([]T, len(x)))...) })
+	case optimise.Push:
+		push[T](c, e, to, x[1], x[0])
+	case optimise.Append:
+		if len(x) == 2 {
+			push[T](c, e, to, x[0], x[1])
+			return
+		}
+		list, elements, buffer := listIn[T](x[0]), gather[T](x[1:]), make([]T, len(x)-1)
+		c.perform(e.Span, func() { *result = list.Append(elements(buffer)...) })
+	case optimise.Prepend:
+		last := len(x) - 1
+		list, elements, buffer := listIn[T](x[last]), gather[T](x[:last]), make([]T, last)
+		c.perform(e.Span, func() { *result = list.Prepend(elements(buffer)...) })
+	case optimise.Concat:
+		left, right := listIn[T](x[0]), listIn[T](x[1])
+		c.perform(e.Span, func() { *result = left.Concat(*right) })
+	}
+}
+
+func push[T element](c *lpoCompiler, e *optimise.Expr, to, onto, pushed *value) {
+	result, list, element := listIn[T](to), listIn[T](onto), elementIn[T](pushed)
+	c.emit(e.Span, instruction{op: pick[T](pushWord, perform), to: to, a: onto, b: pushed, do: func() { *result = list.Push(*element) }})
+}
+
+// gather returns a function that fills a slice with the elements in some registers.
+func gather[T element](registers []*value) func([]T) []T {
+	elements := make([]*T, len(registers))
+	for i, r := range registers {
+		elements[i] = elementIn[T](r)
+	}
+	return func(slice []T) []T {
+		for i, element := range elements {
+			slice[i] = *element
+		}
+		return slice
+	}
+}

@@ -1,0 +1,16 @@
+// Package optimise turns a typed program of package lpo into a plan that both
+// engines follow. A plan speaks of rt's operations, not of the language's, and
+// says what may be updated in place. Nothing here changes what a program
+// prints, or which error it meets first.
+//
+// [Optimise] takes these steps:
+//
+//  1. Lowering (lower.go, and a file for each dialect) picks the operation of rt
+//     for each operator. It recognises how a dialect spells what it lacks, such as
+//     indexing, and adds the checks that dynamic types need.
+//  2. Reads of a collection's old version move before its update (reorder.go).
+//  3. A value that is taken out of a dictionary, changed and put back is changed
+//     in place (take.go).
+//  4. A vector that a loop reaches element by element is opened before it (cells.go).
+//  5. The last-use analysis (ownership.go) finds what has a second holder.
+package optimise
