@@ -31,7 +31,7 @@ lint:
 	@unformatted=$$(gofmt -l .); test -z "$$unformatted" || { echo "gofmt would change: $$unformatted"; exit 1; }
 	$(GO) vet ./...
 	$(STATICCHECK) ./...
-	@set -e; for program in e2e/bench/testdata/*/main.go; do $(GO) vet $$program; $(STATICCHECK) $$program; done
+	@set -e; for program in e2e/bench/testdata/*/main.go; do files="$${program%main.go}*.go"; $(GO) vet $$files; $(STATICCHECK) $$files; done
 
 # lpgo and an emitted module must compile and vet on each CROSS platform. One that is
 # both Windows and arm64 takes in every file that this machine's build leaves out.

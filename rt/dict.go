@@ -52,8 +52,18 @@ func (d Dict[V]) lookUp(key int32) *V {
 	if t == nil {
 		return nil
 	}
+	if t.recent != nil && t.recent.Fst == key {
+		return &t.recent.Snd
+	}
 	if t.earn(); t.trie != nil {
-		return t.trie.lookUp(key)
+		leaf, i, found, owned := t.trie.find(key, true)
+		if !found {
+			return nil
+		}
+		if owned && leaf.owns(uint32(i)) {
+			t.recent = &leaf.entries[i]
+		}
+		return &leaf.entries[i].Snd
 	}
 	if i, found := t.search(key); found {
 		return &t.entries[i].Snd
@@ -64,12 +74,22 @@ func (d Dict[V]) lookUp(key int32) *V {
 // Take is Get for a value that is about to be updated and stored back under
 // the same key of d. The result is shared unless nothing but d holds it.
 func (d Dict[V]) Take(key int32) V {
-	value, t := d.Get(key), d.table
+	return inlined(func() V {
+		value := d.Get(key)
+		if t := d.table; t.shared || t.lent || t.trie != nil {
+			return t.release(key, value)
+		}
+		return value
+	})
+}
+
+// release returns the value of a key, shared unless only t holds it.
+func (t *table[V]) release(key int32, value V) V {
 	switch {
 	case t.shared:
 		return share(value)
 	case t.trie != nil:
-		if leaf, i, _, owned := t.trie.find(key, true); !owned || !leaf.owns(uint32(i)) {
+		if t.recent == nil || t.recent.Fst != key { // Get has just looked
 			return share(value)
 		}
 	case t.lent:
@@ -94,8 +114,19 @@ func (d Dict[V]) Set(key int32, value V) Dict[V] {
 }
 
 func (d Dict[V]) set(key int32, value V) Dict[V] {
-	if d.table == nil {
+	switch t := d.table; {
+	case t == nil:
 		return DictOf(key, value)
+	case t.shared:
+	case t.recent != nil && t.recent.Fst == key:
+		t.recent.Snd, t.listed = value, nil
+		return d
+	case t.extends(key):
+		t.entries = t.entries[:len(t.entries)+1]
+		t.entries[len(t.entries)-1] = Pair[int32, V]{key, value}
+		t.size, t.stride = t.size+1, 1
+		*t.credit++
+		return d
 	}
 	if d.table.size == MaxElements && d.lookUp(key) == nil {
 		panic(TooManyElements)
@@ -109,6 +140,16 @@ func (d Dict[V]) set(key int32, value V) Dict[V] {
 
 // Delete returns d without key. It consumes d.
 func (d Dict[V]) Delete(key int32) Dict[V] {
+	return inlined(func() Dict[V] {
+		if t := d.table; t != nil && !t.shared && len(t.entries) > 1 && t.entries[len(t.entries)-1].Fst == key {
+			t.entries, t.size = t.entries[:len(t.entries)-1], t.size-1
+			return d
+		}
+		return d.delete(key)
+	})
+}
+
+func (d Dict[V]) delete(key int32) Dict[V] {
 	if d.Len() <= 1 {
 		d.Get(key)
 		return Dict[V]{}
@@ -129,7 +170,17 @@ func (d Dict[V]) Entries() []Pair[int32, V] {
 	if *t.credit += int(t.size); t.trie == nil {
 		return t.entries
 	}
-	return t.trie.copyTo(make([]Pair[int32, V], 0, t.size))
+	if len(t.listed) > 0 {
+		return t.listed
+	}
+	// A version that is gone through once keeps no copy, as there may be very many.
+	entries := t.trie.copyTo(make([]Pair[int32, V], 0, t.size))
+	if t.listed == nil {
+		t.listed = []Pair[int32, V]{}
+	} else {
+		t.listed = entries
+	}
+	return entries
 }
 
 // Equal compares by structure.

@@ -11,6 +11,8 @@ type table[V any] struct {
 	entries []Pair[int32, V] // if flat
 	array   []Pair[int32, V] // that entries lies in, once a queue has left its start
 	trie    *node[V]
+	listed  []Pair[int32, V] // the entries of the trie, once two loops have wanted them; empty after one
+	recent  *Pair[int32, V]  // the entry of the trie that was read last, if it may be written in place
 	// credit counts the operations on a dictionary and on all its versions.
 	// Copying or flattening one spends it, so those are a constant share of the work.
 	credit *int
@@ -79,7 +81,8 @@ func (t *table[V]) flatten() {
 		}
 	}
 	t.entries = t.trie.copyTo(make([]Pair[int32, V], 0, t.size))
-	t.trie, t.first, t.stride, t.lent = nil, t.entries[0].Fst, spacing.stride, true
+	t.trie, t.recent, t.listed = nil, nil, nil
+	t.first, t.stride, t.lent = t.entries[0].Fst, spacing.stride, true
 }
 
 // A spacing tells whether rising keys are evenly spaced.
@@ -110,6 +113,12 @@ func (t *table[V]) shareValues() {
 		t.entries[i].Snd = share(t.entries[i].Snd)
 	}
 	t.lent = false
+}
+
+// extends reports whether key comes next after consecutive ones, and there is room for it.
+func (t *table[V]) extends(key int32) bool {
+	n := len(t.entries)
+	return n < cap(t.entries) && t.size < MaxElements && int64(key) == int64(t.first)+int64(n) && t.entries[n-1].Fst == key-1
 }
 
 // setFlat stores an entry, unless the table could not stay flat.
@@ -172,7 +181,7 @@ func (t *table[V]) deleteFlat(key int32) bool {
 }
 
 func (t *table[V]) setInTrie(entry Pair[int32, V], ownsTrie bool) {
-	if t.trie == nil {
+	if t.recent, t.listed = nil, nil; t.trie == nil {
 		t.burst()
 	}
 	leaf, i, found, owned := t.trie.find(entry.Fst, ownsTrie)
@@ -191,7 +200,7 @@ func (t *table[V]) setInTrie(entry Pair[int32, V], ownsTrie bool) {
 }
 
 func (t *table[V]) deleteInTrie(key int32, ownsTrie bool) {
-	if t.trie == nil {
+	if t.recent, t.listed = nil, nil; t.trie == nil {
 		t.burst()
 	}
 	switch leaf, i, found, owned := t.trie.find(key, ownsTrie); {

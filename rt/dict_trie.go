@@ -44,19 +44,6 @@ func search[V any](entries []Pair[int32, V], key int32) (i int, found bool) {
 	return i, i < len(entries) && entries[i].Fst == key
 }
 
-// lookUp returns where the value of key is, or nil.
-func (n *node[V]) lookUp(key int32) *V {
-	for path := pathOf(key); n.children != nil; {
-		if n = n.children[n.digit(path)]; n == nil {
-			return nil
-		}
-	}
-	if i, found := search(n.entries, key); found {
-		return &n.entries[i].Snd
-	}
-	return nil
-}
-
 // find returns the leaf in which key is or belongs, if there is one; the place
 // of key in it; and whether only the caller can reach that leaf.
 func (n *node[V]) find(key int32, ownsRoot bool) (leaf *node[V], i int, found, owned bool) {

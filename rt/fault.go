@@ -114,14 +114,12 @@ type Depth int
 const FirstCall Depth = 1
 
 // CheckRoom fails if one more call would pass the limit.
-func (d Depth) CheckRoom() {
-	if d >= MaxDepth {
-		panic(StackOverflow)
-	}
-}
+func (d Depth) CheckRoom() { d.Next() }
 
 // Next returns the depth inside one more call.
 func (d Depth) Next() Depth {
-	d.CheckRoom()
+	if d >= MaxDepth {
+		panic(StackOverflow)
+	}
 	return d + 1
 }

@@ -21,6 +21,26 @@ func (l List[T]) Concat(m List[T]) List[T] {
 	return m.onTopOf(join(l.base.asRope(), leaf(l.run)), l.Len())
 }
 
+// followsFreeSlots reports whether the run of l starts right after the free
+// slots of its array. Those go to the first list that asks for them.
+func (l List[T]) followsFreeSlots() bool {
+	b := l.base
+	return b != nil && b.size == 0 && len(b.last) < cap(b.last) && len(l.run) > 0 && &b.last[:len(b.last)+1][len(b.last)] == &l.run[0]
+}
+
+// PushFront is Prepend for one element.
+func (l List[T]) PushFront(element T) List[T] {
+	return inlined(func() List[T] {
+		if !l.followsFreeSlots() || len(l.base.last) == 0 {
+			return l.Prepend(element)
+		}
+		b, start := l.base, len(l.base.last)-1
+		b.last[start] = element
+		b.last, b.frozen = b.last[:start], b.frozen+1
+		return List[T]{b, b.last[start : start+1+len(l.run) : start+1+cap(l.run)]}
+	})
+}
+
 // Prepend returns l with elements added at the front. It consumes l.
 func (l List[T]) Prepend(elements ...T) List[T] {
 	b, n, extra := l.base, len(l.run), len(elements)
@@ -28,8 +48,7 @@ func (l List[T]) Prepend(elements ...T) List[T] {
 		panic(TooManyElements)
 	}
 	paid := b.len() == 0 && l.mayCopyRun()
-	// The free slots before a run go to the first list that asks for them.
-	if b != nil && b.size == 0 && b.last != nil && n > 0 && &b.last[:len(b.last)+1][len(b.last)] == &l.run[0] {
+	if l.followsFreeSlots() {
 		if start := len(b.last) - extra; start >= 0 {
 			l.run = b.last[start : start+extra+n : start+extra+cap(l.run)]
 			b.last, b.frozen = b.last[:start], b.frozen+int32(extra)

@@ -37,7 +37,9 @@ func TestListsMatchACopyingModel(t *testing.T) {
 				l, model := vs.operand(t)
 				for range min(300, times.Draw(t, "times")) {
 					next++
-					l, model = l.Prepend(next), slices.Concat([]int32{next}, model)
+					if l, model = l.PushFront(next), slices.Concat([]int32{next}, model); next%7 == 0 {
+						l, model = l.Prepend(-next, next), slices.Concat([]int32{-next, next}, model)
+					}
 				}
 				vs.store(t, l, model)
 			},

@@ -148,11 +148,13 @@ func (a Array) Put(index, value int64) {
 
 // Get reads an element.
 func (a Array) Get(index int64) int64 {
-	value := a.At(index)
-	if value == blank && !a.written[index] {
-		panic(UnwrittenElement{a.name, index})
+	if uint64(index) >= uint64(len(a.values)) {
+		panic(BadIndex{a.name, index, int64(len(a.values))})
 	}
-	return value
+	if value := a.values[index]; value != blank || a.written[index] {
+		return value
+	}
+	panic(UnwrittenElement{a.name, index})
 }
 
 // Set writes an element.

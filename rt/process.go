@@ -3,11 +3,9 @@ package rt
 import (
 	"cmp"
 	"os"
-	"os/signal"
 	"runtime"
 	"strconv"
 	"strings"
-	"syscall"
 )
 
 // stdout is where a compiled program prints.
@@ -22,7 +20,8 @@ func PrintGlobal[T any](name string, value T) { WriteGlobal(stdout, name, value)
 // Main runs a compiled program: it reads the command line, sets up the output,
 // and turns a fault into a report and exit status 1.
 func Main(program func(), source *Source) {
-	signal.Ignore(syscall.SIGPIPE)
+	ignoreClosedPipes()
+	CollectLessOften(6 << 20)
 	path, skip := parseArguments(os.Args[1:])
 	file := os.Stdout
 	if path != "" {

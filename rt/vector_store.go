@@ -7,6 +7,7 @@ package rt
 type store struct {
 	cells   []int32 // the elements, if flat
 	shared  bool
+	batch   *batch      // if short
 	family  *family     // if patched
 	changes Dict[int32] // if patched: the elements that replace those of the family
 }
@@ -17,19 +18,36 @@ type family struct {
 	credit int32
 }
 
-// newFlat returns a store of zeros. A short one is allocated with its elements.
-func newFlat(dim int32) *store {
-	const short = 20
-	if dim > short {
+// shortVector is the largest dimension for which calls and allocation cost more than the arithmetic.
+const shortVector = 20
+
+type shortStore struct {
+	store
+	array [shortVector]int32
+}
+
+// A batch is short stores that were allocated together, for the vectors that derive from one another.
+type batch struct{ unused []shortStore }
+
+// newFlat returns a store of zeros, for a vector that derives from one with the given store, if any.
+func newFlat(dim int32, from *store) *store {
+	if dim > shortVector {
 		return &store{cells: zeros[int32](int(dim))}
 	}
-	both := new(struct {
-		store
-		array [short]int32
-	})
-	both.cells = both.array[:dim]
-	return &both.store
+	var b *batch
+	if from != nil && from.batch != nil {
+		if b = from.batch; len(b.unused) == 0 {
+			b.unused = make([]shortStore, 16)
+		}
+	} else {
+		b = &batch{make([]shortStore, 1)}
+	}
+	s := &b.unused[0]
+	b.unused, s.cells, s.batch = b.unused[1:], s.array[:dim], b
+	return &s.store
 }
+
+func (s *store) isFlat() bool { return s != nil && s.cells != nil }
 
 // isSparse reports whether v stores only its elements that may not be zero.
 func (v Vector) isSparse() bool {
@@ -150,25 +168,37 @@ func (v Vector) add(index, amount int32) Vector {
 // largeSum returns the parts of v + factor*w. It and largeDot take their
 // operands in parts too, which then fit in the registers of a call.
 func largeSum(vStore *store, vA, vB, factor int32, wStore *store, wA, wB, dim int32, gone consumed) (*store, lanes) {
-	v, w := Vector{vStore, dim, lanes{a: vA, b: vB}}, Vector{wStore, dim, lanes{a: wA, b: wB}}
-	if factor == 0 {
-		w = Vector{dim: dim}
+	scaleOnly := vStore == nil && vB == 0 && wStore.isFlat() && factor != 0 && factor != 1
+	if !scaleOnly && !(vStore.isFlat() && wStore.isFlat()) {
+		v, w := Vector{vStore, dim, lanes{a: vA, b: vB}}, Vector{wStore, dim, lanes{a: wA, b: wB}}
+		if factor == 0 {
+			w = Vector{dim: dim}
+		}
+		if v.isSparse() || w.isSparse() {
+			v = sparseSum(v, factor, w, gone)
+			return v.store, v.lanes
+		}
+		v.flat()
+		w.flat()
 	}
-	if v.isSparse() || w.isSparse() {
-		v = sparseSum(v, factor, w, gone)
-		return v.store, v.lanes
-	}
-	a, b, out := v.flat(), w.flat(), v.store
+	out := vStore
 	if gone == scaled {
-		out = w.store
+		out = wStore
 	}
-	if gone == neither || out.shared {
-		out = newFlat(dim)
+	if gone == neither || out == nil || out.shared {
+		out = newFlat(dim, wStore)
 	}
-	if factor == 1 {
-		addCells(out.cells, a, b)
-	} else {
-		addScaledCells(out.cells, a, b, factor)
+	switch b := wStore.cells; {
+	case scaleOnly && dim <= shortVector:
+		scalePortable(out.cells, b, factor)
+	case scaleOnly:
+		scaleCells(out.cells, b, factor)
+	case dim <= shortVector:
+		addScaledPortable(out.cells, vStore.cells, b, factor)
+	case factor == 1:
+		addCells(out.cells, vStore.cells, b)
+	default:
+		addScaledCells(out.cells, vStore.cells, b, factor)
 	}
 	return out, lanes{}
 }
@@ -202,13 +232,16 @@ func (v Vector) times(factor int32, consume bool) Vector {
 	}
 	cells := v.flat()
 	if !consume || v.store.shared {
-		v.store = newFlat(v.dim)
+		v.store = newFlat(v.dim, v.store)
 	}
 	scaleCells(v.store.cells, cells, factor)
 	return v
 }
 
 func largeDot(vStore *store, vA, vB int32, wStore *store, wA, wB, dim int32) (product int32) {
+	if dim <= shortVector && vStore.isFlat() && wStore.isFlat() {
+		return dotPortable(vStore.cells, wStore.cells)
+	}
 	v, w := Vector{vStore, dim, lanes{a: vA, b: vB}}, Vector{wStore, dim, lanes{a: wA, b: wB}}
 	if v.weight() < w.weight() {
 		v, w = w, v

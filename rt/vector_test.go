@@ -64,13 +64,12 @@ func TestVectorsMatchACopyingModel(t *testing.T) {
 				vs.store(t, v.Add(v), doubled)
 			},
 			"edit cells": func(t *rapid.T) {
-				if v, model := vs.operand(t); dim > SmallVector {
-					v, model = v.Editable(dim), slices.Clone(model)
-					cells, i, j := v.Cells(dim), indices.Draw(t, "to"), indices.Draw(t, "from")
-					cells.AddAt(cells.At(j)+1, i)
-					model[i] += model[j] + 1
-					vs.store(t, v, model)
-				}
+				v, model := vs.operand(t)
+				v, model = v.Editable(dim), slices.Clone(model)
+				cells, i, j := v.Cells(dim), indices.Draw(t, "to"), indices.Draw(t, "from")
+				cells.AddAt(cells.At(j)+1, i)
+				model[i] += model[j] + 1
+				vs.store(t, v.Edited(), model)
 			},
 			"read": func(t *rapid.T) {
 				a, b, i := vs.any(t), vs.any(t), indices.Draw(t, "index")

@@ -74,8 +74,7 @@ func defineEmit(flags *flag.FlagSet) action {
 		case *dir == "":
 			return show(string(module.Main()))
 		}
-		cleaning.RLock()
-		defer cleaning.RUnlock()
+		defer needCleanUp()()
 		return gobuild.WriteModule(*dir, module)
 	})
 }

@@ -41,8 +41,7 @@ func withTester(ctx context.Context, options *tester.Options, compile bool, work
 	if options.Parallel < 1 {
 		return usagef("-j must be at least 1")
 	}
-	cleaning.RLock()
-	defer cleaning.RUnlock()
+	defer needCleanUp()()
 	defer progress("")
 	if compile {
 		var err error

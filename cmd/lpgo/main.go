@@ -9,10 +9,6 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"os/signal"
-	"sync"
-	"syscall"
-	"time"
 
 	"lpgo/frontend"
 	"lpgo/rt"
@@ -27,33 +23,10 @@ const (
 	signalled = 128
 )
 
-// cleaning is read-locked by whatever has a process or a temporary file, until
-// it has cleaned up. lpgo exits only with the write lock.
-var cleaning sync.RWMutex
-
 func main() {
-	ctx, cancel := context.WithCancel(context.Background())
-	interrupts := make(chan os.Signal, 1)
-	signal.Notify(interrupts, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
-	signal.Notify(make(chan os.Signal, 1), syscall.SIGPIPE) // so that a write reports a closed pipe
-
-	finished := make(chan int, 1)
-	go func() { finished <- report(ctx, guarded(func() error { return dispatch(ctx, os.Args[1:]) })) }()
-
-	var status int
-	select {
-	case status = <-finished:
-		cancel()
-	case received := <-interrupts:
-		cancel()
-		status = signalled + int(received.(syscall.Signal))
-		select { // a moment for the interpreter to flush its output
-		case <-finished:
-		case <-time.After(100 * time.Millisecond):
-		}
-	}
-	cleaning.Lock()
-	os.Exit(status)
+	rt.CollectLessOften(16 << 20)
+	ctx := watchSignals()
+	exit(report(ctx, guarded(func() error { return dispatch(ctx, os.Args[1:]) })))
 }
 
 // guarded keeps a bug in lpgo from reaching the user as a Go stack trace.

@@ -25,8 +25,7 @@ func withBinary(ctx context.Context, program *frontend.Program, target gobuild.T
 	if err != nil {
 		return err
 	}
-	cleaning.RLock()
-	defer cleaning.RUnlock()
+	defer needCleanUp()()
 	toolchain, err := gobuild.FindToolchain(ctx)
 	if err != nil {
 		return err

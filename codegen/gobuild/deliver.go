@@ -3,13 +3,15 @@ package gobuild
 import (
 	"bytes"
 	"cmp"
-	"crypto/rand"
 	"debug/buildinfo"
 	"errors"
 	"fmt"
 	"io/fs"
+	"maps"
+	"math/rand/v2"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"lpgo/codegen"
@@ -18,7 +20,7 @@ import (
 
 // replaceFile writes a whole file or nothing, so a failure leaves the old one as it was.
 func replaceFile(path string, data []byte, mode fs.FileMode) error {
-	temporary := filepath.Join(filepath.Dir(path), ".lpgo-"+rand.Text())
+	temporary := filepath.Join(filepath.Dir(path), fmt.Sprintf(".lpgo-%016x", rand.Uint64()))
 	err := os.WriteFile(temporary, data, mode)
 	if err == nil {
 		err = os.Rename(temporary, path)
@@ -64,10 +66,23 @@ func (b *Binary) Save(path string) error {
 // manifest lists, as "checksum name", the files that lpgo has written in a folder.
 const manifest = ".lpgo-files"
 
-// WriteModule writes a module into a folder. It first makes sure that every
-// file in the way is one that it wrote, and that nobody has changed since.
+// readManifest returns the checksum of each file that lpgo has written in a folder.
+func readManifest(dir string) map[string]string {
+	listing, _ := os.ReadFile(filepath.Join(dir, manifest))
+	written := map[string]string{}
+	for line := range strings.Lines(string(listing)) {
+		if sum, name, ok := strings.Cut(strings.TrimRight(line, "\r\n"), " "); ok && filepath.IsLocal(name) {
+			written[name] = sum
+		}
+	}
+	return written
+}
+
+// WriteModule writes a module into a folder, and removes the files that an
+// earlier one left there. It first makes sure that every file in the way is
+// one that it wrote, and that nobody has changed since.
 func WriteModule(dir string, module codegen.Module) error {
-	earlier, _ := os.ReadFile(filepath.Join(dir, manifest))
+	earlier := readManifest(dir)
 	var written strings.Builder
 	for _, file := range module {
 		path := filepath.Join(dir, file.Name)
@@ -78,10 +93,15 @@ func WriteModule(dir string, module codegen.Module) error {
 			}
 		case err != nil:
 			return unwritable(path, err)
-		case !bytes.Equal(old, file.Data) && !bytes.Contains(earlier, []byte(checksum(old)+" "+file.Name+"\n")):
+		case !bytes.Equal(old, file.Data) && earlier[file.Name] != checksum(old):
 			return notOurs(path, "lpgo did not write it, or it has been edited since")
 		}
 		written.WriteString(checksum(file.Data) + " " + file.Name + "\n")
+		delete(earlier, file.Name)
+	}
+	stale, err := staleFiles(dir, earlier)
+	if err != nil {
+		return err
 	}
 	for _, file := range module {
 		path := filepath.Join(dir, file.Name)
@@ -92,5 +112,28 @@ func WriteModule(dir string, module codegen.Module) error {
 			return err
 		}
 	}
+	for _, path := range stale {
+		if err := os.Remove(path); err != nil {
+			return fmt.Errorf("cannot remove %s: %w", path, rt.Cause(err))
+		}
+	}
 	return replaceFile(filepath.Join(dir, manifest), []byte(written.String()), 0o666)
+}
+
+// staleFiles returns the paths of files that lpgo wrote and no longer needs.
+// An edited one can neither go nor stay, since it belongs to another runtime.
+func staleFiles(dir string, checksums map[string]string) (paths []string, err error) {
+	for _, name := range slices.Sorted(maps.Keys(checksums)) {
+		path := filepath.Join(dir, name)
+		switch old, err := os.ReadFile(path); {
+		case errors.Is(err, fs.ErrNotExist):
+		case err != nil:
+			return nil, unwritable(path, err)
+		case checksum(old) != checksums[name]:
+			return nil, fmt.Errorf("will not remove %s: it has been edited, and the new module does not build with it; move it, or choose another name with -o", path)
+		default:
+			paths = append(paths, path)
+		}
+	}
+	return paths, nil
 }

@@ -53,14 +53,20 @@ func Translate(file *source.File, program *funjava.Program) (*gocode.File, []jen
 
 func (g *generator) main(program *funjava.Program) (body []jen.Code) {
 	if local := program.Local; local != nil {
+		_, isLambda := local.Value.(*funjava.Lambda)
 		body = g.Statement(local.Span, func() []jen.Code {
 			name := g.name(local.Var)
 			lines := []jen.Code{jen.Var().Add(name.Code, g.goType(local.Var.TypeName.Type)).Op("=").Add(g.expression(local.Value).Code)}
-			if !local.Var.Read {
+			if !local.Var.Read && !isLambda {
 				lines = append(lines, gocode.Discard(name))
 			}
 			return lines
 		})
+		// Go would inline a local lambda, and then inline nothing in its copies of those inside it.
+		if isLambda {
+			g.Declare(append([]jen.Code{gocode.Blank()}, body...)...)
+			body = nil
+		}
 	}
 	return append(body, g.Statement(program.Println, func() []jen.Code {
 		printed := g.expression(program.Printed)

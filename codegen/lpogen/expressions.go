@@ -27,7 +27,8 @@ var (
 		optimise.Equal: "Equal", optimise.Len: "Len",
 		optimise.Top: "Top", optimise.Pop: "Pop", optimise.Concat: "Concat", optimise.Append: "Append",
 		optimise.At: "At", optimise.AddAt: "AddAt", optimise.Dot: "Dot", optimise.Matching: "Matching",
-		optimise.Editable: "Editable", optimise.Cells: "Cells", optimise.CellAt: "At", optimise.CellAddAt: "AddAt",
+		optimise.Editable: "Editable", optimise.Edited: "Edited",
+		optimise.Cells: "Cells", optimise.CellAt: "At", optimise.CellAddAt: "AddAt",
 		optimise.Get: "Get", optimise.Take: "Take", optimise.Set: "Set", optimise.Delete: "Delete",
 	}
 )
@@ -109,6 +110,9 @@ func (g *generator) operation(e *optimise.Expr) gocode.Expr {
 	case optimise.Push:
 		return g.reversed(e, "Push", x)
 	case optimise.Prepend:
+		if len(x) == 2 {
+			return x[1].Method(g.name(e, "PushFront"), x[0])
+		}
 		return x[len(x)-1].Method(g.name(e, "Prepend"), x[:len(x)-1]...)
 	case optimise.Sum:
 		return g.sum(e, x)

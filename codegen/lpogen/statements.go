@@ -62,6 +62,10 @@ func (g *generator) assignment(s *optimise.Stmt) jen.Code {
 	if e := s.Value; arithmetic[e.Op] != 0 && e.Args[0].Is(s.Var) && !e.MayFail() {
 		return gocode.Update(g.read(s.Var), arithmetic[e.Op], g.expression(e.Args[1]))
 	}
+	// Go would build a large pair apart, and copy it.
+	if e, pair := s.Value, g.mention(s.Var); e.Op == optimise.PairOf && !e.Type.Flat && !isBoxed(e.Type) {
+		return jen.List(pair.Field("Fst").Code, pair.Field("Snd").Code).Op("=").List(g.expression(e.Args[0]).Code, g.expression(e.Args[1]).Code)
+	}
 	return gocode.Assign(g.mention(s.Var), g.expression(s.Value))
 }
 

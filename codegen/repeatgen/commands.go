@@ -44,7 +44,7 @@ func (g *generator) single(cmd repeat.Cmd) code {
 	case *repeat.If:
 		return g.conditional(c.Arms, c.Else, armsPerFunction)
 	case *repeat.Repeat:
-		return g.loop(c)
+		return g.withLocals(c, func() code { return g.loop(c) })
 	case *repeat.Block:
 		inside := g.body(c)
 		if slices.ContainsFunc(c.Decls, func(d *repeat.Decl) bool { return !g.variableOf(d.Web).packageLevel }) {
@@ -106,6 +106,8 @@ func (g *generator) assignment(c *repeat.Assign) []jen.Code {
 	switch fault := v.Misuse(repeat.Variable); {
 	case fault != nil:
 		return g.abort(name.Span, fault)
+	case v.Tracked && v.storage == byValue:
+		return []jen.Code{gocode.Assign(v.expr(), gocode.Call(gocode.RT("VarOf"), g.integer(c.Value)))}
 	case v.Tracked:
 		return []jen.Code{g.location(name).Method("Set", g.integer(c.Value)).Code}
 	case isTarget(c.Value):

@@ -41,6 +41,7 @@ type variable struct {
 	storage      storage
 	packageLevel bool
 	name         string
+	copied       bool // name is that of a local copy, for the loop being translated
 	read         bool
 	discard      *jen.Statement // after a local declaration, for `_ = name`
 	opening      *opening       // of a plain local variable

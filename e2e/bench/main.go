@@ -53,7 +53,7 @@ func run() (err error) {
 	// lpgo gets a cache of its own, and Go keeps its warm one.
 	check(os.Setenv("GOCACHE", strings.TrimSpace(output("go", "env", "GOCACHE"))))
 	check(os.Setenv("XDG_CACHE_HOME", b.scratch))
-	for _, name := range []string{"baseline", "empty"} {
+	for _, name := range []string{"baseline", "fresh", "empty"} {
 		output("go", "build", "-C", filepath.Join(b.data, name), "-o", b.built(name), ".")
 	}
 	for _, table := range []struct {
@@ -96,6 +96,9 @@ func (b *bench) novel(name, text, want string, args ...string) entrant {
 
 // verdict formats a ratio with its target.
 func (b *bench) verdict(ratio, target float64) string {
+	if target == 0 {
+		return fmt.Sprintf("%5.2fx%15s", ratio, "")
+	}
 	mark := ""
 	if ratio > target {
 		mark = "MISSED"

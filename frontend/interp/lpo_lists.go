@@ -29,6 +29,10 @@ func listOperation[T element](c *lpoCompiler, e *optimise.Expr, to *value) {
 		c.perform(e.Span, func() { *result = list.Append(elements(buffer)...) })
 	case optimise.Prepend:
 		last := len(x) - 1
+		if list, element := listIn[T](x[last]), elementIn[T](x[0]); last == 1 {
+			c.perform(e.Span, func() { *result = list.PushFront(*element) })
+			return
+		}
 		list, elements, buffer := listIn[T](x[last]), gather[T](x[:last]), make([]T, last)
 		c.perform(e.Span, func() { *result = list.Prepend(elements(buffer)...) })
 	case optimise.Concat:

@@ -61,6 +61,8 @@ func wholeVectorOperation(e *optimise.Expr, to *value, x []*value) func() {
 		return func() { *result = v.Matching(*w) }
 	case optimise.Editable:
 		return func() { *result = v.Editable(last.integer()) }
+	case optimise.Edited:
+		return func() { *result = v.Edited() }
 	case optimise.Cells:
 		return func() { *cellsIn(to) = v.Cells(last.integer()) }
 	case optimise.DynamicAdd:

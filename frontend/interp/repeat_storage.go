@@ -25,7 +25,7 @@ func storageOf(web *repeat.Web) storage {
 		return array
 	case web.Kinds != repeat.Variable:
 		return nothing
-	case web.Has(repeat.RefParam) || web.Passed && !web.Static():
+	case web.Has(repeat.RefParam) || web.Passed && needsSaving(web):
 		return reference
 	case web.Tracked:
 		return tracked

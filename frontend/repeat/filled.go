@@ -128,16 +128,16 @@ func (f *filler) counted(before []Cmd, loop *Repeat) (counter *Web, values span,
 		return nil, span{}, nil
 	}
 	step, steps := f.linear(last.(*Assign).Value, 0)
-	low, starts := f.valueAfter(before, counter)
-	high, ends := f.lastValue(cond, goesOn, counter)
-	regular := steps && step.constant == 1 && len(step.factors) == 1 && step.factors[counter] == 1
+	first, starts := f.valueAfter(before, counter)
+	final, ends := f.lastValue(cond, goesOn, counter, step.constant)
+	regular := steps && step.constant*step.constant == 1 && len(step.factors) == 1 && step.factors[counter] == 1
 	for _, each := range body {
 		regular = regular && keepsCounting(each, counter, false)
 	}
-	if !regular || !starts || !ends || low > high {
+	if !regular || !starts || !ends || (final-first)*step.constant < 0 {
 		return nil, span{}, nil
 	}
-	return counter, span{low, high}, body
+	return counter, span{min(first, final), max(first, final)}, body
 }
 
 func flattened(cmd Cmd) (cmds []Cmd) {
@@ -187,11 +187,11 @@ func (f *filler) valueAfter(cmds []Cmd, counter *Web) (int64, bool) {
 	return 0, false
 }
 
-// lastValue returns the last value of a rising counter for which a condition is goesOn.
-func (f *filler) lastValue(cond Expr, goesOn bool, counter *Web) (int64, bool) {
+// lastValue returns the last value of a counter, which steps by 1 or -1, for which a condition is goesOn.
+func (f *filler) lastValue(cond Expr, goesOn bool, counter *Web, step int64) (int64, bool) {
 	test, ok := cond.(*Operation)
 	if ok && test.Op == Not {
-		return f.lastValue(test.Operands[0], !goesOn, counter)
+		return f.lastValue(test.Operands[0], !goesOn, counter, step)
 	}
 	if !ok || test.Op != Equal && test.Op != AtMost {
 		return 0, false
@@ -200,10 +200,10 @@ func (f *filler) lastValue(cond Expr, goesOn bool, counter *Web) (int64, bool) {
 	d, ok := f.linear(&Operation{Op: Sub, Operands: test.Operands}, 0)
 	switch factor := d.factors[counter]; {
 	case !ok || len(d.factors) != 1 || factor*factor != 1:
-	case test.Op == AtMost && goesOn && factor == 1:
-		return -d.constant, true
-	case !goesOn && (test.Op == Equal || factor == -1):
-		return -d.constant*factor - 1, true
+	case test.Op == AtMost && goesOn && factor == step:
+		return -d.constant * factor, true
+	case !goesOn && (test.Op == Equal || factor == -step):
+		return -d.constant*factor - step, true
 	}
 	return 0, false
 }

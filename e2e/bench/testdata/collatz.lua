@@ -1,10 +1,10 @@
--- collatz.lists in Lua 5.4, whose integers have 64 bits: no value here needs to wrap.
+-- This needs Lua 5.4, whose integers have 64 bits and wrap.
 local total = 0
 for round = 1, 10 do
   for i = 1, 99999 do
     local x = i
     while 1 < x do
-      if x // 2 * 2 == x then x = x // 2 else x = 3 * x + 1 end
+      if x % 2 == 0 then x = x // 2 else x = 3 * x + 1 end
       total = total + round
     end
   end

@@ -1,3 +1,4 @@
+-- This needs Lua 5.4, whose integers have 64 bits and wrap.
 local a = {}
 local function sort(low, top)
   if top <= low then return end

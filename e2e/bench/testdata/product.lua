@@ -1,3 +1,4 @@
+-- This needs Lua 5.4, whose integers have 64 bits and wrap.
 local n = 500
 local a, b, c = {}, {}, {}
 for i = 1, n * n do a[i], b[i], c[i] = i - 1, 8 - i, 0 end

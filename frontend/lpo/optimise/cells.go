@@ -3,51 +3,104 @@ package optimise
 import (
 	"slices"
 
+	"lpgo/frontend/lpo"
+	"lpgo/frontend/source"
 	"lpgo/rt"
 )
 
 // openVectors opens a vector before the outermost loop that only reaches its
 // elements, so that the loop checks nothing but each index: see rt.Cells.
-// Opening may copy the vector, so it must be worth that.
 func (p *Plan) openVectors(b *Block, runsOnce bool) {
 	if b == nil {
 		return
 	}
 	var stmts []*Stmt
 	for _, s := range b.Stmts {
+		var closing []*Stmt
 		if s.isLoop() {
 			for _, use := range elementUses(s) {
-				if use.dim > rt.SmallVector && !use.spoilt && isWorthOpening(use.dim, s, runsOnce) {
-					stmts = append(stmts, p.open(use, s)...)
+				if use.dim != nil && !use.spoilt && use.isWorthOpening(s, runsOnce) {
+					before, after := p.open(use, s)
+					stmts, closing = append(stmts, before...), append(closing, after...)
 				}
 			}
 		}
 		p.openVectors(s.Body, runsOnce && !s.isLoop())
 		p.openVectors(s.Else, runsOnce)
-		stmts = append(stmts, s)
+		stmts = append(append(stmts, s), closing...)
 	}
 	b.Stmts = stmts
 }
 
-func isWorthOpening(dim int32, loop *Stmt, runsOnce bool) bool {
+// isWorthOpening reports whether a loop does enough to pay for a copy of the vector, which opening may make.
+func (use *elementUse) isWorthOpening(loop *Stmt, runsOnce bool) bool {
 	const (
 		cheapToCopy   = 1 << 10
 		cheapJustOnce = 1 << 22
 		copiedPerTurn = 64
 	)
-	return dim <= cheapToCopy || runsOnce && dim <= cheapJustOnce || float64(dim) <= copiedPerTurn*leastTurns(loop)
+	dim, known := constantOf(use.dim)
+	if !known {
+		name := use.dim.Var
+		return use.dim.Op == Read && name.isSteady(loop) && !(use.edits && use.readWhole) && use.spans(loop)
+	}
+	return dim > rt.SmallVector &&
+		(dim <= cheapToCopy || runsOnce && dim <= cheapJustOnce || use.spans(loop) || float64(dim) <= copiedPerTurn*leastTurns(loop))
 }
 
-// leastTurns returns how many turns a statement and the loops in it are sure to take.
-func leastTurns(s *Stmt) float64 {
+// isSteady reports whether the name of a variable means one value from just before a loop to its end.
+func (v *Var) isSteady(loop *Stmt) bool {
+	return v.value != nil && v.declared <= loop.Start && !v.hidden && !v.changes(loop.Start, loop.End)
+}
+
+// spans reports whether a statement is or holds a loop with about a turn for each element.
+func (use *elementUse) spans(s *Stmt) bool {
 	if s.Verb != Repeat && s.Verb != For {
+		return false
+	}
+	over := s.Value
+	if over.Op == Len {
+		over = over.Args[0]
+	}
+	if turns := turnsOf(over); turns != nil {
+		if base, _ := splitOffset(turns); base != nil && same(base, use.dim) {
+			return true
+		}
+	}
+	return over.Is(use.vector) || slices.ContainsFunc(s.Body.Stmts, use.spans)
+}
+
+// turnsOf returns the integer that counts the turns of a loop over e, or nil.
+func turnsOf(e *Expr) *Expr {
+	switch {
+	case e.Op == Dimension || e.Op == Unit:
+		return e.Args[1]
+	case e.Op == Len:
+		return turnsOf(e.Args[0])
+	case e.Op == AddAt:
+		return e.Args[3]
+	case e.Op == Scale:
+		_, vector := multiple(e)
+		if vector == e {
+			return nil
+		}
+		return turnsOf(vector)
+	case e.Op == Read && e.Type == lpo.Vector && e.Var.value != nil && !e.Var.resized:
+		if first := e.Var.value; first.Op != Read {
+			return turnsOf(first)
+		}
+	case e.Type == lpo.Int:
+		return e
+	}
+	return nil
+}
+
+// leastTurns returns how many turns a statement and the loops in it take, as far as is known.
+func leastTurns(s *Stmt) float64 {
+	if s.Verb != Repeat && s.Verb != For || turnsOf(s.Value) == nil {
 		return 0
 	}
-	count := s.Value
-	if count.Op == Dimension || count.Op == Unit {
-		count = count.Args[1]
-	}
-	turns, known := constantOf(count)
+	turns, known := constantOf(turnsOf(s.Value))
 	if !known {
 		return 0
 	}
@@ -60,12 +113,12 @@ func leastTurns(s *Stmt) float64 {
 
 // An elementUse is how a loop reaches the elements of one variable.
 type elementUse struct {
-	vector  *Var
-	dim     int32
-	dimExpr *Expr
-	edits   bool
-	escapes bool // it is also used whole, in a way that could share it
-	spoilt  bool
+	vector    *Var
+	dim       *Expr
+	edits     bool
+	escapes   bool // it is also used whole, in a way that could share it
+	readWhole bool // in a way that cannot
+	spoilt    bool
 }
 
 func elementUses(loop *Stmt) (uses []*elementUse) {
@@ -77,11 +130,9 @@ func elementUses(loop *Stmt) (uses []*elementUse) {
 		}
 		return byVar[v]
 	}
-	reach := func(v *Var, dimExpr *Expr) {
+	reach := func(v *Var, dim *Expr) {
 		use := useOf(v)
-		dim, known := constantOf(dimExpr)
-		use.spoilt = use.spoilt || !known || use.dimExpr != nil && dim != use.dim
-		use.dim, use.dimExpr = dim, dimExpr
+		use.spoilt, use.dim = use.spoilt || use.dim != nil && !same(dim, use.dim), dim
 	}
 	var visit func(e *Expr)
 	visit = func(e *Expr) {
@@ -91,6 +142,8 @@ func elementUses(loop *Stmt) (uses []*elementUse) {
 				reach(arg.Var, e.Args[2])
 			case arg.Op != Read || e.Op != Dot && e.Op != Equal && e.Op != Len:
 				visit(arg)
+			default:
+				useOf(arg.Var).readWhole = true
 			}
 		}
 		if e.Op == Read && !e.Type.Flat {
@@ -108,7 +161,7 @@ func elementUses(loop *Stmt) (uses []*elementUse) {
 				visit(arg)
 			}
 		}
-		if edits == nil {
+		if edits == nil && (s != loop || s.Verb == While) { // what a for loop goes through is evaluated before it
 			if visit(s.Value); s.Var != nil && !s.Var.Type.Flat {
 				useOf(s.Var).spoilt = true
 			}
@@ -133,16 +186,24 @@ func editsOf(s *Stmt) (edits []*Expr) {
 	return edits
 }
 
-// open returns the statements that open a vector, and has the loop use its cells.
-func (p *Plan) open(use *elementUse, loop *Stmt) (before []*Stmt) {
+// open returns the statements that open and close a vector, and has the loop use its cells.
+func (p *Plan) open(use *elementUse, loop *Stmt) (before, after []*Stmt) {
 	v, at := use.vector, loop.opening()
+	number, known := constantOf(use.dim)
 	opened := func(op Op) *Expr {
-		// The dimension keeps its name if that means the same before the loop.
-		dim := integer(at, use.dim)
-		if name := use.dimExpr; name.Op == Read && name.Var.declared <= loop.Start && !name.Var.hidden {
-			dim = name.clone()
+		dim := integer(at, number)
+		if use.dim.Op == Read && use.dim.Var.isSteady(loop) {
+			dim = use.dim.clone()
 		}
 		return apply(at, op, v.Type, read(at, v), dim)
+	}
+	if use.edits && loop.Verb != While && loop.Value.mentions(v) {
+		before = append(before, p.temporary(map[Verb]string{For: v.Name + "Before", Repeat: "turns"}[loop.Verb], loop.Value, loop))
+		loop.Value = read(at, before[0].Var)
+	}
+	if use.edits && !known {
+		end := source.Span{Start: loop.End, End: loop.End}
+		after = []*Stmt{{Span: end, Verb: Assign, Var: v, Value: apply(end, Edited, v.Type, read(end, v))}}
 	}
 	if use.edits {
 		before = append(before, &Stmt{Span: at, Verb: Assign, Var: v, Value: opened(Editable)})
@@ -173,6 +234,9 @@ func (p *Plan) open(use *elementUse, loop *Stmt) (before []*Stmt) {
 				split(b)
 			}
 		}
+		if s == loop && s.Verb != While {
+			return
+		}
 		s.Value.walk(func(e *Expr) {
 			if e.Op == At && e.Args[0].Is(v) {
 				e.Op, e.Args = CellAt, []*Expr{read(e.Span, cells), e.Args[1]}
@@ -180,5 +244,14 @@ func (p *Plan) open(use *elementUse, loop *Stmt) (before []*Stmt) {
 		})
 	})
 	cells.lender = v
-	return append(before, declaration)
+	return append(before, declaration), after
+}
+
+// keepsDimension reports whether a new value of a variable has the dimension that it was declared with.
+func keepsDimension(v *Var, value *Expr) bool {
+	if v.Type != lpo.Vector || v.value == nil {
+		return false
+	}
+	before, after := turnsOf(v.value), turnsOf(value)
+	return original(value).Is(v) || before != nil && after != nil && same(before, after)
 }

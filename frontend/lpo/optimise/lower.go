@@ -109,7 +109,9 @@ func (l *lowerer) statement(stmt lpo.Stmt) *Stmt {
 		if s.Name.Var == nil {
 			return &Stmt{Span: at, Verb: Evaluate, Value: failure(s.Name.Span, rt.Undeclared(s.Name.Name), value)}
 		}
-		return &Stmt{Span: at, Verb: Assign, Var: l.vars[s.Name.Var], Value: value}
+		v := l.vars[s.Name.Var]
+		v.resized = v.resized || !keepsDimension(v, value)
+		return &Stmt{Span: at, Verb: Assign, Var: v, Value: value}
 	case *lpo.Print:
 		return &Stmt{Span: at, Verb: Print, Value: l.expression(s.Value)}
 	case *lpo.Assert:

@@ -47,8 +47,9 @@ const (
 	Sum       // v, factor, w, for v + factor*w
 	Scale     // factor and vector, in either order
 	Dot
-	Matching   // v, w: v, if w has its dimension
-	Editable   // vector, dimension
+	Matching // v, w: v, if w has its dimension
+	Editable // vector, dimension
+	Edited
 	Cells      // vector, dimension
 	CellAt     // cells, index
 	CellAddAt  // cells, amount, index
@@ -82,7 +83,7 @@ var allTraits = [opCount]traits{
 
 	Unit: {fails: true}, Dimension: {fails: true}, At: {fails: true}, AddAt: {fails: true, keeps: true, updates: true},
 	Sum: {fails: true, chooses: true}, Scale: {chooses: true}, Dot: {fails: true}, Matching: {fails: true, projects: true},
-	Editable: {keeps: true}, CellAt: {fails: true}, CellAddAt: {fails: true},
+	Editable: {keeps: true}, Edited: {keeps: true}, CellAt: {fails: true}, CellAddAt: {fails: true},
 	DynamicAdd: {fails: true, keeps: true}, DynamicMul: {fails: true, keeps: true},
 
 	DictOf: {keeps: true}, Get: {fails: true, projects: true}, Take: {fails: true, projects: true},

@@ -25,6 +25,7 @@ type Var struct {
 	value    *Expr   // that it is declared with
 	declared int32   // where its declaration ends
 	read     bool    // somewhere in the source
+	resized  bool    // it may be given a vector of another dimension
 	hidden   bool    // another variable of its name hides it somewhere
 	borrowed bool    // something else holds its value, so it has none to give away
 	lender   *Var    // that holds it, and must not change meanwhile; may be nil
