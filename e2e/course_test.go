@@ -10,9 +10,19 @@ import (
 
 func TestCourses(t *testing.T) {
 	t.Parallel()
-	course := os.Getenv("LPGO_COURSE")
+	checkCourse(t, "LPGO_COURSE", "lists", "vectors", "dicts", "repeat/tests")
+}
+
+func TestRecentCourses(t *testing.T) {
+	t.Parallel()
+	checkCourse(t, "LPGO_COURSE_RECENT", "sets", "matrices")
+}
+
+// checkCourse runs the courses' own tests, from the folder that an environment variable names.
+func checkCourse(t *testing.T, variable string, suites ...string) {
+	course := os.Getenv(variable)
 	if course == "" {
-		t.Skip("LPGO_COURSE is not set")
+		t.Skip(variable, "is not set")
 	}
 	for line := range strings.Lines(read(filepath.Join(course, "expected.jsonl"))) {
 		var want struct {
@@ -36,7 +46,7 @@ func TestCourses(t *testing.T) {
 			}
 		}
 	}
-	for _, suite := range []string{"lists", "vectors", "dicts", "repeat/tests"} {
+	for _, suite := range suites {
 		if got := lpgo(t, "test", filepath.Join(course, suite)); got.status != 0 {
 			t.Errorf("lpgo test %s:\n%s%s", suite, got.stdout, got.stderr)
 		}

@@ -12,12 +12,12 @@ import (
 // most tokens as keywords. If there is none, it takes the one that got farthest.
 func guess(file *source.File) (*Program, *Error) {
 	keywords := map[*Language]int{}
-	for _, language := range Languages {
+	for _, language := range Languages[:firstRelease] {
 		keywords[language] = scan.CountKeywords(language.Tokens, file.Text)
 	}
 	errs := map[*Language]*Error{}
 	mostFirst := func(a, b *Language) int { return cmp.Compare(keywords[b], keywords[a]) }
-	for _, language := range slices.SortedStableFunc(slices.Values(Languages), mostFirst) {
+	for _, language := range append(slices.SortedStableFunc(slices.Values(Languages[:firstRelease]), mostFirst), Languages[firstRelease:]...) {
 		p, err := Parse(file, language)
 		if p.Guessed = true; err == nil {
 			return p, nil

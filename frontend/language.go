@@ -19,32 +19,40 @@ type Tree interface {
 	Format() string
 }
 
-// A Language is one of the five.
+// A Language is one of the seven.
 type Language struct {
 	Name      string
 	Extension string
+	Course    string // where it comes from, so that a student finds theirs
 	Tokens    *scan.Table
+	Dialect   *lpo.Dialect // nil unless it is one of Genoa's
 	parse     func(text string) (Tree, *source.Diagnostic)
 }
 
 // The languages.
 var (
-	Lists   = dialect("lists", lpo.Lists)
-	Vectors = dialect("vectors", lpo.Vectors)
-	Dicts   = dialect("dicts", lpo.Dicts)
-	Repeat  = &Language{"repeat", ".repeat", repeat.Tokens, func(text string) (Tree, *source.Diagnostic) {
+	Lists    = dialect("lists", "2016/17", lpo.Lists)
+	Vectors  = dialect("vectors", "2022/23", lpo.Vectors)
+	Dicts    = dialect("dicts", "2023/24", lpo.Dicts)
+	Sets     = dialect("sets", "2024/25", lpo.Sets)
+	Matrices = dialect("matrices", "2025/26", lpo.Matrices)
+	Repeat   = &Language{"repeat", ".repeat", "Cagliari's LiP 2022/23", repeat.Tokens, nil, func(text string) (Tree, *source.Diagnostic) {
 		return repeat.Parse(text)
 	}}
-	FunJava = &Language{"funjava", ".java", funjava.Tokens, func(text string) (Tree, *source.Diagnostic) {
+	FunJava = &Language{"funjava", ".java", "the functional subset of Java", funjava.Tokens, nil, func(text string) (Tree, *source.Diagnostic) {
 		return funjava.Parse(text)
 	}}
 )
 
 // Languages lists them in the order that breaks ties in a guess.
-var Languages = []*Language{Dicts, Vectors, Lists, Repeat, FunJava}
+var Languages = []*Language{Dicts, Vectors, Lists, Repeat, FunJava, Sets, Matrices}
 
-func dialect(name string, d *lpo.Dialect) *Language {
-	return &Language{name, "." + name, d.Tokens, func(text string) (Tree, *source.Diagnostic) {
+// firstRelease is how many of them a guess prefers. A later one is taken only
+// if no earlier one parses the text, so that no program changes its meaning.
+const firstRelease = 5
+
+func dialect(name, year string, d *lpo.Dialect) *Language {
+	return &Language{name, "." + name, "Genoa's LPO " + year, d.Tokens, d, func(text string) (Tree, *source.Diagnostic) {
 		return lpo.Parse(d, text)
 	}}
 }

@@ -10,7 +10,7 @@ type Compound[T any] interface {
 
 func share[T any](value T) T {
 	switch witness := any((*T)(nil)).(type) {
-	case *int32, *int64, *bool:
+	case *int32, *int64, *bool, *Pair[int32, int32]:
 		return value
 	default:
 		return witness.(Compound[T]).ShareOf(value)
@@ -25,6 +25,8 @@ func equal[T any](a, b T) bool {
 		return scalar == any(b).(int64)
 	case bool:
 		return scalar == any(b).(bool)
+	case Pair[int32, int32]:
+		return scalar == any(b).(Pair[int32, int32])
 	}
 	return any((*T)(nil)).(Compound[T]).AreEqual(a, b)
 }

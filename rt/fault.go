@@ -3,7 +3,7 @@ package rt
 import "strconv"
 
 const (
-	// MaxElements is the size limit of one list, vector, dictionary or array.
+	// MaxElements is the size limit of one collection or array.
 	MaxElements = 100_000_000
 	// MaxDepth is the limit on calls in progress.
 	MaxDepth = 100_000
@@ -28,6 +28,7 @@ const (
 	DivisionByZero    Problem = "Division by zero"
 	EmptyListAccess   Problem = "Undefined operation on the empty list"
 	DimensionMismatch Problem = "Vectors must have the same dimension"
+	SizeMismatch      Problem = "vectors must have the same size"
 	AssertionFailed   Problem = "Assertion failed"
 	StackOverflow     Problem = "Stack overflow"
 	TooManyElements   Problem = "Collection larger than the limit of 100,000,000 elements"

@@ -31,11 +31,3 @@ func dotPortable(a, b []int32) (sum int32) {
 	}
 	return sum
 }
-
-// The loops in use. A processor with faster ones replaces them at start-up.
-var (
-	addCells       = addPortable
-	scaleCells     = scalePortable
-	addScaledCells = addScaledPortable
-	dotCells       = dotPortable
-)

@@ -4,33 +4,46 @@ package rt
 // loops take the remainder.
 const block = 32
 
-func init() {
-	if hasAVX2() {
-		addCells, scaleCells, addScaledCells, dotCells = addAVX2, scaleAVX2, addScaledAVX2, dotAVX2
+var useAVX2 = hasAVX2()
+
+// inBlocks returns how many of so many elements the AVX2 loops take.
+func inBlocks(n int) int {
+	if !useAVX2 {
+		return 0
 	}
+	return n &^ (block - 1)
 }
 
-func addAVX2(out, a, b []int32) {
-	whole := len(out) &^ (block - 1)
-	addBlocks(out[:whole], a, b)
+func addCells(out, a, b []int32) {
+	whole := inBlocks(len(out))
+	if whole > 0 {
+		addBlocks(out[:whole], a, b)
+	}
 	addPortable(out[whole:], a[whole:], b[whole:])
 }
 
-func scaleAVX2(out, a []int32, factor int32) {
-	whole := len(out) &^ (block - 1)
-	scaleBlocks(out[:whole], a, factor)
+func scaleCells(out, a []int32, factor int32) {
+	whole := inBlocks(len(out))
+	if whole > 0 {
+		scaleBlocks(out[:whole], a, factor)
+	}
 	scalePortable(out[whole:], a[whole:], factor)
 }
 
-func addScaledAVX2(out, a, b []int32, factor int32) {
-	whole := len(out) &^ (block - 1)
-	addScaledBlocks(out[:whole], a, b, factor)
+func addScaledCells(out, a, b []int32, factor int32) {
+	whole := inBlocks(len(out))
+	if whole > 0 {
+		addScaledBlocks(out[:whole], a, b, factor)
+	}
 	addScaledPortable(out[whole:], a[whole:], b[whole:], factor)
 }
 
-func dotAVX2(a, b []int32) int32 {
-	whole := len(a) &^ (block - 1)
-	return dotBlocks(a[:whole], b) + dotPortable(a[whole:], b[whole:])
+func dotCells(a, b []int32) (sum int32) {
+	whole := inBlocks(len(a))
+	if whole > 0 {
+		sum = dotBlocks(a[:whole], b)
+	}
+	return sum + dotPortable(a[whole:], b[whole:])
 }
 
 // hasAVX2 reports whether both the processor and the operating system support AVX2.

@@ -17,6 +17,7 @@ type boxed interface {
 	Printer
 	share() boxed
 	equal(boxed) bool
+	hash() uint32
 }
 
 type holder[T any] struct{ value T }
@@ -24,6 +25,8 @@ type holder[T any] struct{ value T }
 func (h holder[T]) PrintTo(o *Output)      { Write(o, h.value) }
 func (h holder[T]) share() boxed           { return holder[T]{share(h.value)} }
 func (h holder[T]) equal(other boxed) bool { return equal(h.value, other.(holder[T]).value) }
+
+func (h holder[T]) hash() uint32 { return Hash(h.value) }
 
 // BoxOf puts a value in a box.
 func BoxOf[T any](value T) Box { return Box{holder[T]{value}} }
@@ -44,6 +47,7 @@ func Unbox[T any](b Box) T { return b.held.(holder[T]).value }
 func (b Box) Share() Box { return Box{b.held.share()} }
 
 func (*Box) ShareOf(b Box) Box      { return b.Share() }
+func (*Box) HashOf(b Box) uint32    { return b.held.hash() }
 func (*Box) AreEqual(b, c Box) bool { return b.Equal(c) }
 
 // Equal compares by structure.
@@ -51,3 +55,11 @@ func (b Box) Equal(c Box) bool { return b.held.equal(c.held) }
 
 // PrintTo writes the value.
 func (b Box) PrintTo(o *Output) { b.held.PrintTo(o) }
+
+// BoxEach returns a vector with each cell in a box.
+func BoxEach[T any](r Row[T]) Row[Box] { return RowOf(Boxes(r.cells)...) }
+
+// UnboxEach undoes BoxEach.
+func UnboxEach[T any](r Row[Box]) Row[T] {
+	return Tabulate(r.size, func(i int) T { return Unbox[T](r.cells[i]) })
+}

@@ -5,11 +5,10 @@ import (
 	"os/signal"
 )
 
-// NotifyStops relays the signals that ask a process to stop. One that the
-// process was started ignoring, as under nohup, stays ignored.
+// NotifyStops relays the signals that ask a process to stop. Under nohup, a hang-up stays ignored.
 func NotifyStops(to chan<- os.Signal) {
 	for _, stop := range stops {
-		if !signal.Ignored(stop) {
+		if stop == os.Interrupt || !signal.Ignored(stop) {
 			signal.Notify(to, stop)
 		}
 	}

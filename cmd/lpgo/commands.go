@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"lpgo/codegen/gobuild"
+	"lpgo/frontend"
 	"lpgo/frontend/source"
 )
 
@@ -139,6 +140,10 @@ func helpOf(c *command) string {
 		heading = ""
 	})
 	if c.name == "" {
+		text.WriteString("\nLanguages:\n")
+		for _, l := range slices.SortedFunc(slices.Values(frontend.Languages), func(a, b *frontend.Language) int { return strings.Compare(a.Course, b.Course) }) {
+			fmt.Fprintf(&text, "  %-9s %-10s %s\n", l.Name, l.Extension, l.Course)
+		}
 		text.WriteString("\nCommands:\n")
 		for _, other := range commands()[1:] {
 			fmt.Fprintf(&text, "  %-8s %s\n", other.name, other.summary)

@@ -13,7 +13,7 @@ import (
 )
 
 const (
-	languageNames = "lists, vectors, dicts, repeat and funjava"
+	languageNames = "lists, vectors, dicts, sets, matrices, repeat and funjava"
 	stdinPath     = "-"
 )
 

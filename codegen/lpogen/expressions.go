@@ -21,6 +21,7 @@ var (
 	// functions holds the operations that are a function of rt.
 	functions = map[optimise.Op]string{
 		optimise.Div: "Div", optimise.Assert: "Assert", optimise.Unit: "Unit", optimise.Dimension: "Dimension",
+		optimise.Outer: "Outer", optimise.Join: "Join",
 	}
 	// methods holds those that are a method of their first argument.
 	methods = map[optimise.Op]string{
@@ -30,6 +31,8 @@ var (
 		optimise.Editable: "Editable", optimise.Edited: "Edited",
 		optimise.Cells: "Cells", optimise.CellAt: "At", optimise.CellAddAt: "AddAt",
 		optimise.Get: "Get", optimise.Take: "Take", optimise.Set: "Set", optimise.Delete: "Delete",
+		optimise.Insert: "Add", optimise.Remove: "Remove", optimise.Union: "Union", optimise.Without: "Without",
+		optimise.RowConcat: "Concat",
 	}
 )
 
@@ -81,6 +84,9 @@ func (g *generator) name(e *optimise.Expr, name string) string {
 }
 
 func (g *generator) operation(e *optimise.Expr) gocode.Expr {
+	if e.Var != nil {
+		return g.image(e)
+	}
 	x := g.arguments(e)
 	switch {
 	case arithmetic[e.Op] != token.ILLEGAL && (e.Op != optimise.Div || x[1].IsConstant() && !x[1].Is(0)):
@@ -118,8 +124,14 @@ func (g *generator) operation(e *optimise.Expr) gocode.Expr {
 		return g.sum(e, x)
 	case optimise.Scale:
 		return g.scale(e, x)
+	case optimise.DictOf:
+		return gocode.Call(constructor("DictOf", x[1]), x...)
+	case optimise.SetOf:
+		return gocode.Call(constructor("SetOf", x...), x...)
+	case optimise.Has:
+		return g.reversed(e, "Has", x)
 	}
-	return gocode.Call(constructor("DictOf", x[1]), x...)
+	return g.rowOperation(e, x)
 }
 
 // reversed translates an operation that is a method of its second argument. Go
@@ -132,56 +144,10 @@ func (g *generator) reversed(e *optimise.Expr, name string, x []gocode.Expr) goc
 	return x[1].Method(g.name(e, name), x[0])
 }
 
-func (g *generator) scale(e *optimise.Expr, x []gocode.Expr) gocode.Expr {
-	name := "Scale"
-	if e.Reuses == nil {
-		name = "Times" // the vector is a variable, so Go may evaluate it first
-	}
-	if e.Args[0].Type == lpo.Int {
-		return g.reversed(e, name, x)
-	}
-	return x[0].Method(name, x[1])
-}
-
-// sum picks the method of v + factor*w that overwrites the operand which the plan names.
-func (g *generator) sum(e *optimise.Expr, x []gocode.Expr) gocode.Expr {
-	v, factor, w := x[0], x[1], x[2]
-	name := map[*optimise.Expr]string{nil: "Plus", e.Args[0]: "Add", e.Args[2]: "Add"}[e.Reuses]
-	switch backwards := e.Reuses == e.Args[2]; {
-	case backwards && w.Calls && (v.Calls || factor.Calls), backwards && v.Calls && factor.Calls:
-		return gocode.Call(gocode.RT(g.name(e, "AddInto")), x...)
-	case backwards && factor.Is(1):
-		return w.Method(g.name(e, name), v)
-	case backwards:
-		return w.Method(g.name(e, "ScaleAdd"), factor, v)
-	case factor.Is(1):
-		return v.Method(g.name(e, name), w)
-	}
-	return v.Method(g.name(e, name+"Scaled"), factor, w)
-}
-
 // constructor returns a generic function of rt, with its type argument if Go would infer int.
 func constructor(name string, elements ...gocode.Expr) jen.Code {
 	if slices.ContainsFunc(elements, func(e gocode.Expr) bool { return !e.IsConstant() }) {
 		return gocode.RT(name)
 	}
 	return gocode.RT(name).Types(jen.Int32())
-}
-
-// literalPiece is the most elements that one call lists.
-const literalPiece = 200
-
-// listLiteral builds a very long list from pieces.
-func (g *generator) listLiteral(e *optimise.Expr, elements []gocode.Expr) gocode.Expr {
-	if len(elements) == 0 {
-		return gocode.Call(gocode.RT("ListOf").Types(goType(e.Type.Elem)))
-	}
-	pieces := slices.Collect(slices.Chunk(elements, literalPiece))
-	return g.Chain(len(pieces), func(i int, soFar gocode.Expr) (gocode.Expr, func() jen.Code) {
-		list := gocode.Call(constructor("ListOf", pieces[i]...), pieces[i]...)
-		if i > 0 {
-			list = soFar.Method("Append", pieces[i]...)
-		}
-		return list, func() jen.Code { return unboxedType(e.Type) }
-	})
 }

@@ -9,7 +9,8 @@ import (
 )
 
 // isBoxed reports whether a type is too large for the Go compiler: see rt.Box.
-func isBoxed(t *lpo.Type) bool { return t.Parts > 40 }
+// A vector of matrices is not, since it is one Row however deep; its cells may be.
+func isBoxed(t *lpo.Type) bool { return t.Parts > 40 && t.Kind != lpo.RowKind }
 
 func goType(t *lpo.Type) *jen.Statement {
 	if isBoxed(t) {
@@ -28,6 +29,10 @@ func unboxedType(t *lpo.Type) *jen.Statement {
 		return gocode.RT("Pair").Types(goType(t.Fst), goType(t.Snd))
 	case lpo.ListKind:
 		return gocode.RT("List").Types(goType(t.Elem))
+	case lpo.SetKind:
+		return gocode.RT("Set").Types(goType(t.Elem))
+	case lpo.RowKind:
+		return gocode.RT("Row").Types(goType(optimise.CellType(t)))
 	case lpo.DictKind:
 		return gocode.RT("Dict").Types(goType(t.Elem))
 	}
@@ -49,7 +54,7 @@ func (g *generator) opened(e *optimise.Expr) gocode.Expr {
 func (g *generator) arguments(e *optimise.Expr) []gocode.Expr {
 	translated := make([]gocode.Expr, len(e.Args))
 	for i, arg := range e.Args {
-		if i == 0 && e.Op.Projects() || e.Op == optimise.Len || arg.Type == e.Type {
+		if i == 0 && e.Op.Projects() || e.Op == optimise.Len || e.Op == optimise.Has && i == 1 || arg.Type == e.Type {
 			translated[i] = g.opened(arg)
 		} else {
 			translated[i] = g.expression(arg)

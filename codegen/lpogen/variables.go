@@ -62,11 +62,11 @@ func (g *generator) forLoop(s *optimise.Stmt) jen.Code {
 
 // elements returns the slice that a loop goes through.
 func (g *generator) elements(over *optimise.Expr, element *lpo.Type) gocode.Expr {
-	if over.Op == optimise.ListOf && len(over.Args) <= literalPiece {
+	if (over.Op == optimise.ListOf || over.Op == optimise.RowOf) && len(over.Args) <= literalPiece {
 		return gocode.Slice(goType(element), g.expressions(over.Args)...)
 	}
 	switch opened := g.opened(over); over.Type.Kind {
-	case lpo.ListKind:
+	case lpo.ListKind, lpo.RowKind:
 		return opened.Method("Items")
 	case lpo.DictKind:
 		if isBoxed(element) {

@@ -19,7 +19,8 @@ const (
 	unstated ending = "unstated"
 )
 
-// A demand is what a folder says must happen to its programs.
+// A demand is what a folder says must happen to its programs. One whose name
+// ends in -ntc repeats those of its namesake.
 type demand struct{ checked, unchecked ending }
 
 var demands = map[string]demand{
@@ -38,7 +39,7 @@ var demands = map[string]demand{
 func situate(path string) (d demand, root string) {
 	dir, _ := filepath.Abs(filepath.Dir(path))
 	for ; dir != filepath.Dir(dir); dir = filepath.Dir(dir) {
-		if d, known := demands[strings.ToLower(filepath.Base(dir))]; known {
+		if d, known := demands[strings.TrimSuffix(strings.ToLower(filepath.Base(dir)), "-ntc")]; known {
 			if root = filepath.Dir(dir); strings.EqualFold(filepath.Base(root), "failure") {
 				root = filepath.Dir(root)
 			}

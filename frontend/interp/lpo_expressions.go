@@ -68,7 +68,7 @@ func (c *lpoCompiler) expect(e *optimise.Expr) *value {
 	checked := c.value(e.Args[0])
 	verify := func() {
 		if !slices.Contains(e.Kinds, checked.form.kind) {
-			panic(e.Fault(checked.form.kind))
+			panic(e.Mismatch(checked.form.kind, e.Kinds...))
 		}
 	}
 	c.emit(e.Span, instruction{op: expectKind, a: checked, b: &value{form: form{kind: e.Kinds[0]}}, do: verify})
@@ -79,7 +79,7 @@ func (c *lpoCompiler) operation(e *optimise.Expr, to *value) {
 	switch e.Op {
 	case optimise.Fail:
 		c.values(e.Args)
-		c.fail(e.Span, e.Fault(lpo.AnyKind))
+		c.fail(e.Span, e.Fault)
 	case optimise.Assert:
 		holds := new(label)
 		c.test(e.Args[0], true, holds)
@@ -181,23 +181,30 @@ func isAlike(a, b *optimise.Expr) bool {
 	return a.Op == optimise.Read && b.Is(a.Var) || a.Op == optimise.Constant && b.Op == optimise.Constant && a.Number == b.Number
 }
 
+// collectionOperation passes an operation to the file of its collection, with the right type of element.
 func (c *lpoCompiler) collectionOperation(e *optimise.Expr, to *value) {
 	collection := e.Type
-	if e.Op.Projects() || collection.Flat {
+	switch {
+	case e.Op == optimise.Has:
+		collection = e.Args[1].Type
+	case e.Op.Projects() || collection.Flat:
 		collection = e.Args[0].Type
 	}
-	switch words := formOf(collection).layout != 0; {
-	case collection.Kind == lpo.ListKind && words:
-		listOperation[word](c, e, to)
-	case collection.Kind == lpo.ListKind:
-		listOperation[value](c, e, to)
-	case collection.Kind == lpo.DictKind && words:
-		dictOperation[word](c, e, to)
-	case collection.Kind == lpo.DictKind:
-		dictOperation[value](c, e, to)
-	default:
-		c.vectorOperation(e, to)
+	type compiler = func(*lpoCompiler, *optimise.Expr, *value)
+	compilers := [2]compiler{(*lpoCompiler).vectorOperation, (*lpoCompiler).vectorOperation}
+	switch kind := collection.Kind; {
+	case e.Op >= optimise.LooseAdd:
+		compilers = [2]compiler{looseOperation, looseOperation}
+	case kind == lpo.RowKind && collection.Size > 0:
+		compilers = [2]compiler{rowOperation, rowOperation}
+	case kind == lpo.ListKind || kind == lpo.RowKind:
+		compilers = [2]compiler{listOperation[value], listOperation[word]}
+	case kind == lpo.DictKind:
+		compilers = [2]compiler{dictOperation[value], dictOperation[word]}
+	case kind == lpo.SetKind:
+		compilers = [2]compiler{setOperation[value], setOperation[word]}
 	}
+	compilers[formOf(collection).layout&isWord](c, e, to)
 }
 
 // holdsWords reports whether T is word.

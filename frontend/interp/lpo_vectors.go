@@ -66,12 +66,17 @@ func wholeVectorOperation(e *optimise.Expr, to *value, x []*value) func() {
 	case optimise.Cells:
 		return func() { *cellsIn(to) = v.Cells(last.integer()) }
 	case optimise.DynamicAdd:
-		return func() { *to = dynamicSum(first, last, e.Fault) }
+		return func() { *to = dynamicSum(first, last, e.Mismatch) }
 	}
 	return func() { *to = dynamicProduct(first, last) }
 }
 
-func integerValue(n int32) value { return value{word: wordOf(n), form: form{lpo.IntKind, isWord}} }
+// A mismatch words the fault of a value that is of none of the wanted kinds.
+type mismatch = func(found lpo.Kind, wanted ...lpo.Kind) rt.Fault
+
+func integerValue(n int32) value {
+	return value{word: wordOf(n), form: form{kind: lpo.IntKind, layout: isWord}}
+}
 
 func vectorValue(v rt.Vector) (held value) {
 	*vectorIn(&held), held.form.kind = v, lpo.VectorKind
@@ -79,10 +84,10 @@ func vectorValue(v rt.Vector) (held value) {
 }
 
 // dynamicSum adds to an integer or a vector what must be the like.
-func dynamicSum(a, b *value, expecting func(lpo.Kind) rt.Fault) value {
+func dynamicSum(a, b *value, mismatch mismatch) value {
 	switch {
 	case a.form.kind != b.form.kind:
-		panic(expecting(a.form.kind))
+		panic(mismatch(b.form.kind, a.form.kind))
 	case a.form.kind == lpo.VectorKind:
 		return vectorValue(vectorIn(a).Add(*vectorIn(b)))
 	}

@@ -4,6 +4,7 @@ import (
 	"unsafe"
 
 	"lpgo/frontend/lpo"
+	"lpgo/frontend/lpo/optimise"
 	"lpgo/rt"
 )
 
@@ -48,6 +49,7 @@ func (v *value) integer() int32 { return int32(v.word >> half) }
 type form struct {
 	kind   lpo.Kind
 	layout layout // of the value, or of its elements if it is a collection
+	sized  bool   // it is an rt.Row, not a loose vector
 }
 
 // A layout says which halves of a word are used, and for what.
@@ -73,10 +75,13 @@ func layoutOf(t *lpo.Type) layout {
 }
 
 func formOf(t *lpo.Type) form {
-	if t.Elem != nil {
-		return form{t.Kind, layoutOf(t.Elem)}
+	switch {
+	case t.Size > 0:
+		return form{t.Kind, layoutOf(optimise.CellType(t)), true}
+	case t.Elem != nil:
+		return form{kind: t.Kind, layout: layoutOf(t.Elem)}
 	}
-	return form{t.Kind, layoutOf(t)}
+	return form{kind: t.Kind, layout: layoutOf(t)}
 }
 
 // A box holds a pair that is not a word.
@@ -92,84 +97,22 @@ func (b *box) part(i int) value {
 	return b.parts[i]
 }
 
-// Share returns v for another holder.
-func (v value) Share() value {
-	switch words := v.form.layout != 0; v.form.kind {
-	case lpo.PairKind:
-		if !words {
-			(*boxIn(&v)).shared = true
-		}
-	case lpo.VectorKind:
-		vectorIn(&v).Share()
-	case lpo.ListKind: // Share touches no element, so either instance will do
-		*listIn[word](&v) = listIn[word](&v).Share()
-	case lpo.DictKind:
-		if words {
-			dictIn[word](&v).Share()
-		} else {
-			dictIn[value](&v).Share()
-		}
+// half returns the first or the second part of a pair that is a word.
+func (l layout) half(w word, i int) value {
+	part := value{word: w &^ (truth - 1), form: form{kind: lpo.IntKind, layout: isWord | l&upperBool}}
+	if i == 1 {
+		part.word, part.form.layout = w<<half, isWord|l&lowerBool>>1
 	}
-	return v
-}
-
-func (*value) ShareOf(v value) value    { return v.Share() }
-func (*value) AreEqual(a, b value) bool { return equal(&a, &b, 0) }
-
-// equal compares by structure. Values of different kinds are unequal. Only an
-// unchecked program can nest values deeply enough to overflow depth.
-func equal(a, b *value, depth rt.Depth) bool {
-	if a.form != b.form {
-		return false
+	if part.form.layout != isWord {
+		part.form.kind = lpo.BoolKind
 	}
-	inside := func(x, y value) bool { return equal(&x, &y, depth.Next()) }
-	switch words := a.form.layout != 0; {
-	case a.form.kind == lpo.PairKind && !words:
-		x, y := &(*boxIn(a)).parts, &(*boxIn(b)).parts
-		return inside(x[0], y[0]) && inside(x[1], y[1])
-	case a.form.kind == lpo.VectorKind:
-		return vectorIn(a).Equal(*vectorIn(b))
-	case a.form.kind == lpo.ListKind && words:
-		return listIn[word](a).Equal(*listIn[word](b))
-	case a.form.kind == lpo.ListKind:
-		return listIn[value](a).EqualFunc(*listIn[value](b), inside)
-	case a.form.kind == lpo.DictKind && words:
-		return dictIn[word](a).Equal(*dictIn[word](b))
-	case a.form.kind == lpo.DictKind:
-		return dictIn[value](a).EqualFunc(*dictIn[value](b), inside)
-	}
-	return a.word == b.word
-}
-
-// PrintTo writes v.
-func (v value) PrintTo(o *rt.Output) {
-	layout := v.form.layout
-	writeWord := func(o *rt.Output, w word) { layout.write(o, w) }
-	switch words := layout != 0; {
-	case v.form.kind == lpo.PairKind && !words:
-		parts := (*boxIn(&v)).parts
-		rt.PairOf(parts[0], parts[1]).PrintTo(o)
-	case v.form.kind == lpo.VectorKind:
-		vectorIn(&v).PrintTo(o)
-	case v.form.kind == lpo.ListKind && words:
-		listIn[word](&v).PrintFunc(o, writeWord)
-	case v.form.kind == lpo.ListKind:
-		listIn[value](&v).PrintTo(o)
-	case v.form.kind == lpo.DictKind && words:
-		dictIn[word](&v).PrintFunc(o, writeWord)
-	case v.form.kind == lpo.DictKind:
-		dictIn[value](&v).PrintTo(o)
-	default:
-		layout.write(o, v.word)
-	}
+	return part
 }
 
 func (l layout) write(o *rt.Output, w word) {
 	switch {
 	case l&isPair != 0:
-		upper, lower := value{word: w &^ (truth - 1)}, value{word: w << half}
-		upper.form.layout, lower.form.layout = isWord|l&upperBool, isWord|l&lowerBool>>1
-		rt.PairOf(upper, lower).PrintTo(o)
+		rt.PairOf(l.half(w, 0), l.half(w, 1)).PrintTo(o)
 	case l&upperBool != 0:
 		rt.Write(o, w != 0)
 	default:

@@ -90,8 +90,18 @@ func (c *checker) lookUp(name *Ident, fallback string) *Var {
 // match checks that e has the wanted type. origin is what asks for that type, and why explains it.
 func (c *checker) match(e Expr, wanted *Type, origin source.Span, why string) {
 	if found := c.expression(e); found != wanted {
-		panic(source.Mismatch(e.Place(), found.String(), wanted.String()).Because(origin, why))
+		panic(c.noteMistaken(source.Mismatch(e.Place(), found.String(), wanted.String()).Because(origin, why), found, wanted))
 	}
+}
+
+// noteMistaken adds to d what the dialect has to say of any of the types, and returns d.
+func (c *checker) noteMistaken(d *source.Diagnostic, types ...*Type) *source.Diagnostic {
+	for _, t := range types {
+		if explain := c.Dialect.mistaken; explain != nil && explain(t) != "" {
+			d.Notes = []string{explain(t)}
+		}
+	}
+	return d
 }
 
 // shaped checks that e has a type of one of the kinds, and returns it.
@@ -110,6 +120,9 @@ func (c *checker) shaped(e Expr, origin source.Span, why string, kinds ...Kind) 
 func limited(t *Type, at source.Span) *Type {
 	if t.Parts > MaxTypeParts {
 		panic(source.StaticError(at, "Type larger than the limit of 1,000 parts"))
+	}
+	if t.Cells > rt.MaxElements {
+		panic(source.StaticError(at, rt.TooManyElements.Message()))
 	}
 	return t
 }

@@ -25,6 +25,8 @@ type Dialect struct {
 
 	// slips has help for the syntax errors that only this dialect invites.
 	slips func(c *scan.Cursor, expected scan.Kind) string
+	// mistaken, if there is one, says how people come to write a type that they did not mean.
+	mistaken func(*Type) string
 }
 
 // Has reports whether a word is a keyword of the dialect.

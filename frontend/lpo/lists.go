@@ -18,6 +18,7 @@ var Lists = &Dialect{
 			"|":  "write `||`", "or": "write `||`",
 			"[]": "a list literal has at least one element: write the empty list as `pop [0]`",
 			",":  "in lists, write a pair as `pair(a, b)`; `push` and `pair` take two operands",
+			"++": "write `a @ b` to join two lists; `++` belongs to the languages sets and matrices",
 			":":  "dictionaries belong to the language dicts; a list is written `[a, b]`",
 		}),
 	},

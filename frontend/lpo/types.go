@@ -1,5 +1,7 @@
 package lpo
 
+import "strconv"
+
 // MaxTypeParts is the limit on the size of a type: (INT*BOOL) has three parts.
 const MaxTypeParts = 1000
 
@@ -16,18 +18,21 @@ const (
 	ListKind
 	DictKind
 	SetKind
+	RowKind // the vector of matrices
 )
 
 // String returns what messages call any type of the kind.
 func (k Kind) String() string {
-	return [...]string{"ANY", "INT", "BOOL", "VECT", "PAIR", "LIST", "DICT", "SET"}[k]
+	return [...]string{"ANY", "INT", "BOOL", "VECT", "PAIR", "LIST", "DICT", "SET", "VectorType"}[k]
 }
 
 // A Type is a static type. Within a program, equal types are the same pointer.
 type Type struct {
 	Kind     Kind
 	Fst, Snd *Type // of a pair
-	Elem     *Type // of a list or dictionary
+	Elem     *Type // of a collection
+	Size     int64 // of a RowKind; 0 if only the run can tell
+	Cells    int64 // of a RowKind: how many innermost elements it has
 	// Flat says that a value of the type is made of integers and booleans only,
 	// so that it can be copied freely.
 	Flat  bool
@@ -48,8 +53,20 @@ func (t *Type) String() string {
 		return "(" + t.Fst.String() + "*" + t.Snd.String() + ")"
 	case ListKind, DictKind:
 		return t.Elem.String() + " " + t.Kind.String()
+	case SetKind:
+		return t.Elem.String() + " set"
+	case RowKind:
+		return t.Elem.String() + "[" + strconv.FormatInt(t.Size, 10) + "]"
 	}
 	return t.Kind.String()
+}
+
+// Innermost returns the type of the elements of a vector of matrices, through all its levels.
+func (t *Type) Innermost() *Type {
+	for t.Kind == RowKind {
+		t = t.Elem
+	}
+	return t
 }
 
 // Types makes each compound type once.
@@ -70,6 +87,11 @@ func (table Types) intern(t Type) *Type {
 		table[t] = new(t)
 	}
 	return table[t]
+}
+
+// Row returns the type of the vectors of matrices of a size.
+func (table Types) Row(elem *Type, size int64) *Type {
+	return table.intern(Type{Kind: RowKind, Elem: elem, Size: size, Cells: size * max(1, elem.Cells), Parts: 1 + elem.Parts})
 }
 
 // Dynamic returns the type of a value of which only the kind is known.

@@ -38,9 +38,11 @@ type dialect struct {
 }
 
 var dialects = map[*lpo.Dialect]dialect{
-	lpo.Lists:   {lpo.ListKind, listRules, expecting},
-	lpo.Vectors: {lpo.VectorKind, vectorRules, expecting},
-	lpo.Dicts:   {lpo.DictKind, dictRules, expecting},
+	lpo.Lists:    {lpo.ListKind, listRules, expecting},
+	lpo.Vectors:  {lpo.VectorKind, vectorRules, expecting},
+	lpo.Dicts:    {lpo.DictKind, dictRules, expecting},
+	lpo.Sets:     {lpo.SetKind, setRules, expecting},
+	lpo.Matrices: {lpo.RowKind, rowRules, wrongValue},
 }
 
 type lowerer struct {
@@ -49,6 +51,7 @@ type lowerer struct {
 	rules   map[*lpo.Op]rule
 	plan    *Plan
 	vars    map[*lpo.Var]*Var
+	target  *Var          // of the assignment being lowered
 	loops   []source.Span // around the statement being lowered, outermost first
 }
 
@@ -105,6 +108,7 @@ func (l *lowerer) statement(stmt lpo.Stmt) *Stmt {
 		}
 		return &Stmt{Span: at, Verb: Declare, Var: v, Value: value}
 	case *lpo.Assign:
+		l.target = l.vars[s.Name.Var]
 		value := l.expression(s.Value)
 		if s.Name.Var == nil {
 			return &Stmt{Span: at, Verb: Evaluate, Value: failure(s.Name.Span, rt.Undeclared(s.Name.Name), value)}
@@ -135,6 +139,7 @@ func (l *lowerer) forLoop(s *lpo.For) *Stmt {
 	v.borrowed = true
 	loop := &Stmt{Span: s.Span, Verb: For, Var: v, Value: over, Body: l.block(s.Body)}
 	if v.read || v.writes != nil {
+		loop.Value = l.split(over)
 		return loop
 	}
 	loop.Verb, loop.Var, loop.Value = Repeat, nil, apply(over.Span, Len, lpo.Int, over)
@@ -216,8 +221,7 @@ func (l *lowerer) expect(e *Expr, kinds ...lpo.Kind) *Expr {
 		return e
 	}
 	checked := apply(e.Span, Expect, lpo.Any, e)
-	checked.Fault = func(found lpo.Kind) rt.Fault { return l.dialect.fault(found, kinds...) }
-	if checked.Kinds = kinds; len(kinds) == 1 {
+	if checked.Kinds, checked.Mismatch = kinds, l.dialect.fault; len(kinds) == 1 {
 		checked.Type = l.Types.Dynamic(kinds[0])
 	}
 	return checked
@@ -261,7 +265,7 @@ func integer(at source.Span, n int32) *Expr { return &Expr{Span: at, Type: lpo.I
 func read(at source.Span, v *Var) *Expr { return &Expr{Span: at, Op: Read, Type: v.Type, Var: v} }
 
 func failure(at source.Span, fault rt.Fault, first ...*Expr) *Expr {
-	return &Expr{Span: at, Op: Fail, Type: lpo.Any, Args: first, Fault: func(lpo.Kind) rt.Fault { return fault }}
+	return &Expr{Span: at, Op: Fail, Type: lpo.Any, Args: first, Fault: fault}
 }
 
 // temporary returns the declaration of a new variable, to stand just before a statement.

@@ -62,15 +62,44 @@ const (
 	Set
 	Delete
 
+	SetOf
+	Insert // set, element
+	Remove
+	Has // element, set
+	Union
+	Without
+	Image    // set, and the value for each element, which is Var
+	AddImage // a set to add to, then as Image
+
+	RowOf   // elements
+	Reshape // to the size of its type
+	RowConcat
+	Split // a vector of vectors, to have each as an element
+	Join  // undoes Split
+	Zip
+	Firsts
+	Seconds
+	RowSum
+	Outer
+	AddOuter // to, a, b, for to + !!(a*b)
+	// These work on the vectors of an unchecked program, which are lists of any values.
+	LooseAdd
+	LooseMul
+	LooseZip
+	LooseFlatten
+	LooseFst
+	LooseSnd
+
 	opCount
 )
 
 type traits struct {
-	fails    bool
-	projects bool // its result is a part of its first argument
-	keeps    bool // its result may hold or overwrite its arguments
-	chooses  bool // it may overwrite one vector argument, and borrows the others
-	updates  bool // it changes a part of its first argument
+	fails      bool
+	projects   bool // its result is a part of its first argument
+	keeps      bool // its result may hold or overwrite its arguments
+	keepsFirst bool // that holds for the first alone
+	chooses    bool // it may overwrite one vector argument, and borrows the others
+	updates    bool // it changes a part of its first argument
 }
 
 var allTraits = [opCount]traits{
@@ -88,6 +117,14 @@ var allTraits = [opCount]traits{
 
 	DictOf: {keeps: true}, Get: {fails: true, projects: true}, Take: {fails: true, projects: true},
 	Set: {fails: true, keeps: true, updates: true}, Delete: {fails: true, keeps: true, updates: true},
+
+	SetOf: {keeps: true}, Insert: {fails: true, keeps: true}, Remove: {keepsFirst: true},
+	Union: {fails: true, keepsFirst: true}, Without: {keepsFirst: true}, AddImage: {fails: true},
+
+	RowOf: {keeps: true}, Reshape: {projects: true}, RowConcat: {keepsFirst: true}, Split: {keeps: true},
+	RowSum: {chooses: true}, AddOuter: {chooses: true},
+	LooseAdd: {fails: true}, LooseMul: {fails: true}, LooseZip: {fails: true}, LooseFlatten: {fails: true},
+	LooseFst: {fails: true}, LooseSnd: {fails: true},
 }
 
 func (op Op) traits() traits { return allTraits[op] }
@@ -112,8 +149,8 @@ func (e *Expr) MayFail() bool {
 		index, isConstant := constantOf(e.Args[0])
 		dim, _ := constantOf(e.Args[1])
 		return !isConstant || index < 0 || index >= dim || dim > rt.MaxElements
-	case Equal: // values of dynamic types may nest beyond the limit
-		return isOpen(e.Args[0].Type)
+	case Equal, SetOf, Has, Remove, Without, Image: // values of dynamic types may nest beyond the limit
+		return isOpen(e.Type) || isOpen(e.Args[0].Type)
 	}
 	return e.Op.traits().fails || e.Op == SoFar // which stands for all that came before
 }

@@ -123,6 +123,10 @@ func (o *ownership) use(keeps bool, operands ...*Expr) {
 	for i := len(operands) - 1; i >= 0; i-- {
 		o.hold(keeps, operands[i])
 	}
+	o.computeAll(operands)
+}
+
+func (o *ownership) computeAll(operands []*Expr) {
 	for i := len(operands) - 1; i >= 0; i-- {
 		o.compute(operands[i])
 	}
@@ -148,7 +152,7 @@ func (o *ownership) canMove(e *Expr) bool {
 		return !o.live.overlaps(p) && !p.variable.borrowed
 	}
 	switch e.Op {
-	case Pop, Expect, Fst, Snd:
+	case Pop, Reshape, Expect, Fst, Snd:
 		return e.Type.Flat || o.canMove(e.Args[0])
 	case Take:
 		return true
@@ -164,15 +168,25 @@ func (o *ownership) compute(e *Expr) {
 		for i := len(e.Args) - 1; i >= 0; i-- {
 			o.use(true, e.Args[i])
 		}
-	case e.Var != nil: // its last argument is evaluated many times, while it goes through the first
-		o.hold(false, e.Args[0])
-		o.use(true, e.Args[1])
-		o.use(true, e.Args[1])
-		o.use(false, e.Args[0])
+	case e.Var != nil: // its last argument is evaluated many times, while it goes through the one before
+		last := len(e.Args) - 1
+		o.hold(false, e.Args[last-1])
+		o.use(true, e.Args[last])
+		o.use(true, e.Args[last])
+		if last > 1 {
+			o.hold(true, e.Args[0])
+		}
+		o.computeAll(e.Args[:last])
+	case traits.keepsFirst: // rt allows the others to be the same value
+		o.hold(true, e.Args[0])
+		for _, arg := range e.Args[1:] {
+			o.hold(false, arg)
+		}
+		o.computeAll(e.Args)
 	case traits.chooses:
 		e.Reuses = nil
-		for _, arg := range e.Args {
-			if !arg.Type.Flat && o.canMove(arg) && (e.Reuses == nil || arg.Is(o.target)) {
+		for i, arg := range e.Args {
+			if !arg.Type.Flat && (i == 0 || e.Op != AddOuter) && o.canMove(arg) && (e.Reuses == nil || arg.Is(o.target)) {
 				e.Reuses = arg
 			}
 		}

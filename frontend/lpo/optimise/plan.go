@@ -68,10 +68,11 @@ type Expr struct {
 	Type *lpo.Type
 	Args []*Expr
 
-	Var    *Var                          // of Read; or that the operation binds for its last argument
-	Number int32                         // of Constant; 1 for true
-	Fault  func(found lpo.Kind) rt.Fault // of Fail, and of what checks kinds
-	Kinds  []lpo.Kind                    // of Expect
+	Var      *Var                                              // of Read; or that the operation binds for its last argument
+	Number   int32                                             // of Constant; 1 for true
+	Fault    rt.Fault                                          // of Fail
+	Mismatch func(found lpo.Kind, wanted ...lpo.Kind) rt.Fault // of what checks kinds
+	Kinds    []lpo.Kind                                        // of Expect
 
 	// Shared says that the value is about to get a second holder, so the engine
 	// must take what its Share method returns.

@@ -18,7 +18,7 @@ func lowerSum(l *lowerer, e *Expr) *Expr {
 		return as(Add, lpo.IntKind, lpo.IntKind)(l, e)
 	case lpo.Any:
 		e.Op, e.Args[0] = DynamicAdd, l.expect(e.Args[0], lpo.IntKind, lpo.VectorKind)
-		e.Fault = func(left lpo.Kind) rt.Fault { return expecting(lpo.AnyKind, left) }
+		e.Mismatch = expecting
 		return e
 	}
 	v, w := e.Args[0], l.expect(e.Args[1], lpo.VectorKind)

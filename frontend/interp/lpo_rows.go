@@ -1,0 +1,122 @@
+package interp
+
+import (
+	"lpgo/frontend/lpo"
+	"lpgo/frontend/lpo/optimise"
+	"lpgo/rt"
+)
+
+// rowOperation compiles an operation on the sized vectors of matrices. Those of
+// integers hold int32, for rt's arithmetic, and others words or values.
+func rowOperation(c *lpoCompiler, e *optimise.Expr, to *value) {
+	x := c.values(e.Args)
+	first, last := x[0], x[len(x)-1]
+	result, a, b := rowIn[int32](to), rowIn[int32](first), rowIn[int32](last)
+	own := func(r rt.Row[int32]) rt.Row[int32] { // which may be overwritten
+		if e.Reuses == nil {
+			return r.Copy(len(r.Items()))
+		}
+		return r
+	}
+	var do func()
+	switch e.Op {
+	case optimise.Len:
+		do = func() { to.word = wordOf(a.Len()) }
+	case optimise.RowSum:
+		if e.Reuses == e.Args[1] {
+			a, b = b, a
+		}
+		do = func() { *result = rt.Sum(own(*a), *b) }
+	case optimise.Outer:
+		do = func() { *result = rt.Outer(*a, *b) }
+	case optimise.AddOuter:
+		middle := rowIn[int32](x[1])
+		do = func() { *result = rt.AddOuter(own(*a), *middle, *b) }
+	default:
+		do = cellsFor(e.Type).operation(e, to, x)
+	}
+	c.perform(e.Span, do)
+}
+
+// rowCells works on the rows of one type of cell.
+type rowCells interface {
+	operation(e *optimise.Expr, to *value, x []*value) func()
+	// at returns a cell of a row.
+	at(row *value, i int) value
+	// split returns a vector of vectors with each as a value.
+	split(row *value, t *lpo.Type) rt.Row[value]
+}
+
+// cells converts between a cell and a value.
+type cells[T any] struct {
+	fromValue func(value) T
+	toValue   func(T) value
+}
+
+func cellsFor(row *lpo.Type) rowCells {
+	switch cell := formOf(optimise.CellType(row)); formOf(row).layout {
+	case 0:
+		same := func(v value) value { return v }
+		return cells[value]{same, same}
+	case isWord:
+		return cells[int32]{func(v value) int32 { return v.integer() }, integerValue}
+	default:
+		return cells[word]{func(v value) word { return v.word }, func(w word) value { return value{word: w, form: cell} }}
+	}
+}
+
+func (k cells[T]) at(row *value, i int) value { return k.toValue(rowIn[T](row).Items()[i]) }
+
+func (k cells[T]) split(row *value, t *lpo.Type) rt.Row[value] {
+	rows := rt.Split(*rowIn[T](row), int32(t.Elem.Size)).Items()
+	return rt.Tabulate(int32(t.Size), func(i int) (inner value) {
+		*rowIn[T](&inner), inner.form = rows[i], formOf(t.Elem)
+		return inner
+	})
+}
+
+// operation compiles one whose result has these cells.
+func (k cells[T]) operation(e *optimise.Expr, to *value, x []*value) func() {
+	first, last, size := x[0], x[len(x)-1], int32(e.Type.Size)
+	result := rowIn[T](to)
+	tabulate := func(cell func(i int) value) func() {
+		return func() { *result = rt.Tabulate(size, func(i int) T { return k.fromValue(cell(i)) }) }
+	}
+	switch e.Op {
+	case optimise.RowOf:
+		return tabulate(func(i int) value { return *x[i] })
+	case optimise.Reshape:
+		return func() { *result = rowIn[T](first).Reshape(size) }
+	case optimise.RowConcat:
+		return func() { *result = rowIn[T](first).Concat(*rowIn[T](last)) }
+	case optimise.Join:
+		return func() {
+			rows := rowIn[value](first).Items()
+			*result = rt.Join(rt.Tabulate(size, func(i int) rt.Row[T] { return *rowIn[T](&rows[i]) }))
+		}
+	}
+	from := cellsFor(e.Args[0].Type)
+	switch e.Op {
+	case optimise.Split:
+		return func() { *rowIn[value](to) = from.split(first, e.Type) }
+	case optimise.Zip:
+		other, pair := cellsFor(e.Args[1].Type), formOf(e.Type.Elem)
+		return tabulate(func(i int) value { return pairOf(pair, from.at(first, i), other.at(last, i)) })
+	}
+	return tabulate(func(i int) value { return partOf(from.at(first, i), int(e.Op-optimise.Firsts)) })
+}
+
+func pairOf(f form, fst, snd value) value {
+	pair := value{word: fst.word | word(uint64(snd.word)>>half), form: f}
+	if f.layout == 0 {
+		*boxIn(&pair) = &box{parts: [2]value{fst, snd}}
+	}
+	return pair
+}
+
+func partOf(pair value, i int) value {
+	if pair.form.layout != 0 {
+		return pair.form.layout.half(pair.word, i)
+	}
+	return (*boxIn(&pair)).parts[i].Share()
+}
