@@ -55,7 +55,13 @@ func (d Dict[V]) lookUp(key int32) *V {
 	if t.recent != nil && t.recent.Fst == key {
 		return &t.recent.Snd
 	}
-	if t.earn(); t.trie != nil {
+	switch t.earn(); {
+	case t.slots != nil:
+		if i, found := t.slotOf(key); found {
+			return &t.slots[i].Snd
+		}
+		return nil
+	case t.trie != nil:
 		leaf, i, found, owned := t.trie.find(key, true)
 		if !found {
 			return nil
@@ -132,7 +138,13 @@ func (d Dict[V]) set(key int32, value V) Dict[V] {
 		panic(TooManyElements)
 	}
 	t, ownsTrie := d.table.writable()
-	if entry := (Pair[int32, V]{key, value}); t.trie != nil || !t.setFlat(entry) {
+	entry := Pair[int32, V]{key, value}
+	if t.entries != nil && t.setFlat(entry) {
+		return Dict[V]{t}
+	}
+	if t.scatter(key); t.slots != nil {
+		t.setHashed(entry)
+	} else {
 		t.setInTrie(entry, ownsTrie)
 	}
 	return Dict[V]{t}
@@ -155,7 +167,12 @@ func (d Dict[V]) delete(key int32) Dict[V] {
 		return Dict[V]{}
 	}
 	t, ownsTrie := d.table.writable()
-	if t.trie != nil || !t.deleteFlat(key) {
+	if t.entries != nil && t.deleteFlat(key) {
+		return Dict[V]{t}
+	}
+	if t.scatter(key); t.slots != nil {
+		t.deleteHashed(key)
+	} else {
 		t.deleteInTrie(key, ownsTrie)
 	}
 	return Dict[V]{t}
@@ -167,14 +184,14 @@ func (d Dict[V]) Entries() []Pair[int32, V] {
 	if t == nil {
 		return nil
 	}
-	if *t.credit += int(t.size); t.trie == nil {
+	if *t.credit += int(t.size); t.entries != nil {
 		return t.entries
 	}
 	if len(t.listed) > 0 {
 		return t.listed
 	}
 	// A version that is gone through once keeps no copy, as there may be very many.
-	entries := t.trie.copyTo(make([]Pair[int32, V], 0, t.size))
+	entries := t.inOrder()
 	if t.listed == nil {
 		t.listed = []Pair[int32, V]{}
 	} else {
@@ -191,15 +208,15 @@ func (d Dict[V]) EqualFunc(e Dict[V], same func(a, b V) bool) bool {
 	if d.Len() != e.Len() || d.table == e.table {
 		return d.table == e.table
 	}
-	a, b := node[V]{entries: d.table.entries}, node[V]{entries: e.table.entries}
-	left, right := &a, &b
+	return d.asTrie().equal(e.asTrie(), same)
+}
+
+// asTrie returns the trie of d, or else one leaf with all its entries.
+func (d Dict[V]) asTrie() *node[V] {
 	if d.table.trie != nil {
-		left = d.table.trie
+		return d.table.trie
 	}
-	if e.table.trie != nil {
-		right = e.table.trie
-	}
-	return left.equal(right, same)
+	return &node[V]{entries: d.Entries()}
 }
 
 func (*Dict[V]) ShareOf(d Dict[V]) Dict[V]  { return d.Share() }

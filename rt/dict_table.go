@@ -1,17 +1,19 @@
 package rt
 
-// A table holds the entries of a dictionary, in one of two forms:
+// A table holds the entries of a dictionary, in one of three forms:
 //
 //   - flat, in a sorted slice, if they are few or their keys are evenly spaced,
 //     as in a dictionary that serves as an array or a queue;
-//   - in a trie, whose versions share what they have in common: see [node].
+//   - hashed, if the keys are scattered: see dict_hashed.go;
+//   - in a trie, if it has many versions, which share what they have in common: see [node].
 //
 // It may change form at any time, even when shared, since its value stays the same.
 type table[V any] struct {
 	entries []Pair[int32, V] // if flat
 	array   []Pair[int32, V] // that entries lies in, once a queue has left its start
+	slots   []Pair[int32, V] // if hashed
 	trie    *node[V]
-	listed  []Pair[int32, V] // the entries of the trie, once two loops have wanted them; empty after one
+	listed  []Pair[int32, V] // the entries in order, if not flat, once two loops have wanted them; empty after one
 	recent  *Pair[int32, V]  // the entry of the trie that was read last, if it may be written in place
 	// credit counts the operations on a dictionary and on all its versions.
 	// Copying or flattening one spends it, so those are a constant share of the work.
@@ -20,25 +22,15 @@ type table[V any] struct {
 	stride uint32 // between keys, if there are more than leafSize entries
 	size   int32
 	shared bool
-	lent   bool // another table may hold the values of entries, unknown to them
+	lent   bool // another table may hold the values in entries or slots, unknown to them
 }
 
 // What the changes of form cost, in operations.
 const (
-	entriesCopiedPerOperation   = 16
-	operationsPerEntryFlattened = 2
-	operationsPerPathCopied     = 8
+	entriesCopiedPerOperation = 16
+	operationsPerEntryTidied  = 8
+	operationsPerPathCopied   = 8
 )
-
-// search returns where key is among the flat entries, and whether it is there.
-// If not, and the entries are few, the place is where it belongs.
-func (t *table[V]) search(key int32) (i int, found bool) {
-	if len(t.entries) <= leafSize {
-		return search(t.entries, key)
-	}
-	i = int(min(uint32(key-t.first)/t.stride, uint32(len(t.entries)-1)))
-	return i, t.entries[i].Fst == key
-}
 
 // writable returns t if it has one holder, and otherwise a table with the same
 // entries. It also reports whether that has the root of its trie to itself.
@@ -48,9 +40,13 @@ func (t *table[V]) writable() (own *table[V], ownsTrie bool) {
 		return t, true
 	}
 	own = &table[V]{credit: t.credit, first: t.first, stride: t.stride, size: t.size}
-	if price := len(t.entries) / entriesCopiedPerOperation; t.trie == nil && (t.size <= leafSize || *t.credit >= price) {
-		*t.credit = max(0, *t.credit-price)
-		own.entries, own.lent = append(make([]Pair[int32, V], 0, t.size+1), t.entries...), true
+	if price := (len(t.entries) + len(t.slots)) / entriesCopiedPerOperation; t.trie == nil && (t.size <= leafSize || *t.credit >= price) {
+		*t.credit, own.lent = max(0, *t.credit-price), true
+		if t.slots != nil {
+			own.slots = append(own.slots, t.slots...)
+		} else {
+			own.entries = append(make([]Pair[int32, V], 0, t.size+1), t.entries...)
+		}
 		return own, true
 	}
 	if t.trie == nil {
@@ -61,129 +57,97 @@ func (t *table[V]) writable() (own *table[V], ownsTrie bool) {
 	return own, false
 }
 
-// earn counts an operation, and tries to flatten a trie once that is paid for.
+// earn counts an operation, and looks for a quicker form once that is paid for.
 func (t *table[V]) earn() {
-	if *t.credit++; t.trie != nil && *t.credit > operationsPerEntryFlattened*int(t.size) {
-		t.flatten()
+	if *t.credit++; t.entries == nil && *t.credit > operationsPerEntryTidied*int(t.size) {
+		t.tidy()
 	}
 }
 
-func (t *table[V]) flatten() {
-	*t.credit -= operationsPerEntryFlattened * int(t.size)
-	var w walk[V]
-	w.enter(t.trie)
+// tidy makes the table flat if its keys allow that, and hashed otherwise.
+func (t *table[V]) tidy() {
+	*t.credit -= operationsPerEntryTidied * int(t.size)
+	if t.slots != nil && t.size > leafSize && !t.isEven() {
+		return
+	}
+	entries, even := t.inOrder(), true
 	var spacing spacing
-	for leaf := w.nextLeaf(); leaf != nil && t.size > leafSize; leaf = w.nextLeaf() {
-		for i := range leaf {
-			if !spacing.admits(leaf[i].Fst) {
-				return
-			}
+	for i := 0; i < len(entries) && even; i++ {
+		even = spacing.admits(entries[i].Fst)
+	}
+	if t.lent = t.lent || t.trie != nil; even || t.size <= leafSize {
+		t.entries, t.first, t.stride = entries, entries[0].Fst, spacing.stride
+		t.slots, t.trie, t.recent, t.listed = nil, nil, nil, nil
+	} else if t.trie != nil {
+		if _, _, clash, _ := t.trie.find(vacant, false); !clash {
+			t.hash(entries)
 		}
 	}
-	t.entries = t.trie.copyTo(make([]Pair[int32, V], 0, t.size))
-	t.trie, t.recent, t.listed = nil, nil, nil
-	t.first, t.stride, t.lent = t.entries[0].Fst, spacing.stride, true
 }
 
-// A spacing tells whether rising keys are evenly spaced.
-type spacing struct {
-	seen   int
-	last   int32
-	stride uint32
-}
-
-func (s *spacing) admits(key int32) bool {
-	gap := uint32(key - s.last)
-	if s.seen++; s.seen == 2 {
-		s.stride = gap
+// isEven reports whether the keys of a hashed table are evenly spaced, without sorting them.
+func (t *table[V]) isEven() bool {
+	least, greatest := int64(1<<31), int64(-1<<31)
+	for i := range t.slots {
+		if key := t.slots[i].Fst; key != 0 {
+			least, greatest = min(least, int64(key^vacant)), max(greatest, int64(key^vacant))
+		}
 	}
-	s.last = key
-	return s.seen == 1 || gap == s.stride
+	stride := (greatest - least) / int64(t.size-1)
+	for i := range t.slots {
+		if key := t.slots[i].Fst; key != 0 && (int64(key^vacant)-least)%stride != 0 {
+			return false
+		}
+	}
+	return least+stride*int64(t.size-1) == greatest
 }
 
-// burst moves the flat entries into a trie.
+// inOrder returns the entries, in a new slice unless the table is flat.
+func (t *table[V]) inOrder() []Pair[int32, V] {
+	switch {
+	case t.slots != nil:
+		return t.sorted()
+	case t.trie != nil:
+		return t.trie.copyTo(make([]Pair[int32, V], 0, t.size))
+	}
+	return t.entries
+}
+
+// scatter readies a table for a change at key that the flat form cannot take.
+func (t *table[V]) scatter(key int32) {
+	switch t.recent, t.listed = nil, nil; {
+	case t.trie != nil:
+	case key == vacant:
+		t.burst()
+	case t.slots == nil:
+		if _, clash := t.search(vacant); clash {
+			t.burst()
+		} else {
+			t.hash(t.entries)
+		}
+	}
+}
+
+// burst moves the entries into a trie.
 func (t *table[V]) burst() {
-	t.trie = trieOf(t.entries, !t.lent)
-	t.entries, t.array = nil, nil
+	t.trie = trieOf(t.inOrder(), !t.lent)
+	t.entries, t.array, t.slots = nil, nil, nil
 }
 
-// shareValues tells each flat value that it may have another holder.
+// shareValues tells each value that is not in a trie that it may have another holder.
 func (t *table[V]) shareValues() {
 	for i := range t.entries {
 		t.entries[i].Snd = share(t.entries[i].Snd)
 	}
+	for i := range t.slots {
+		if t.slots[i].Fst != 0 {
+			t.slots[i].Snd = share(t.slots[i].Snd)
+		}
+	}
 	t.lent = false
 }
 
-// extends reports whether key comes next after consecutive ones, and there is room for it.
-func (t *table[V]) extends(key int32) bool {
-	n := len(t.entries)
-	return n < cap(t.entries) && t.size < MaxElements && int64(key) == int64(t.first)+int64(n) && t.entries[n-1].Fst == key-1
-}
-
-// setFlat stores an entry, unless the table could not stay flat.
-func (t *table[V]) setFlat(entry Pair[int32, V]) bool {
-	n := len(t.entries)
-	i := n
-	if last := t.entries[n-1].Fst; entry.Fst <= last {
-		var found bool
-		if i, found = t.search(entry.Fst); found {
-			t.entries[i] = entry
-			return true
-		}
-	} else if n > leafSize && uint32(entry.Fst-last) != t.stride {
-		return false
-	}
-	if n >= leafSize && i < n {
-		return false
-	}
-	if n == leafSize {
-		var spacing spacing
-		for i := range t.entries {
-			if !spacing.admits(t.entries[i].Fst) {
-				return false
-			}
-		}
-		if t.stride = spacing.stride; !spacing.admits(entry.Fst) {
-			return false
-		}
-	}
-	if n == cap(t.entries) {
-		if cap(t.array) < n+n/2+1 {
-			t.array = make([]Pair[int32, V], 2*n)
-		}
-		t.entries = append(t.array[:0], t.entries...)
-	}
-	if t.entries = t.entries[:n+1]; i < n {
-		copy(t.entries[i+1:], t.entries[i:])
-	}
-	t.entries[i] = entry
-	t.first, t.size = t.entries[0].Fst, t.size+1
-	return true
-}
-
-// deleteFlat removes one of several entries, unless the table could not stay flat.
-func (t *table[V]) deleteFlat(key int32) bool {
-	i, found := t.search(key)
-	last := len(t.entries) - 1
-	switch {
-	case !found:
-		panic(missingKey(key))
-	case i == 0:
-		t.entries = t.entries[1:]
-	case i == last || t.size <= leafSize:
-		t.entries = append(t.entries[:i], t.entries[i+1:]...)
-	default:
-		return false
-	}
-	t.first, t.size = t.entries[0].Fst, t.size-1
-	return true
-}
-
 func (t *table[V]) setInTrie(entry Pair[int32, V], ownsTrie bool) {
-	if t.recent, t.listed = nil, nil; t.trie == nil {
-		t.burst()
-	}
 	leaf, i, found, owned := t.trie.find(entry.Fst, ownsTrie)
 	switch {
 	case found && owned:
@@ -200,9 +164,6 @@ func (t *table[V]) setInTrie(entry Pair[int32, V], ownsTrie bool) {
 }
 
 func (t *table[V]) deleteInTrie(key int32, ownsTrie bool) {
-	if t.recent, t.listed = nil, nil; t.trie == nil {
-		t.burst()
-	}
 	switch leaf, i, found, owned := t.trie.find(key, ownsTrie); {
 	case !found:
 		panic(missingKey(key))

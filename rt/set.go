@@ -26,7 +26,13 @@ func (s Set[T]) Share() Set[T] {
 
 // Entries returns the elements, each after its key, in an order that is the
 // same on every run. They must not be changed.
-func (s Set[T]) Entries() []Pair[int32, T] { return s.items.Entries() }
+func (s Set[T]) Entries() []Pair[int32, T] {
+	if t := s.items.table; t != nil && t.slots != nil {
+		*t.credit += int(t.size)
+		return t.occupied(make([]Pair[int32, T], 0, t.size))
+	}
+	return s.items.Entries()
+}
 
 // find returns the key under which an element is, or would go.
 func (s Set[T]) find(element T, hash uint32) (key int32, found bool) {
@@ -122,7 +128,7 @@ func (s Set[T]) EqualFunc(t Set[T], same func(a, b T) bool) bool {
 		return false
 	}
 	a, b := s.items.table, t.items.table
-	if a == b || a.trie == b.trie && (a.trie != nil || &a.entries[0] == &b.entries[0]) {
+	if a == b || a.trie != nil && a.trie == b.trie || sameArray(a.entries, b.entries) || sameArray(a.slots, b.slots) {
 		return true
 	}
 	for _, entry := range s.Entries() {
@@ -139,6 +145,8 @@ func (s Set[T]) EqualFunc(t Set[T], same func(a, b T) bool) bool {
 	}
 	return true
 }
+
+func sameArray[T any](a, b []T) bool { return len(a) > 0 && len(b) > 0 && &a[0] == &b[0] }
 
 func (*Set[T]) ShareOf(s Set[T]) Set[T]   { return s.Share() }
 func (*Set[T]) AreEqual(s, t Set[T]) bool { return s.Equal(t) }
