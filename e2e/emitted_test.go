@@ -24,6 +24,7 @@ import (
 
 	"lpgo/codegen"
 	"lpgo/codegen/gocode"
+	"lpgo/e2e/tester/course"
 	"lpgo/e2e/tester/generate"
 	"lpgo/frontend"
 	"lpgo/frontend/source"
@@ -54,7 +55,7 @@ func TestEmittedGoIsClean(t *testing.T) {
 	programs := samples()
 	for _, language := range frontend.Languages {
 		for seed := range uint64(40) {
-			programs = append(programs, sample{name: fmt.Sprint("seed", seed, language.Extension), text: generate.Program(language, seed)})
+			programs = append(programs, sample{name: fmt.Sprint("seed", seed, language.Extension), text: generate.Generator{Rules: course.Rules{Language: language}}.Program(seed)})
 		}
 	}
 	dir := t.TempDir()

@@ -116,13 +116,18 @@ func (p *Program) Hints() map[string]string {
 	return hints
 }
 
-// Warnings returns what must fail if the run of a loaded program reaches it.
-func (p *Program) Warnings() []*Error {
-	var warnings []*Error
-	if tree, ok := p.Tree.(*repeat.Program); ok {
-		for _, d := range tree.Warnings() {
-			warnings = append(warnings, &Error{d, p})
-		}
+// Warnings returns what is amiss in a loaded program that may still run: in
+// Repeat what must fail if it is reached, and in FUNJAVA what Java refuses.
+func (p *Program) Warnings() (warnings []*Error) {
+	var found []*source.Diagnostic
+	switch tree := p.Tree.(type) {
+	case *repeat.Program:
+		found = tree.Warnings()
+	case *funjava.Program:
+		found = tree.Warnings(p.File.Text)
+	}
+	for _, d := range found {
+		warnings = append(warnings, &Error{d, p})
 	}
 	return warnings
 }

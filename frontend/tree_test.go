@@ -4,6 +4,7 @@ import (
 	"strings"
 	"testing"
 
+	"lpgo/e2e/tester/course"
 	"lpgo/e2e/tester/generate"
 	"lpgo/frontend"
 	"lpgo/frontend/source"
@@ -45,7 +46,7 @@ func TestTrees(t *testing.T) {
 func fuzzParser(f *testing.F, language *frontend.Language, longChain string) {
 	f.Add([]byte(longChain))
 	for seed := range uint64(40) {
-		f.Add([]byte(generate.Program(language, seed)))
+		f.Add([]byte(generate.Generator{Rules: course.Rules{Language: language}}.Program(seed)))
 	}
 	for _, c := range mistakes[language] {
 		f.Add([]byte(strings.NewReplacer("«", "", "»", "").Replace(c.program)))
@@ -91,4 +92,12 @@ func FuzzRepeat(f *testing.F) { fuzzParser(f, frontend.Repeat, "x := 1"+strings.
 
 func FuzzFunJava(f *testing.F) {
 	fuzzParser(f, frontend.FunJava, java("", "System.out.println(f"+strings.Repeat(".m()", 70)+strings.Repeat("+1", 70)+");"))
+}
+
+func FuzzSets(f *testing.F) {
+	fuzzParser(f, frontend.Sets, "print {0}"+strings.Repeat(`++{for x in s|#x}\{1,2}`, 40))
+}
+
+func FuzzMatrices(f *testing.F) {
+	fuzzParser(f, frontend.Matrices, "print ! !!!a"+strings.Repeat("@[1]", 70))
 }

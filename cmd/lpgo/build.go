@@ -75,6 +75,6 @@ func defineEmit(flags *flag.FlagSet) action {
 			return show(string(module.Main()))
 		}
 		defer needCleanUp()()
-		return gobuild.WriteModule(*dir, module)
+		return gobuild.ModuleFiles.Write(*dir, module)
 	})
 }

@@ -3,10 +3,8 @@ package main
 import (
 	"cmp"
 	"context"
-	"encoding/json"
 	"errors"
 	"flag"
-	"strings"
 
 	"lpgo/frontend"
 	"lpgo/frontend/source"
@@ -62,11 +60,7 @@ func defineCheck(flags *flag.FlagSet) action {
 		if !*asJSON {
 			return outcome
 		}
-		var text strings.Builder
-		encoder := json.NewEncoder(&text)
-		encoder.SetEscapeHTML(false)
-		encoder.SetIndent("", "  ")
-		return cmp.Or(encoder.Encode(verdicts), show(text.String()), outcome)
+		return cmp.Or(showJSON(verdicts), outcome)
 	}
 }
 

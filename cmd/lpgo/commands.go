@@ -38,24 +38,29 @@ The binary takes -o OUT. GOOS and GOARCH choose another machine.
   lpgo emit primes.lists
   lpgo emit -o primes primes.lists && cd primes && go run .`, defineEmit},
 		{"check", "[-json] [FILE...]", "report errors without running", `
-For Repeat it also warns of what must fail if reached; warnings exit 0.
+It also warns of what must fail in Repeat if reached, and of FUNJAVA that
+Java refuses. Warnings exit 0.
 
   lpgo check -json a.txt b.txt`, defineCheck},
 		{"ast", "[-tokens] [FILE]", "print the syntax tree, or the tokens", `
   echo 'print 1+2*3' | lpgo ast`, defineAST},
 		{"trace", "[-n STEPS] [FILE]", "print the small-step run of a Repeat program", `
   echo 'int x; x := 1; x := x + 1' | lpgo trace`, defineTrace},
-		{"test", "[-against CMD] PATH...", "run course test folders, on lpgo or on your interpreter", `
+		{"test", "[-against CMD] [-json] PATH...", "run course test folders, on lpgo or on your interpreter", `
 A folder's name says what must happen to the programs in it. In CMD, {} is
 the program's file; without {} the program goes to standard input.
 
   lpgo test tests
-  lpgo test -against 'java Main -i {}' tests`, defineTest},
-		{"fuzz", "-lang L [-against CMD]", "look for a small program on which your interpreter is wrong", `
+  lpgo test -against "java Main -i {}" tests`, defineTest},
+		{"fuzz", "-lang L [-against CMD] [-all] [-o DIR] [-json]", "look for a small program on which your interpreter is wrong", `
 The program goes to standard output, and both results to standard error.
 Without -against, lpgo compares its own engines.
 
-  lpgo fuzz -lang dicts -against 'java Main -i {}' > bug.txt`, defineFuzz},
+  lpgo fuzz -lang dicts -against "java Main -i {}" > bug.txt
+  lpgo fuzz -lang dicts -against "java Main -i {}" -all -o bugs`, defineFuzz},
+		{"suite", "-lang L -o DIR [-n N] [-seed SEED]", "write hidden tests in the course's own layout", `
+They are short programs that reach every construct and every kind of error.
+  lpgo suite -lang sets -n 100 -seed 1 -o hidden`, defineSuite},
 		{"clean", "", "empty the cache of binaries", "", plainly(func() error { return gobuild.UserCache().Clean() })},
 		{"version", "", "print the version", "", plainly(showVersion)},
 		{"help", "[COMMAND]", "explain a command, with examples", "", func(*flag.FlagSet) action { return help }},

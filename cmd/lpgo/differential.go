@@ -6,7 +6,6 @@ import (
 	"errors"
 	"flag"
 	"fmt"
-	"math/rand/v2"
 	"os"
 	"runtime"
 	"strconv"
@@ -14,6 +13,7 @@ import (
 
 	"lpgo/codegen/gobuild"
 	"lpgo/e2e/tester"
+	"lpgo/rt"
 )
 
 // testerFlags declares the flags that test and fuzz share.
@@ -59,8 +59,9 @@ func withTester(ctx context.Context, options *tester.Options, compile bool, work
 func defineTest(flags *flag.FlagSet) action {
 	options := testerFlags(flags)
 	in := inputFlags(flags)
+	asJSON := flags.Bool("json", false, "print a record of each case on standard output, as JSON")
 	return func(ctx context.Context, args []string) error {
-		paths := append(in.named, args...)
+		paths := expanded(append(in.named, args...))
 		if len(paths) == 0 {
 			return usagef("name a folder of tests, as in `lpgo test tests`")
 		}
@@ -68,64 +69,32 @@ func defineTest(flags *flag.FlagSet) action {
 		if err != nil {
 			return err
 		}
-		var passed, failed int
+		var records []tester.Record
+		var failed int
 		var unwritten error
 		options.Cache = gobuild.UserCache()
-		if err := withTester(ctx, options, true, func() (err error) {
+		if err := withTester(ctx, options, true, func() error {
 			suite := tester.Suite{Options: *options, Language: *in.language, Fallback: fallback}
-			passed, failed, err = suite.Run(ctx, paths, func(failure string) {
-				progress("")
-				unwritten = cmp.Or(unwritten, show(failure))
+			return suite.Run(ctx, paths, func(r tester.Record) {
+				if records = append(records, r); r.Passed {
+					return
+				}
+				if failed++; !*asJSON {
+					progress("")
+					unwritten = cmp.Or(unwritten, show("FAIL "+rt.Printable(r.Name)+": "+r.Report))
+				}
 			})
-			return err
 		}); err != nil {
 			return err
 		}
-		unwritten = cmp.Or(unwritten, show(fmt.Sprintf("%d passed, %d failed\n", passed, failed)))
+		if *asJSON {
+			unwritten = showJSON(records)
+		} else {
+			unwritten = cmp.Or(unwritten, show(fmt.Sprintf("%d passed, %d failed\n", len(records)-failed, failed)))
+		}
 		if failed > 0 {
 			return exitStatus(failure)
 		}
 		return unwritten
-	}
-}
-
-func defineFuzz(flags *flag.FlagSet) action {
-	options := testerFlags(flags)
-	language := languageFlag(flags, "the `LANGUAGE` of the programs")
-	f := &tester.Fuzzer{Seed: rand.Uint64N(1_000_000_000)}
-	flags.IntVar(&f.Programs, "n", 500, "try `N` programs")
-	flags.IntVar(&f.CompileEvery, "compile", 20, "without -against, also compile one program in `N`")
-	flags.BoolVar(&f.Unchecked, "ntc", false, "run your command, and lpgo, with -ntc")
-	flags.Func("seed", "start from `SEED`, to repeat a search; by default a random one", func(value string) (err error) {
-		if f.Seed, err = strconv.ParseUint(value, 10, 64); err != nil {
-			return errors.New("expected a whole number")
-		}
-		return nil
-	})
-	return func(ctx context.Context, args []string) error {
-		fallback, err := defaultLanguage()
-		switch f.Language = cmp.Or(*language, fallback); {
-		case len(args) > 0:
-			return noOperands(args)
-		case f.Language == nil:
-			return cmp.Or(err, usagef("choose a language with -lang: the languages are %s", languageNames))
-		case f.Programs < 1 || f.CompileEvery < 1:
-			return usagef("-n and -compile must be at least 1")
-		}
-		var found *tester.Finding
-		if err := withTester(ctx, options, options.Against == nil, func() (err error) {
-			f.Options = *options
-			found, err = f.Run(ctx)
-			return err
-		}); err != nil {
-			return err
-		}
-		if found == nil {
-			fmt.Fprintf(os.Stderr, "no difference in %d %s programs (seed %d)\n", f.Programs, f.Language.Name, f.Seed)
-			return nil
-		}
-		unwritten := show(found.Program)
-		fmt.Fprint(os.Stderr, found.Report())
-		return cmp.Or[error](unwritten, exitStatus(failure))
 	}
 }

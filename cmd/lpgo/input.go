@@ -56,7 +56,7 @@ func inputFlags(flags *flag.FlagSet) *input {
 
 func (in *input) paths(args []string) []string {
 	if paths := append(in.named, args...); len(paths) > 0 {
-		return paths
+		return expanded(paths)
 	}
 	return []string{stdinPath}
 }

@@ -1,9 +1,9 @@
 package main
 
 import (
+	"encoding/json"
 	"fmt"
 	"os"
-	"runtime"
 	"strings"
 
 	"golang.org/x/term"
@@ -14,9 +14,9 @@ import (
 func isTerminal(file *os.File) bool { return term.IsTerminal(int(file.Fd())) }
 
 // understandsEscapes reports whether standard error is a terminal that takes
-// ANSI codes. Of Windows' terminals, only the new one does so unasked.
+// ANSI codes.
 func understandsEscapes() bool {
-	return isTerminal(os.Stderr) && os.Getenv("TERM") != "dumb" && (runtime.GOOS != "windows" || os.Getenv("WT_SESSION") != "")
+	return isTerminal(os.Stderr) && os.Getenv("TERM") != "dumb" && enableEscapes(os.Stderr)
 }
 
 // complain writes a report to standard error, with its first line in colour on a terminal.
@@ -56,4 +56,15 @@ func show(text string) error {
 		return rt.WriteError{Err: err}
 	}
 	return nil
+}
+
+func showJSON(value any) error {
+	var text strings.Builder
+	encoder := json.NewEncoder(&text)
+	encoder.SetEscapeHTML(false)
+	encoder.SetIndent("", "  ")
+	if err := encoder.Encode(value); err != nil {
+		return err
+	}
+	return show(text.String())
 }

@@ -67,9 +67,9 @@ func (t *Toolchain) buildIn(ctx context.Context, binary *Binary, module codegen.
 	cmd := process.Tree(ctx, t.path, append([]string{"build", "-o", binary.Path}, buildFlags(module)...)...)
 	cmd.Dir = dir
 	cmd.Env = append(environment(target), "GOTMPDIR="+binary.scratch, "GOCACHE="+goCache(binary.scratch))
-	if said, err := cmd.CombinedOutput(); err != nil {
+	if said, err := cmd.Said(); err != nil {
 		const shown = 2000
-		return fmt.Errorf("go build failed (%w):\n%s", err, strings.TrimSpace(string(said[:min(len(said), shown)])))
+		return fmt.Errorf("go build failed (%w):\n%s", err, strings.TrimSpace(said[:min(len(said), shown)]))
 	}
 	return nil
 }

@@ -35,16 +35,16 @@ func FindToolchain(ctx context.Context) (*Toolchain, error) {
 	}
 	cmd := process.Tree(ctx, path, "version")
 	cmd.Env = environment(Host)
-	said, err := cmd.Output()
+	said, err := cmd.Said()
 	if err != nil {
 		return nil, fmt.Errorf("the Go toolchain %s does not work (%w): %s", path, err, withoutGo)
 	}
-	for word := range strings.FieldsSeq(string(said)) {
+	for word := range strings.FieldsSeq(said) {
 		if version.IsValid(word) && version.Compare(word, "go"+codegen.OldestGo) < 0 {
 			return nil, fmt.Errorf("the Go toolchain is %s, but Go %s or newer is needed: %s", word, codegen.OldestGo, withoutGo)
 		}
 	}
-	return &Toolchain{path, string(said)}, nil
+	return &Toolchain{path, said}, nil
 }
 
 // A Target is the settings that say which machines a binary is for, each as NAME=value.

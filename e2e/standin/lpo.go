@@ -3,7 +3,6 @@ package main
 import (
 	"fmt"
 	"maps"
-	"reflect"
 	"slices"
 	"strings"
 	"time"
@@ -18,6 +17,8 @@ type (
 	list   []value
 	vector []int32
 	dict   map[int32]value
+	set    map[string]value // by the key of each element
+	row    []value
 )
 
 type lpoRun struct {
@@ -63,6 +64,10 @@ func (r *lpoRun) statement(stmt lpo.Stmt) {
 		r.scopeOf(s.Name.Name)[s.Name.Name] = v
 	case *lpo.Print:
 		fmt.Fprintln(out, show(r.evaluate(s.Value)))
+	case *lpo.Assert:
+		if !r.evaluate(s.Cond).(bool) && !has("assert-ignored") {
+			panic("assertion failed")
+		}
 	case *lpo.If:
 		if r.evaluate(s.Cond).(bool) {
 			r.block(s.Then)
@@ -94,6 +99,8 @@ func elements(collection value) (all list) {
 		for _, key := range keys {
 			all = append(all, pair{key, c[key]})
 		}
+	case row:
+		return list(c)
 	default:
 		return c.(list)
 	}
@@ -104,7 +111,7 @@ func show(v value) string {
 	var parts []string
 	switch v := v.(type) {
 	case pair:
-		return "(" + show(v[0]) + "," + show(v[1]) + ")"
+		return "(" + show(v[0]) + map[bool]string{false: ",", true: ", "}[has("spaced-pairs")] + show(v[1]) + ")"
 	case dict:
 		for _, entry := range elements(v) {
 			parts = append(parts, show(entry.(pair)[0])+":"+show(entry.(pair)[1]))
@@ -115,6 +122,10 @@ func show(v value) string {
 			parts = append(parts, show(element))
 		}
 		return "[" + strings.Join(parts, ", ") + "]"
+	case set:
+		return fmt.Sprintf("setOfSize(%d)", len(v))
+	case row:
+		return fmt.Sprintf("VectorValue[%d]", len(v))
 	case vector:
 		return strings.ReplaceAll(fmt.Sprint([]int32(v)), " ", ";")
 	}
@@ -134,6 +145,9 @@ func (r *lpoRun) evaluate(expr lpo.Expr) value {
 			r.soFar = r.evaluate(segment)
 		}
 	case *lpo.Operation:
+		if e.Op == lpo.Comprehension {
+			return r.comprehension(e)
+		}
 		var operands []value
 		for _, operand := range e.Operands {
 			operands = append(operands, r.evaluate(operand))
@@ -142,7 +156,10 @@ func (r *lpoRun) evaluate(expr lpo.Expr) value {
 			}
 		}
 		if t := e.Operands[0].Facts().Type; has("pair-dict-type") && !r.unchecked && e.Op == lpo.Equal && t.Kind == lpo.PairKind && !t.Flat {
-			panic("the types differ")
+			panic("Static error: the types differ")
+		}
+		if result := applyRecent(e.Op, operands); result != nil {
+			return result
 		}
 		return apply(e.Op, operands)
 	}
@@ -157,7 +174,7 @@ func apply(op *lpo.Op, x []value) value {
 	case lpo.Not:
 		return !first.(bool)
 	case lpo.Equal:
-		return reflect.DeepEqual(first, last)
+		return key(first) == key(last)
 	case lpo.Less:
 		return first.(int32) < last.(int32)
 	case lpo.Neg:
@@ -203,18 +220,18 @@ func apply(op *lpo.Op, x []value) value {
 		return dict{first.(int32): last}
 	}
 
-	d, key := first.(dict), x[1].(int32)
-	if op != lpo.Update && d[key] == nil {
+	d, k := first.(dict), x[1].(int32)
+	if op != lpo.Update && d[k] == nil {
 		panic("missing key")
 	}
 	if op == lpo.Get {
-		return d[key]
+		return d[k]
 	}
 	if !has("update-in-place") {
 		d = maps.Clone(d)
 	}
-	if d[key] = last; op == lpo.Delete {
-		delete(d, key)
+	if d[k] = last; op == lpo.Delete {
+		delete(d, k)
 	}
 	return d
 }

@@ -73,7 +73,7 @@ func (r *repeatRun) command(env environment, cmd repeat.Cmd) bool {
 		for !r.command(env, c.Body) {
 		}
 	case *repeat.Block:
-		return r.command(env.with(c.Decls), c.Body)
+		return r.command(env.with(c.Decls), c.Body) && !has("break-stays-in-block")
 	case *repeat.Call:
 		return r.call(env, c) && !has("break-stays-in-call")
 	}
@@ -87,6 +87,8 @@ func (r *repeatRun) call(env environment, c *repeat.Call) bool {
 	}
 	if proc.Param.Form == repeat.ValParam {
 		inside[proc.Param.Name] = &cell{new(r.evaluate(env, c.Arg).(int64))}
+	} else if _, isElement := c.Arg.(*repeat.Element); isElement && has("element-by-value") {
+		inside[proc.Param.Name] = new(*r.denoted(env, c.Arg).(*cell))
 	} else {
 		inside[proc.Param.Name] = r.denoted(env, c.Arg)
 	}

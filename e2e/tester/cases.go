@@ -17,7 +17,7 @@ import (
 func (s *Suite) cases(file *source.File) (tests []test) {
 	for i, line := range strings.Split(file.Text, "\n") {
 		if strings.TrimSpace(line) != "" {
-			tests = append(tests, test{fmt.Sprintf("%s:%d", file.Name, i+1), frontend.Repeat, func(ctx context.Context) (string, error) {
+			tests = append(tests, test{fmt.Sprintf("%s:%d", file.Name, i+1), frontend.Repeat, func(ctx context.Context) (Record, error) {
 				return s.judgeCase(ctx, line)
 			}})
 		}
@@ -45,27 +45,30 @@ func parseCase(line string) (c repeatCase, ok bool) {
 	return c, err == nil && 0 <= steps && steps <= math.MaxInt/10 && (outcome == "Err" || strings.HasPrefix(outcome, "Ok "))
 }
 
-func (s *Suite) judgeCase(ctx context.Context, line string) (string, error) {
+func (s *Suite) judgeCase(ctx context.Context, line string) (Record, error) {
 	c, ok := parseCase(line)
 	if !ok {
-		return "a case is `program,steps,variable,Ok VALUE` or `program,steps,variable,Err`\n" + quoted(line), nil
+		return Record{Report: "a case is `program,steps,variable,Ok VALUE` or `program,steps,variable,Err`\n" + quoted(line)}, nil
 	}
 	file := &source.File{Name: "case", Text: c.program}
 	w := watch(ctx, s.Timeout)
 	defer w.stop()
 	outcome, why, ended := c.run(w.ctx, file)
 	if outcome != c.outcome || w.runaway() != "" {
-		return fmt.Sprintf("%s must be %s, but is %s%s\n%s", c.variable, c.outcome, outcome, why, quoted(c.program)), nil
+		return Record{Report: fmt.Sprintf("%s must be %s, but is %s%s\n%s", c.variable, c.outcome, outcome, why, quoted(c.program))}, nil
 	}
 	if !ended { // only the small-step machine can stop part-way
-		return "", nil
+		return pass, nil
 	}
 	reference, mismatch := s.CrossCheck(ctx, file, frontend.Repeat)
 	if mismatch != nil || s.Against == nil {
-		return mismatch.describe(), nil
+		return mismatch.record(), nil
 	}
-	theirs, err := s.Against.runText(ctx, c.program+"\n", frontend.Repeat, false, s.Timeout)
-	return firstMismatch(reference, theirs).describe(), err
+	theirs, err := s.Against.runText(ctx, c.program, frontend.Repeat, false, s.Timeout)
+	if c.outcome == "Err" && theirs.Failed && !theirs.Crashed && theirs.Runaway == "" && !reference.Failed {
+		return pass, err // to the course, a variable with no value is an error like any other
+	}
+	return firstMismatch(reference, theirs).record(), err
 }
 
 // run allows for implementations that count steps differently: if the program

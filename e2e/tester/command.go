@@ -2,7 +2,6 @@ package tester
 
 import (
 	"bytes"
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -14,6 +13,7 @@ import (
 	"time"
 
 	"lpgo/codegen/process"
+	"lpgo/e2e/tester/course"
 	"lpgo/e2e/tester/generate"
 	"lpgo/frontend"
 	"lpgo/frontend/source"
@@ -53,6 +53,8 @@ func ParseCommand(line string) (Command, error) {
 		words = append(words, string(word))
 	}
 	switch {
+	case quote == '\'' && strings.HasPrefix(line, "'"):
+		return nil, errors.New(`a quote is not closed: cmd.exe does not group words with single quotes, so write -against "java Main -i {}"`)
 	case quote != 0 || escaped:
 		return nil, errors.New("a quote is not closed")
 	case len(words) == 0:
@@ -66,17 +68,31 @@ type BrokenCommand string
 
 func (e BrokenCommand) Error() string { return string(e) }
 
-// probe makes sure that the command runs the simplest program of a language.
-func (c Command) probe(ctx context.Context, language *frontend.Language, unchecked bool, timeout time.Duration) error {
+func (c Command) takesFile() bool {
+	return slices.ContainsFunc(c, func(word string) bool { return strings.Contains(word, "{}") })
+}
+
+// probe makes sure that the command runs the simplest program of a language, and returns the rules that it follows.
+func (c Command) probe(ctx context.Context, language *frontend.Language, unchecked bool, timeout time.Duration) (rules course.Rules, err error) {
+	rules.Language = language
 	text := generate.Showing(language, "1")
 	want := Engines{Timeout: time.Minute}.Interpret(ctx, &source.File{Text: text}, language, frontend.Checked)
-	got, err := c.runText(ctx, text, language, unchecked, timeout)
-	if err == nil && got.against(want) != Agreement {
-		return BrokenCommand(fmt.Sprintf("the command fails on the simplest program, so nothing was tested:\n%s%s%s"+
-			"It must print only the program's output. {} stands for the file; without it the program is on standard input.",
-			quoted(text), want, got))
+	try := func(text string) (got Result, agrees bool) {
+		got, err = c.runText(ctx, text, language, unchecked, timeout)
+		return got, err == nil && got.against(want) == Agreement
 	}
-	return err
+	if language == frontend.FunJava { // the spec has interfaces first, and `java FILE` runs the first type
+		const anInterface = "interface I { int m(int x); }\n"
+		if _, agrees := try(anInterface + text); agrees {
+			return rules, nil
+		}
+		rules.ClassFirst, text = true, text+anInterface
+	}
+	if got, agrees := try(text); !agrees && err == nil {
+		err = BrokenCommand(fmt.Sprintf("the command fails on the simplest program, so nothing was tested:\n%s%s%s%s",
+			quoted(text), want, got, c.likelyCause(got, want.Output)))
+	}
+	return rules, err
 }
 
 // runText runs the command on a program that is in no file yet.
@@ -99,7 +115,7 @@ func (c Command) run(ctx context.Context, path string, unchecked bool, timeout t
 		words[i] = strings.ReplaceAll(word, "{}", path)
 	}
 	var input []byte
-	if slices.Equal(words, c) {
+	if !c.takesFile() {
 		var err error
 		if input, err = os.ReadFile(path); err != nil {
 			return Result{}, source.Unreadable(path, err)
@@ -117,7 +133,6 @@ func (c Command) run(ctx context.Context, path string, unchecked bool, timeout t
 }
 
 // spawn runs a process, and stops it with all that it started if it runs away.
-// The courses' interpreters exit 0 after an error, so anything on standard error is a failure.
 func spawn(ctx context.Context, words []string, input []byte, timeout time.Duration) (Result, error) {
 	w := watch(ctx, timeout)
 	defer w.stop()
@@ -130,12 +145,9 @@ func spawn(ctx context.Context, words []string, input []byte, timeout time.Durat
 		return Result{Runaway: w.runaway()}, nil
 	}
 	_ = cmd.Wait() // the state of the process tells all
-	_ = process.KillTree(cmd)
-
-	result := Result{Output: stdout.String(), Runaway: w.runaway()}
-	if result.Failed = !cmd.ProcessState.Success() || stderr.String() != ""; result.Failed {
-		said, _, _ := strings.Cut(source.UnixLines(strings.TrimSpace(stderr.String())), "\n")
-		result.Error = cmp.Or(said, cmd.ProcessState.String())
+	result := judged(stdout.String(), stderr.String(), cmd.ProcessState.Success(), cmd.Crashed(), cmd.ProcessState.String())
+	if result.Runaway = w.runaway(); result.Runaway != "" {
+		result.Crashed = false // lpgo killed it
 	}
 	return result, ctx.Err()
 }

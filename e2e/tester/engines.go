@@ -49,7 +49,7 @@ func (e Engines) inProcess(ctx context.Context, engine string, run func(context.
 	defer w.stop()
 	output := w.capture()
 	err := run(w.ctx, rt.NewOutput(output, false))
-	result := Result{Engine: engine, Output: output.String(), Failed: err != nil}
+	result := Result{Engine: engine, Output: output.String(), Failed: err != nil, ours: true}
 	if inProgram, ok := errors.AsType[*frontend.Error](err); ok {
 		result.Error, result.Kind = inProgram.Error(), inProgram.Kind
 	} else if err != nil {
@@ -117,9 +117,7 @@ func (e Engines) compiled(ctx context.Context, program *frontend.Program) Result
 	if err != nil {
 		result = Result{Failed: true, Error: err.Error()}
 	}
-	if result.Engine = compiledEngine; result.Failed {
-		result.Kind = source.Dynamic
-	}
+	result.Engine, result.ours = compiledEngine, true
 	return result
 }
 

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"strings"
 
+	"lpgo/e2e/tester/course"
 	"lpgo/e2e/tester/generate"
 	"lpgo/e2e/tester/shrink"
 	"lpgo/frontend"
@@ -19,7 +20,7 @@ type Options struct {
 	Progress func(line string)
 }
 
-// A Fuzzer looks for a small program on which two engines differ.
+// A Fuzzer looks for small programs on which two engines differ.
 type Fuzzer struct {
 	Options
 	Language     *frontend.Language
@@ -27,6 +28,10 @@ type Fuzzer struct {
 	Programs     int
 	CompileEvery int // without Against, one program in so many is compiled too
 	Unchecked    bool
+	Pedantic     bool // with Against, also try what the course leaves open
+	All          bool // go on after a finding
+
+	generator generate.Generator
 }
 
 // A Finding is a shrunk program, with the difference that it shows.
@@ -34,33 +39,35 @@ type Finding struct {
 	Mismatch
 	Program string
 	Seed    uint64 // of the program before shrinking
+	Open    string // a point in it that the course leaves open, if any
 }
 
-// Run returns the first finding, or nil.
-func (f *Fuzzer) Run(ctx context.Context) (*Finding, error) {
+// Run passes each finding to report.
+func (f *Fuzzer) Run(ctx context.Context, report func(*Finding)) (err error) {
+	f.generator = generate.Generator{Rules: course.Rules{Language: f.Language}, Defined: f.Against != nil && !f.Pedantic}
 	if f.Against != nil {
-		if err := f.Against.probe(ctx, f.Language, f.Unchecked, f.Timeout); err != nil {
-			return nil, err
+		if f.generator.Rules, err = f.Against.probe(ctx, f.Language, f.Unchecked, f.Timeout); err != nil {
+			return err
 		}
 	}
+	if f.All {
+		return f.findAll(ctx, report)
+	}
 	var found *Finding
-	err := inOrder(ctx, f.Programs, f.Parallel, func(ctx context.Context, i int) (*Finding, error) {
+	err = inOrder(ctx, f.Programs, f.Parallel, func(ctx context.Context, i int) (*Finding, error) {
 		seed := f.Seed + uint64(i)
-		text := generate.Program(f.Language, seed)
-		mismatch, err := f.compare(ctx, text, i%f.CompileEvery == 0)
-		if mismatch == nil {
-			return nil, err
-		}
-		return &Finding{*mismatch, text, seed}, nil
+		return f.try(ctx, f.generator.Program(seed), seed, i%f.CompileEvery == 0)
 	}, func(i int, finding *Finding) bool {
 		f.Progress(fmt.Sprintf("%d of %d programs", i+1, f.Programs))
 		found = finding
 		return found == nil
 	})
-	if err != nil || found == nil {
-		return nil, err
+	if err == nil && found != nil {
+		if found, err = f.shrunk(ctx, found, func(string) bool { return true }, func(string) {}); err == nil {
+			report(found)
+		}
 	}
-	return f.shrunk(ctx, found)
+	return err
 }
 
 func typingOf(unchecked bool) frontend.Typing {
@@ -70,39 +77,58 @@ func typingOf(unchecked bool) frontend.Typing {
 	return frontend.Checked
 }
 
-func (f *Fuzzer) compare(ctx context.Context, text string, compile bool) (*Mismatch, error) {
-	if f.Against == nil {
+// try returns the finding that a program is, or nil.
+func (f *Fuzzer) try(ctx context.Context, text string, seed uint64, compile bool) (*Finding, error) {
+	var mismatch *Mismatch
+	if file := (&source.File{Name: "fuzzed", Text: text}); f.Against != nil {
+		theirs, err := f.Against.runText(ctx, text, f.Language, f.Unchecked, f.Timeout)
+		if err != nil {
+			return nil, err
+		}
+		mismatch = firstMismatch(f.Interpret(ctx, file, f.Language, typingOf(f.Unchecked)), theirs)
+	} else {
 		engines := f.Engines
 		if !compile {
 			engines.Toolchain = nil
 		}
-		_, mismatch := engines.CrossCheck(ctx, &source.File{Name: "fuzzed", Text: text}, f.Language)
-		return mismatch, nil
+		_, mismatch = engines.CrossCheck(ctx, file, f.Language)
 	}
-	theirs, err := f.Against.runText(ctx, text, f.Language, f.Unchecked, f.Timeout)
-	if err != nil {
-		return nil, err
+	if mismatch == nil {
+		return nil, nil
 	}
-	return firstMismatch(f.Interpret(ctx, &source.File{Text: text}, f.Language, typingOf(f.Unchecked)), theirs), nil
+	return &Finding{Mismatch: *mismatch, Program: text, Seed: seed}, nil
 }
 
 // shrunk keeps the kind of difference, and the way in which the reference ends.
-func (f *Fuzzer) shrunk(ctx context.Context, found *Finding) (*Finding, error) {
+// It tries only the programs that are wanted, and tells of each that shows no difference.
+func (f *Fuzzer) shrunk(ctx context.Context, found *Finding, wanted func(text string) bool, passed func(text string)) (*Finding, error) {
 	compile := found.Other.Engine == compiledEngine
 	ending := f.ending(found.Program)
+	// A difference on a program that the course defines is shrunk within what it defines.
+	defined := f.Against != nil && f.generator.Open(found.Program) == ""
 	search := shrink.Search{
-		Language: f.Language, Parallel: f.Parallel,
-		Progress:  func(tokens int) { f.Progress(fmt.Sprintf("found a difference; shrinking it, now %d tokens", tokens)) },
-		Plausible: func(text string) bool { return f.ending(text) == ending },
+		Language: f.Language, Parallel: f.Parallel, Spell: frontend.Tree.Format,
+		Progress: func(tokens int) { f.Progress(fmt.Sprintf("found a difference; shrinking it, now %d tokens", tokens)) },
+		Plausible: func(text string) bool {
+			return f.ending(text) == ending && (!defined || f.generator.Open(text) == "") && wanted(text)
+		},
 		Holds: func(text string) bool {
-			mismatch, _ := f.compare(ctx, text, compile)
-			return mismatch != nil && mismatch.Difference == found.Difference
+			again, err := f.try(ctx, text, 0, compile)
+			if again == nil && err == nil {
+				passed(text)
+			}
+			return again != nil && again.Difference == found.Difference
 		},
 	}
-	smallest := search.Shrink(ctx, found.Program)
-	mismatch, err := f.compare(ctx, smallest, compile)
-	if mismatch != nil { // otherwise the command does not always behave the same
-		found = &Finding{*mismatch, strings.TrimRight(smallest, "\n") + "\n", found.Seed}
+	if defined || f.generator.ClassFirst {
+		search.Spell = f.generator.Spell
+	}
+	smallest, err := f.try(ctx, search.Shrink(ctx, found.Program), found.Seed, compile)
+	if smallest != nil { // otherwise the command does not always behave the same
+		found = smallest
+	}
+	if f.Against != nil {
+		found.Open = f.generator.Open(found.Program)
 	}
 	return found, err
 }
@@ -113,10 +139,21 @@ func (f *Fuzzer) ending(text string) string {
 	if _, err := frontend.Parse(&source.File{Text: text}, f.Language); err != nil {
 		return err.Message
 	}
-	return string(generate.Outcome(text, f.Language, typingOf(f.Unchecked)))
+	ending := course.Outcome(text, f.Language, typingOf(f.Unchecked))
+	if ending == source.Static && course.Outcome(text, f.Language, frontend.Unchecked) == course.Endless {
+		ending = course.Endless // as it may for a command that misses the error
+	}
+	return string(ending)
 }
+
+// Text returns the program with one final line end.
+func (f *Finding) Text() string { return strings.TrimRight(f.Program, "\n") + "\n" }
 
 // Report describes a finding, but for its program.
 func (f *Finding) Report() string {
-	return fmt.Sprintf("%s %s (seed %d):\n%s%s", f.Other.Engine, f.Difference, f.Seed, f.Reference, f.Other)
+	report := fmt.Sprintf("%s %s (seed %d):\n%s%s", f.Other.Engine, f.Difference, f.Seed, f.Reference, f.Other)
+	if f.Open != "" {
+		report += "note: the course leaves this point open: " + f.Open + "\n"
+	}
+	return report
 }

@@ -1,4 +1,4 @@
-// Package tester is the differential tester behind `lpgo test` and `lpgo fuzz`.
+// Package tester is the differential tester behind `lpgo test`, `fuzz` and `suite`.
 // It runs a program on several engines, lpgo's own or someone's interpreter,
 // and compares what they do.
 package tester
@@ -20,8 +20,12 @@ type Result struct {
 	Output  string
 	Failed  bool
 	Error   string      // the first line of what it said, if it failed
-	Kind    source.Kind // of the error, if the engine is lpgo's
+	Kind    source.Kind // of the error, if it names one
+	Crashed bool        // it failed with a stack trace, or by a signal
 	Runaway Runaway
+
+	ours bool   // the engine is lpgo's
+	said string // all of its standard error
 }
 
 // A Runaway is a run that had to be stopped.
@@ -43,6 +47,8 @@ const (
 	WrongSuccess Difference = "succeeds, but must fail"
 	WrongOutput  Difference = "prints something else"
 	WrongMessage Difference = "reports another error"
+	WrongKind    Difference = "reports another kind of error"
+	Crash        Difference = "crashes"
 )
 
 // against compares r with the reference. The wording of errors counts only among lpgo's engines.
@@ -50,13 +56,17 @@ func (r Result) against(reference Result) Difference {
 	switch {
 	case r.Runaway != reference.Runaway:
 		return Difference(cmp.Or(r.Runaway, "ends, but must not"))
+	case r.Crashed:
+		return Crash
 	case r.Failed && !reference.Failed:
 		return WrongFailure
 	case !r.Failed && reference.Failed:
 		return WrongSuccess
+	case r.Kind != "" && r.Kind != reference.Kind:
+		return WrongKind
 	case !sameLines(r.Output, reference.Output):
 		return WrongOutput
-	case r.Kind != "" && r.Error != reference.Error:
+	case r.ours && r.Error != reference.Error:
 		return WrongMessage
 	}
 	return Agreement
@@ -77,6 +87,8 @@ func (r Result) verdict() string {
 	switch {
 	case r.Runaway != "":
 		return string(r.Runaway)
+	case r.Crashed:
+		return "crashed: " + rt.Printable(source.Shorten(r.Error))
 	case r.Failed:
 		return "failed: " + rt.Printable(source.Shorten(r.Error))
 	}

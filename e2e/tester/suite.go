@@ -11,7 +11,6 @@ import (
 
 	"lpgo/frontend"
 	"lpgo/frontend/source"
-	"lpgo/rt"
 )
 
 // A Suite runs course test folders as they are.
@@ -23,43 +22,40 @@ type Suite struct {
 	suiteLanguages map[string]*frontend.Language
 }
 
-// A test is one program or case. run returns what is wrong, or "".
+// A test is one program or case.
 type test struct {
 	name     string
 	language *frontend.Language
-	run      func(context.Context) (string, error)
+	run      func(context.Context) (Record, error)
 }
 
-// Run runs the tests under the paths, and passes each failure's description to report.
-func (s *Suite) Run(ctx context.Context, paths []string, report func(failure string)) (passed, failed int, err error) {
+// Run runs the tests under the paths, and passes the record of each to report.
+func (s *Suite) Run(ctx context.Context, paths []string, report func(Record)) error {
 	tests, err := s.collect(paths)
 	if err != nil {
-		return 0, 0, err
+		return err
 	}
 	if len(tests) == 0 {
-		return 0, 0, errors.New("found no test in " + strings.Join(paths, ", "))
+		return errors.New("found no test in " + strings.Join(paths, ", "))
 	}
 	probed := map[*frontend.Language]bool{nil: true}
 	for _, t := range tests {
 		if s.Against != nil && !probed[t.language] {
-			if err := s.Against.probe(ctx, t.language, false, s.Timeout); err != nil {
-				return 0, 0, err
+			if _, err := s.Against.probe(ctx, t.language, false, s.Timeout); err != nil {
+				return err
 			}
 			probed[t.language] = true
 		}
 	}
-	run := func(ctx context.Context, i int) (string, error) { return tests[i].run(ctx) }
-	err = inOrder(ctx, len(tests), s.Parallel, run, func(i int, wrong string) bool {
-		if wrong == "" {
-			passed++
-		} else {
-			failed++
-			report("FAIL " + rt.Printable(tests[i].name) + ": " + wrong)
+	run := func(ctx context.Context, i int) (Record, error) { return tests[i].run(ctx) }
+	return inOrder(ctx, len(tests), s.Parallel, run, func(i int, r Record) bool {
+		if r.Name = tests[i].name; tests[i].language != nil {
+			r.Language = tests[i].language.Name
 		}
+		report(r)
 		s.Progress(fmt.Sprintf("%d of %d tests", i+1, len(tests)))
 		return true
 	})
-	return passed, failed, err
 }
 
 func (s *Suite) collect(paths []string) (tests []test, err error) {
@@ -72,7 +68,7 @@ func (s *Suite) collect(paths []string) (tests []test, err error) {
 		for _, path := range files {
 			switch file, err := ReadFile(path); {
 			case err != nil:
-				tests = append(tests, test{path, nil, func(context.Context) (string, error) { return err.Error() + "\n", nil }})
+				tests = append(tests, test{path, nil, func(context.Context) (Record, error) { return Record{Report: err.Error() + "\n"}, nil }})
 			case isCaseFile(path):
 				tests = append(tests, s.cases(file)...)
 			default:
@@ -93,23 +89,20 @@ func (s *Suite) programTest(file *source.File) test {
 		guess, _ := frontend.Parse(file, nil)
 		language = guess.Language
 	}
-	return test{file.Name, language, func(ctx context.Context) (string, error) { return s.judge(ctx, file, language, demand) }}
+	return test{file.Name, language, func(ctx context.Context) (Record, error) { return s.judge(ctx, file, language, demand) }}
 }
 
-func (s *Suite) judge(ctx context.Context, file *source.File, language *frontend.Language, d demand) (wrong string, err error) {
+func (s *Suite) judge(ctx context.Context, file *source.File, language *frontend.Language, d demand) (r Record, err error) {
 	expected, err := ReadFile(strings.TrimSuffix(file.Name, filepath.Ext(file.Name)) + ".out")
 	if err != nil && !errors.Is(err, fs.ErrNotExist) {
-		return err.Error() + "\n", nil
+		return Record{Report: err.Error() + "\n"}, nil
 	}
 	reference, mismatch := s.CrossCheck(ctx, file, language)
 	if mismatch != nil {
-		return mismatch.describe(), nil
+		return mismatch.record(), nil
 	}
-	if wrong, err = s.judgeRun(ctx, file, reference, d.checked, expected, false); wrong != "" || err != nil {
-		return wrong, err
-	}
-	if language == frontend.Lists { // that course has no -ntc
-		return "", nil
+	if r, err = s.judgeRun(ctx, file, reference, d.checked, expected, false); !r.Passed || err != nil || !hasUnchecked(language) {
+		return r, err
 	}
 	if d.unchecked == unstated && reference.Kind == source.Static {
 		expected = nil // it is the output of the checked run
@@ -117,26 +110,31 @@ func (s *Suite) judge(ctx context.Context, file *source.File, language *frontend
 	return s.judgeRun(ctx, file, s.Interpret(ctx, file, language, frontend.Unchecked), d.unchecked, expected, true)
 }
 
+// hasUnchecked reports whether a language's course has -ntc.
+func hasUnchecked(language *frontend.Language) bool {
+	return language.Dialect != nil && language != frontend.Lists
+}
+
 // judgeRun holds lpgo's result against the folder and the .out file, and then the user's command against lpgo's.
-func (s *Suite) judgeRun(ctx context.Context, file *source.File, ours Result, must ending, expected *source.File, unchecked bool) (string, error) {
+func (s *Suite) judgeRun(ctx context.Context, file *source.File, ours Result, must ending, expected *source.File, unchecked bool) (Record, error) {
 	if ours.Runaway != "" || must != unstated && must != ours.Kind && (must != fails || !ours.Failed) {
-		return fmt.Sprintf("its folder says that it must %s, but\n%s", wording(must), quoted(ours.String())), nil
+		return Record{Report: fmt.Sprintf("its folder says that it must %s, but\n%s", wording(must), quoted(ours.String())), Actual: ours.run()}, nil
 	}
 	// A program that never starts has no output to compare, unless nothing says that it must not start.
 	if started := ours.Kind != source.Syntax && ours.Kind != source.Static; expected != nil && (started || must == unstated) {
 		wanted := ours
 		if wanted.Engine, wanted.Output = filepath.Base(expected.Name), expected.Text; !sameLines(ours.Output, wanted.Output) {
-			return (&Mismatch{WrongOutput, wanted, ours}).describe(), nil
+			return (&Mismatch{WrongOutput, wanted, ours}).record(), nil
 		}
 	}
 	if s.Against == nil {
-		return "", nil
+		return pass, nil
 	}
 	theirs, err := s.Against.run(ctx, file.Name, unchecked, s.Timeout)
 	if unchecked {
 		theirs.Engine += " with -ntc"
 	}
-	return firstMismatch(ours, theirs).describe(), err
+	return firstMismatch(ours, theirs).record(), err
 }
 
 func wording(e ending) string {
@@ -149,12 +147,4 @@ func wording(e ending) string {
 		return "end"
 	}
 	return "fail with a " + string(e) + " error"
-}
-
-// describe says what is wrong, with a diff; or nothing if m is nil.
-func (m *Mismatch) describe() string {
-	if m == nil {
-		return ""
-	}
-	return m.Other.Engine + " " + string(m.Difference) + "\n" + contrast(m.Reference, m.Other)
 }

@@ -65,7 +65,11 @@ func (f *formatter) expression(expr Expr, least int) {
 	}
 	switch e := expr.(type) {
 	case *IntLit:
-		fmt.Fprint(f, e.Value)
+		if e.Value < 0 { // FUNJAVA has no minus sign
+			fmt.Fprintf(f, "%#o", uint32(e.Value))
+		} else {
+			fmt.Fprint(f, e.Value)
+		}
 	case *BoolLit:
 		fmt.Fprint(f, e.Value)
 	case *Name:

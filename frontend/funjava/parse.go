@@ -30,6 +30,7 @@ func Parse(text string) (program *Program, err *source.Diagnostic) {
 		}
 	}
 	program.Comments = p.Comments()
+	refuseEscapes(text, program.Comments)
 	return program, nil
 }
 
@@ -101,7 +102,7 @@ func (p parser) class(program *Program) {
 	p.Expect("class")
 	program.Class = p.word()
 	p.Open("{")
-	p.mainHeader()
+	p.mainHeader(program)
 	start := p.Token
 	p.Open("{")
 	p.Outermost(func() {
@@ -126,25 +127,27 @@ func (p parser) class(program *Program) {
 }
 
 // mainHeader parses `public static void main(String[] args)` in any of its spellings.
-func (p parser) mainHeader() {
-	public := p.Accept("public")
+func (p parser) mainHeader(program *Program) {
+	start, public := p.Token, p.Accept("public")
 	p.Expect("static")
 	if !public {
-		p.Accept("public")
+		public = p.Accept("public")
 	}
 	p.Expect("void")
 	p.exactly("main")
 	p.Open("(")
 	p.exactly("String")
 	nameFirst := p.Accept(scan.Ident)
+	program.Args = Word{p.Previous.Span, p.Previous.Text}
 	if nameFirst || !p.Accept("...") {
 		p.Expect("[")
 		p.Expect("]")
 	}
 	if !nameFirst {
-		p.word()
+		program.Args = p.word()
 	}
 	p.Close()
+	program.Header, program.Public = p.Since(start), public
 }
 
 func (p parser) local() *Local {
@@ -223,7 +226,7 @@ func (p parser) atom() Expr {
 	node := Node{Span: p.Token.Span}
 	switch p.Token.Kind {
 	case scan.Num:
-		return &IntLit{node, int32(p.Number(32))}
+		return &IntLit{node, p.integer()}
 	case scan.Bool:
 		return &BoolLit{node, p.Advance().Text == "true"}
 	case scan.Ident:

@@ -12,6 +12,9 @@ import "lpgo/frontend/source"
 type Program struct {
 	Interfaces []*Interface
 	Class      Word
+	Header     source.Span // of main
+	Public     bool        // main is
+	Args       Word        // the parameter of main
 	Main       source.Span // the body of main
 	Local      *Local      // may be nil
 	Printed    Expr

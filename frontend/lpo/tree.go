@@ -136,6 +136,44 @@ type (
 	SoFar struct{ Node }
 )
 
+// Inspect calls visit for each statement and expression of a block, outer ones first.
+func Inspect(b *Block, visit func(node interface{ Place() source.Span })) {
+	var expression func(e Expr)
+	expression = func(e Expr) {
+		visit(e)
+		for _, part := range parts(e) {
+			expression(part)
+		}
+	}
+	for _, stmt := range b.Stmts {
+		var blocks []*Block
+		switch visit(stmt); s := stmt.(type) {
+		case *Declare:
+			expression(s.Value)
+		case *Assign:
+			expression(s.Value)
+		case *Print:
+			expression(s.Value)
+		case *Assert:
+			expression(s.Cond)
+		case *If:
+			expression(s.Cond)
+			blocks = []*Block{s.Then, s.Else}
+		case *While:
+			expression(s.Cond)
+			blocks = []*Block{s.Body}
+		case *For:
+			expression(s.Over)
+			blocks = []*Block{s.Body}
+		}
+		for _, inner := range blocks {
+			if inner != nil {
+				Inspect(inner, visit)
+			}
+		}
+	}
+}
+
 // parts returns the expressions directly inside e.
 func parts(e Expr) []Expr {
 	switch e := e.(type) {

@@ -50,6 +50,8 @@ func (s *Scanner) classify(rest string) (Kind, int) {
 			return Kind(word), len(word)
 		}
 		return Ident, len(word)
+	case s.table.Java && isDigit(first) && javaNumber(rest) > 0:
+		return Num, javaNumber(rest)
 	case first == '0':
 		return Num, 1 + prefixLength(rest[1:], func(r rune) bool { return s.table.Octal && '0' <= r && r <= '7' })
 	case isDigit(first):
@@ -71,6 +73,15 @@ func (s *Scanner) classify(rest string) (Kind, int) {
 
 func (s *Scanner) isLetter(r rune) bool {
 	return 'a' <= r && r <= 'z' || 'A' <= r && r <= 'Z' || s.table.Java && (r == '_' || r == '$' || unicode.IsLetter(r))
+}
+
+// javaNumber returns the length of a literal that only Java has: hexadecimal, binary, or with underscores.
+func javaNumber(rest string) int {
+	word := rest[:prefixLength(rest, func(r rune) bool { return isDigit(r) || r == '_' || r < utf8.RuneSelf && unicode.IsLetter(r) })]
+	if strings.Contains(word, "_") || len(word) > 1 && word[0] == '0' && strings.ContainsRune("xXbB", rune(word[1])) {
+		return len(word)
+	}
+	return 0
 }
 
 func isDigit(r rune) bool { return '0' <= r && r <= '9' }

@@ -1,4 +1,4 @@
-// Package scan is the one scanner of all five languages, set up by a [Table],
+// Package scan is the one scanner of all the languages, set up by a [Table],
 // and the [Cursor] over its tokens on which each parser is built.
 //
 // Tokens are made on demand, so trying a language that does not fit costs only
@@ -38,7 +38,7 @@ type Table struct {
 	Symbols  map[Kind]string // with their names in messages
 	Aliases  map[string]Kind // other spellings of keywords and symbols
 	Octal    bool            // a leading 0 starts an octal literal
-	Java     bool            // has /* */ comments, and Java's letters in names
+	Java     bool            // has /* */ comments, and Java's names and numbers
 	// Hints say what to write for a word or symbol that people bring from
 	// other languages, or for a keyword whose form they get wrong.
 	Hints map[string]string

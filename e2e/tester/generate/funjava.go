@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"lpgo/e2e/tester/course"
 	"lpgo/frontend/source"
 )
 
@@ -26,11 +27,12 @@ type javaWriter struct {
 	*dice
 	types []*javaType
 	scope []javaVariable
-	flaw  int // the chance, in percent, of a static error at each place
+	local string // the variable of main
+	flaw  int    // the chance, in percent, of a static error at each place
 }
 
 func writeFunJava(d *dice, size int, plant source.Kind) (text string) {
-	wanted := succeeds
+	wanted := course.Succeeds
 	if plant != source.Syntax {
 		wanted = plant
 	}
@@ -49,26 +51,44 @@ func (w *javaWriter) someType() *javaType { return pick(w.dice, w.types...) }
 
 func (w *javaWriter) distinctNames(count int) (names []string) {
 	for len(names) < count {
-		if name := w.name(); !slices.Contains(names, name) || w.chance(w.flaw) {
+		if name := w.freshName(); !slices.Contains(names, name) || w.chance(w.flaw) {
 			names = append(names, name)
 		}
 	}
 	return names
 }
 
+// freshName returns a name. Java lets none hide another, so where that counts it is a letter that is not in use.
+func (w *javaWriter) freshName() string {
+	if !w.Defined {
+		return w.name()
+	}
+	for range 100 {
+		name := string(pick(w.dice, []rune("abcdefghijklnopqrstuvwxyz")...))
+		if name != w.local && !slices.ContainsFunc(w.scope, func(v javaVariable) bool { return v.name == name }) {
+			return name
+		}
+	}
+	return "m"
+}
+
 func (w *javaWriter) program(size int) string {
 	var parts []string
-	for _, name := range []string{"I", "J", "Fun", "func", "x"}[:min(size, 1+w.IntN(5))] {
+	names := []string{"I", "J", "Fun", "func", "x"}
+	if w.Defined {
+		names = []string{"I", "J", "K", "L", "N"}
+	}
+	for _, name := range names[:min(size, 1+w.IntN(5))] {
 		parts = append(parts, w.declareInterface(name))
 	}
-	depth, local := 1+size/5, ""
-	if typ := w.types[len(w.types)-1]; w.chance(92) {
+	depth, local := 1+min(size, 2)+size/10, ""
+	if typ := w.types[len(w.types)-1]; w.chance(92) || w.Defined {
 		if w.chance(10) {
 			typ = w.someType()
 		}
-		name := w.name()
-		local = typ.name + " " + name + " = " + w.expression(typ, depth) + "; "
-		w.scope = []javaVariable{{name, typ}}
+		w.local = w.name()
+		local = typ.name + " " + w.local + " = " + w.expression(typ, depth) + "; "
+		w.scope = []javaVariable{{w.local, typ}}
 	}
 	printed := w.call(nil, depth)
 	if printed == "" || w.chance(15) {
@@ -83,6 +103,9 @@ func (w *javaWriter) program(size int) string {
 // one too. So a value of every type can be written.
 func (w *javaWriter) declareInterface(name string) string {
 	t := &javaType{name: name, method: pick(w.dice, "m", "m", "apply", w.name()), result: w.someType()}
+	if w.Defined {
+		t.method = "m"
+	}
 	var params []string
 	for _, param := range w.distinctNames(pick(w.dice, 0, 1, 1, 1, 2, 2, 3)) {
 		typ := w.someType()
@@ -93,7 +116,7 @@ func (w *javaWriter) declareInterface(name string) string {
 	}
 	w.types = append(w.types, t, t)
 	if w.chance(w.flaw) {
-		name = pick(w.dice, "I", "Unknown")
+		name = pick(w.dice, "I", "U")
 	}
 	return fmt.Sprintf("%sinterface %s { %s%s %s(%s); }", pick(w.dice, "", "@FunctionalInterface "), name,
 		pick(w.dice, "", "public abstract "), t.result.name, t.method, strings.Join(params, ", "))
@@ -142,7 +165,7 @@ func (w *javaWriter) lambda(t *javaType, depth int) string {
 		w.scope = append(w.scope, javaVariable{name, t.params[i]})
 	}
 	if w.chance(w.flaw) {
-		names = append(names, "extra")
+		names = append(names, "X")
 	}
 	params := "(" + strings.Join(names, ", ") + ")"
 	if len(names) == 1 && w.chance(50) {
@@ -172,7 +195,7 @@ func (w *javaWriter) call(t *javaType, depth int) string {
 		}
 		method := have.method
 		if w.chance(w.flaw) {
-			method, args = pick(w.dice, method, "other"), args[:w.IntN(len(args)+1)]
+			method, args = pick(w.dice, method, "o"), args[:w.IntN(len(args)+1)]
 		}
 		text, have = text+"."+method+"("+strings.Join(args, ", ")+")", have.result
 	}

@@ -3,50 +3,63 @@
 // A generator writes typed, fully bracketed text. The interpreter then vets it,
 // one statement at a time, so most programs run to the end and print what they
 // computed. The formatter removes the brackets that are not needed, since that
-// is where parsers go wrong. About one program in five gets a planted error.
+// is where parsers go wrong. About one program in three gets a near miss: an
+// error that a slightly wrong parser or checker would let through.
+//
+// Each program leaves out a random share of the constructs (swarm testing), so
+// that a bug in a common one hides no other.
 package generate
 
 import (
-	"context"
-	"errors"
-	"io"
 	"math/rand/v2"
 	"strings"
 
+	"lpgo/e2e/tester/course"
 	"lpgo/frontend"
-	"lpgo/frontend/interp"
 	"lpgo/frontend/source"
-	"lpgo/rt"
 )
 
+// A Generator writes the programs of one language.
+type Generator struct {
+	course.Rules
+	Defined bool // keep to what the course defines
+	Short   bool // write only a few statements
+}
+
 // Program returns the program of a seed, which is the same on every machine.
-func Program(language *frontend.Language, seed uint64) string {
-	d := &dice{rand.New(rand.NewPCG(seed, 0x6c70676f)), language}
+func (g Generator) Program(seed uint64) string {
+	d := &dice{Rand: rand.New(rand.NewPCG(seed, 0x6c70676f)), Generator: g}
+	plant := course.Succeeds
+	if d.chance(36) {
+		plant = pick(d, source.Syntax, source.Syntax, source.Static, source.Static, source.Static, source.Dynamic)
+	}
 	for {
-		plant := pick(d, source.Syntax, source.Syntax, source.Static, source.Static, source.Dynamic)
-		if !d.chance(20) {
-			plant = ""
-		}
+		d.swarm, d.variety = map[string]bool{}, pick(d, 35, 50, 70, 100)
 		// A syntax error is planted in a short program, since no tree can guide its shrinking.
-		size := 2 + d.IntN(18)
+		size := 1 + d.IntN(pick(d, 3, 6, 18))
 		if plant == source.Syntax {
 			size = 1
+		} else if g.Short {
+			size = 1 + d.IntN(4)
 		}
 		text := d.write(size, plant)
-		program, err := frontend.Parse(&source.File{Text: text}, language)
+		program, err := frontend.Parse(&source.File{Text: text}, g.Language)
 		if err != nil {
 			panic("the generator wrote a syntax error: " + err.Report())
 		}
-		if !d.chance(5) {
+		switch {
+		case g.Defined:
+			text = g.Spell(program.Tree)
+		case !d.chance(5):
 			text = program.Tree.Format()
 		}
 		if plant == source.Syntax {
 			text = d.damage(text)
 		}
-		if d.chance(30) {
+		if d.chance(30) && !g.Short && (!g.Defined || g.Language.Dialect != nil) {
 			text = d.restyle(text)
 		}
-		if Outcome(text, d.language, frontend.Dynamic) != endless {
+		if course.Outcome(text, g.Language, frontend.Dynamic) != course.Endless && (!g.Defined || g.Open(text) == "") {
 			return text
 		}
 	}
@@ -56,15 +69,20 @@ func Program(language *frontend.Language, seed uint64) string {
 func Showing(language *frontend.Language, expression string) string {
 	switch language {
 	case frontend.Repeat:
-		return "int x; x := " + expression + "\n"
+		return "int x; x := " + expression
 	case frontend.FunJava:
-		return "class P {\n  public static void main(String[] args) {\n    System.out.println(" + expression + ");\n  }\n}\n"
+		return "class P {\n  public static void main(String[] args) {\n    int w = 0;\n    System.out.println(" + expression + ");\n  }\n}\n"
 	}
 	return "print " + expression + "\n"
 }
 
+// Simplest returns the smallest expressions of a language's commonest types.
+func Simplest(language *frontend.Language) []string {
+	return append([]string{"0", "1", "true", "false"}, dialects[language].simplest...)
+}
+
 func (d *dice) write(size int, plant source.Kind) string {
-	switch d.language {
+	switch d.Language {
 	case frontend.Repeat:
 		return writeRepeat(d, size, plant)
 	case frontend.FunJava:
@@ -76,18 +94,41 @@ func (d *dice) write(size int, plant source.Kind) string {
 // dice is the source of every choice.
 type dice struct {
 	*rand.Rand
-	language *frontend.Language
+	Generator
+	swarm   map[string]bool // whether the program may use each construct that has come up
+	variety int             // the chance, in percent, that it may use one
 }
 
 func (d *dice) chance(percent int) bool { return d.IntN(100) < percent }
 
 func pick[T any](d *dice, choices ...T) T { return choices[d.IntN(len(choices))] }
 
+// uses reports whether this program may use a construct.
+func (d *dice) uses(construct string) bool {
+	if _, decided := d.swarm[construct]; !decided {
+		d.swarm[construct] = d.chance(d.variety)
+	}
+	return d.swarm[construct]
+}
+
+// form picks one of the forms that this program may use, or else the first.
+func (d *dice) form(forms ...string) string {
+	for range 2 * len(forms) {
+		if form := pick(d, forms...); d.uses(form) {
+			return form
+		}
+	}
+	return forms[0]
+}
+
 // oneOf calls one of the writers.
 func (d *dice) oneOf(writers ...func() string) string { return pick(d, writers...)() }
 
 // several joins from 1 to most results of write.
 func (d *dice) several(most int, separator string, write func() string) string {
+	if d.Short {
+		most = min(most, 2)
+	}
 	parts := make([]string, 1+d.IntN(most))
 	for i := range parts {
 		parts[i] = write()
@@ -95,54 +136,26 @@ func (d *dice) several(most int, separator string, write func() string) string {
 	return strings.Join(parts, separator)
 }
 
-// The outcomes of a run, besides the kinds of error.
-const (
-	succeeds source.Kind = ""
-	endless  source.Kind = "endless" // or too long for a slow interpreter
-)
-
-// Outcome returns the kind of error with which a small program ends, "" if it
-// has none, or "endless". It allows a fixed amount of work, not of time.
-func Outcome(text string, language *frontend.Language, typing frontend.Typing) source.Kind {
-	turns := 5000
-	if language == frontend.FunJava {
-		turns = 2 * rt.MaxDepth // its only dynamic error is a stack overflow
-	}
-	program, invalid := frontend.Load(&source.File{Text: text}, language, typing)
-	if invalid != nil {
-		return invalid.Kind
-	}
-	err := interp.RunFor(context.Background(), program, rt.NewOutput(&budget{left: 8 << 10}, false), turns)
-	if fault, ok := errors.AsType[*frontend.Error](err); ok {
-		return fault.Kind
-	}
-	if err != nil {
-		return endless
-	}
-	return succeeds
-}
-
-// A budget discards output, and fails when there is too much.
-type budget struct{ left int }
-
-func (b *budget) Write(data []byte) (int, error) {
-	if b.left -= len(data); b.left < 0 {
-		return 0, io.ErrShortWrite
-	}
-	return len(data), nil
-}
-
 // attempt calls write until the program that it returns has the wanted
 // outcome, a few times at most, and reports whether the last one has.
 func (d *dice) attempt(wanted source.Kind, write func() string) bool {
 	tries := 4
-	if wanted != succeeds {
+	if wanted != course.Succeeds {
 		tries = 30
 	}
 	for range tries {
-		if Outcome(write(), d.language, frontend.Checked) == wanted {
+		if text := write(); course.Outcome(text, d.Language, frontend.Checked) == wanted && d.allows(text) {
 			return true
 		}
 	}
 	return false
+}
+
+// allows reports whether a text, once it is spelt as the course does, is within the rules.
+func (d *dice) allows(text string) bool {
+	if !d.Defined {
+		return true
+	}
+	program, err := frontend.Parse(&source.File{Text: text}, d.Language)
+	return err == nil && d.Open(d.Spell(program.Tree)) == ""
 }

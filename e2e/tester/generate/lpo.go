@@ -6,7 +6,7 @@ import (
 	"strconv"
 	"strings"
 
-	"lpgo/frontend"
+	"lpgo/e2e/tester/course"
 	"lpgo/frontend/lpo"
 	"lpgo/frontend/source"
 )
@@ -18,28 +18,37 @@ type variable struct {
 	counter bool // it makes a loop end, so nothing else assigns or hides it
 }
 
-// An lpoWriter writes lists, vectors and dicts.
+// An lpoWriter writes Genoa's languages.
 type lpoWriter struct {
 	*dice
-	dialect   *lpo.Dialect
+	dialect
 	types     []*lpo.Type // the few that this program is about, so that its variables meet
 	dimension int         // of most vectors
 	scope     []variable
+	departed  []variable // whose blocks have ended
 	depth     int
 	loops     int
 	flaw      int // the chance, in percent, of a static error at each place
 }
 
 func writeLPO(d *dice, size int, plant source.Kind) string {
-	w := &lpoWriter{dice: d, dimension: pick(d, 1, 2, 3, 3, 4, 5, 33, 130)}
-	w.dialect = map[*frontend.Language]*lpo.Dialect{frontend.Lists: lpo.Lists, frontend.Vectors: lpo.Vectors, frontend.Dicts: lpo.Dicts}[d.language]
+	w := &lpoWriter{dice: d, dialect: dialects[d.Language], dimension: pick(d, 1, 2, 3, 3, 4, 5, 21, 33, 130)}
+	if d.Short {
+		w.dimension = 2 + d.IntN(3)
+	}
 	collection := w.collectionOf(w.randomType(1))
-	w.types = []*lpo.Type{lpo.Int, lpo.Int, lpo.Bool, collection, collection, w.collectionOf(collection), w.randomType(2), pairOf(lpo.Int, collection)}
+	w.types = []*lpo.Type{lpo.Int, lpo.Int, lpo.Bool}
+	if d.uses("collections") {
+		w.types = append(w.types, collection, collection, w.collectionOf(lpo.Int), w.collectionOf(collection))
+	}
+	if d.uses("pairs") {
+		w.types = append(w.types, w.randomType(2), pairOf(lpo.Int, w.someType()))
+	}
 
 	var statements []string
 	planted := d.IntN(size)
 	for i := range size {
-		wanted, visible := succeeds, len(w.scope)
+		wanted, visible, departed := course.Succeeds, len(w.scope), len(w.departed)
 		if w.flaw = 0; i == planted && plant != source.Syntax {
 			wanted = plant
 		}
@@ -48,7 +57,7 @@ func writeLPO(d *dice, size int, plant source.Kind) string {
 		}
 		var next string
 		accepted := d.attempt(wanted, func() string {
-			w.scope = w.scope[:visible]
+			w.scope, w.departed = w.scope[:visible], w.departed[:departed]
 			next = w.statement()
 			return strings.Join(append(statements, next), ";\n")
 		})
@@ -56,12 +65,12 @@ func writeLPO(d *dice, size int, plant source.Kind) string {
 			w.scope = w.scope[:visible]
 			continue
 		}
-		if statements = append(statements, next); wanted != succeeds {
+		if statements = append(statements, next); wanted != course.Succeeds {
 			break
 		}
 	}
 	for _, v := range w.visible() {
-		statements = append(statements, "print "+v.name)
+		statements = append(statements, w.show(v.name, v.typ))
 	}
 	if statements == nil {
 		return "print " + d.integer()
@@ -72,19 +81,35 @@ func writeLPO(d *dice, size int, plant source.Kind) string {
 func pairOf(fst, snd *lpo.Type) *lpo.Type { return &lpo.Type{Kind: lpo.PairKind, Fst: fst, Snd: snd} }
 
 func (w *lpoWriter) collectionOf(elem *lpo.Type) *lpo.Type {
-	if map[*lpo.Dialect]lpo.Kind{lpo.Lists: lpo.ListKind, lpo.Vectors: lpo.VectorKind, lpo.Dicts: lpo.DictKind}[w.dialect] == lpo.VectorKind {
+	switch w.collection {
+	case lpo.VectorKind:
 		return lpo.Vector
+	case lpo.RowKind:
+		return rowOf(elem, pick[int64](w.dice, 1, 1, 2, 2, 3, 4))
 	}
-	return &lpo.Type{Kind: map[*lpo.Dialect]lpo.Kind{lpo.Lists: lpo.ListKind, lpo.Vectors: lpo.VectorKind, lpo.Dicts: lpo.DictKind}[w.dialect], Elem: elem}
+	return &lpo.Type{Kind: w.collection, Elem: elem}
+}
+
+// show writes statements that reveal a value. Printing a set or a vector of matrices tells only its size.
+func (w *lpoWriter) show(value string, t *lpo.Type) string {
+	switch {
+	case t.Kind == lpo.PairKind && (w.collection == lpo.RowKind || w.collection == lpo.SetKind || !w.uses("printing pairs")):
+		return w.show("fst "+value, t.Fst) + "; " + w.show("snd "+value, t.Snd)
+	case t.Kind == lpo.RowKind:
+		return fmt.Sprintf("for (var k in %s) { %s }", value, w.show("k", t.Elem))
+	case t.Kind == lpo.SetKind && t.Elem == lpo.Int:
+		return "print " + value + ", (0 in " + value + ", " + w.integer() + " in " + value + ")"
+	}
+	return "print " + value
 }
 
 func (w *lpoWriter) randomType(depth int) *lpo.Type {
 	switch roll := w.IntN(10); {
-	case depth > 0 && roll < 3:
+	case depth > 0 && roll < 3 && w.uses("pairs"):
 		return pairOf(w.randomType(depth-1), w.randomType(depth-1))
-	case depth > 0 && roll < 6:
+	case depth > 0 && roll < 6 && w.uses("collections"):
 		return w.collectionOf(w.randomType(depth - 1))
-	case roll == 9:
+	case roll >= 8:
 		return lpo.Bool
 	}
 	return lpo.Int
@@ -109,7 +134,7 @@ func (w *lpoWriter) declare(v variable) string {
 			v.name = pick(w.dice, w.scope...).name
 		}
 		clashes = slices.ContainsFunc(w.scope, func(other variable) bool {
-			return other.name == v.name && (other.counter || other.depth == w.depth && !w.dialect.MayRedeclare && !w.chance(5*w.flaw))
+			return other.name == v.name && (other.counter || other.depth == w.depth && !w.Language.Dialect.MayRedeclare && !w.chance(5*w.flaw))
 		})
 	}
 	v.depth = w.depth
@@ -118,24 +143,60 @@ func (w *lpoWriter) declare(v variable) string {
 }
 
 func (w *lpoWriter) statement() string {
-	writers := []func() string{w.declaration, w.declaration, w.declaration, w.printing}
-	if len(w.scope) > 0 {
-		writers = append(writers, w.assignment, w.assignment, w.assignment, w.assignment, w.alias)
+	writers := []func() string{w.declaration, w.declaration, w.printing}
+	offer := func(construct string, possible bool, write ...func() string) {
+		if possible && w.uses(construct) {
+			writers = append(writers, write...)
+		}
 	}
-	if w.depth < 3 {
-		writers = append(writers, w.conditional, w.forLoop)
-	}
-	if w.depth < 3 && w.dialect == lpo.Lists {
-		writers = append(writers, w.whileLoop)
+	named, nestable := len(w.scope) > 0, w.depth < 3 && (w.depth < 1 || !w.Short)
+	offer("assignment", named, w.assignment, w.assignment, w.assignment, w.alias)
+	offer("idioms", named && w.depth < 2 && w.flaw == 0, w.idiom, w.idiom)
+	offer("if", nestable, w.conditional)
+	offer("for", nestable && w.Language.Dialect.Loop != nil, w.forLoop)
+	offer("while", nestable && w.Language.Dialect.Has("while"), w.whileLoop)
+	offer("assert", w.Language.Dialect.Has("assert"), func() string { return "assert " + w.expression(lpo.Bool, 2) })
+	if w.flaw > 0 && nestable && w.chance(25) { // a name just outside its scope
+		before := len(w.departed)
+		w.flaw = 0
+		text := w.oneOf(writers[len(writers)/2:]...)
+		if w.flaw = 8; len(w.departed) > before {
+			text += "; print " + pick(w.dice, w.departed[before:]...).name
+		}
+		return text
 	}
 	return w.oneOf(writers...)
 }
 
-func (w *lpoWriter) printing() string { return "print " + w.expression(w.someType(), 3) }
+// size returns how deeply the expression of a statement may nest.
+func (w *lpoWriter) size() int {
+	if w.Short {
+		return 1 + w.IntN(2)
+	}
+	return 1 + w.IntN(3)
+}
+
+func (w *lpoWriter) printing() string {
+	t := w.someType()
+	return w.show("("+w.expression(t, w.size())+")", t)
+}
+
+// idiom writes one in a block, so that its own variables hide no others for long.
+func (w *lpoWriter) idiom() string {
+	v := pick(w.dice, w.visible()...)
+	if v.typ.Kind != w.collection {
+		return w.assignment()
+	}
+	text := "if (true) { " + w.fill(w.form(w.idioms...), v.typ, 1, v.name) + " }"
+	if w.Language.Dialect.NeedsElse {
+		text += " else { print 0 }"
+	}
+	return text
+}
 
 func (w *lpoWriter) declaration() string {
 	typ := w.someType()
-	value := w.expression(typ, 3)
+	value := w.expression(typ, w.size())
 	return "var " + w.declare(variable{typ: typ}) + " = " + value
 }
 
@@ -154,7 +215,7 @@ func (w *lpoWriter) assignment() string {
 	case w.chance(60):
 		return v.name + " = " + w.updated(v.name, v.typ)
 	default:
-		return v.name + " = " + w.expression(v.typ, 3)
+		return v.name + " = " + w.expression(v.typ, w.size())
 	}
 }
 
@@ -162,7 +223,9 @@ func (w *lpoWriter) assignment() string {
 func (w *lpoWriter) scoped(write func() string) string {
 	outer := len(w.scope)
 	w.depth++
-	defer func() { w.scope, w.depth = w.scope[:outer], w.depth-1 }()
+	defer func() {
+		w.departed, w.scope, w.depth = append(w.departed, w.scope[outer:]...), w.scope[:outer], w.depth-1
+	}()
 	return write()
 }
 
@@ -172,7 +235,7 @@ func (w *lpoWriter) block(last string) string {
 
 func (w *lpoWriter) conditional() string {
 	text := "if (" + w.expression(lpo.Bool, 2) + ")" + w.block("")
-	if w.dialect == lpo.Lists || w.chance(60) {
+	if w.Language.Dialect.NeedsElse || w.chance(60) {
 		text += " else" + w.block("")
 	}
 	return text
@@ -188,20 +251,23 @@ func (w *lpoWriter) forLoop() string {
 	collection := w.collectionOf(w.someType())
 	over, element := w.expression(collection, 2), lpo.Int
 	switch collection.Kind {
-	case lpo.ListKind:
+	case lpo.ListKind, lpo.RowKind:
 		element = collection.Elem
 	case lpo.DictKind:
 		element = pairOf(lpo.Int, collection.Elem)
 	}
 	return w.scoped(func() string {
-		before, after, _ := strings.Cut(w.dialect.Loop.Spelling, "_")
+		before, after, _ := strings.Cut(w.Language.Dialect.Loop.Spelling, "_")
 		return strings.Replace(before, "$", w.declare(variable{typ: element}), 1) + over + after + w.loopBody("")
 	})
 }
 
 func (w *lpoWriter) whileLoop() string {
 	counter := w.declare(variable{typ: lpo.Int, counter: true})
-	cond := counter + " < " + strconv.Itoa(w.IntN(6))
+	cond := fmt.Sprintf("!(%s == %d)", counter, w.IntN(6))
+	if w.Language.Tokens.Symbols["<"] != "" {
+		cond = counter + " < " + strconv.Itoa(w.IntN(6))
+	}
 	if w.chance(40) {
 		cond += " && " + w.expression(lpo.Bool, 2)
 	}

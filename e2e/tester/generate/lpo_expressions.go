@@ -1,6 +1,7 @@
 package generate
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -22,7 +23,7 @@ func (w *lpoWriter) expression(t *lpo.Type, depth int) string {
 		return w.literal(t, 0)
 	}
 	depth -= 1 + w.IntN(2)
-	if w.chance(22) {
+	if w.chance(22) && w.uses("extraction") {
 		return "(" + w.extraction(t, depth) + ")"
 	}
 	return "(" + w.operation(t, depth) + ")"
@@ -35,8 +36,10 @@ func (w *lpoWriter) nearMiss(t *lpo.Type) *lpo.Type {
 		return pairOf(w.nearMiss(t.Fst), t.Snd)
 	case t.Kind == lpo.PairKind && w.chance(70):
 		return pairOf(t.Fst, w.nearMiss(t.Snd))
+	case t.Size > 0 && w.chance(40):
+		return rowOf(t.Elem, t.Size+1)
 	case t.Elem != nil && w.chance(70):
-		return w.collectionOf(w.nearMiss(t.Elem))
+		return &lpo.Type{Kind: t.Kind, Elem: w.nearMiss(t.Elem), Size: t.Size}
 	case t == lpo.Int && w.chance(50):
 		return lpo.Bool
 	}
@@ -50,7 +53,7 @@ func (w *lpoWriter) pathsTo(wanted *lpo.Type) (paths []string) {
 		switch {
 		case t.String() == wanted.String():
 			paths = append(paths, path)
-		case t.Kind == lpo.PairKind:
+		case t.Kind == lpo.PairKind && w.uses("extraction"):
 			search("(fst "+path+")", t.Fst)
 			search("(snd "+path+")", t.Snd)
 		case t.Kind == lpo.ListKind && w.chance(50):
@@ -66,10 +69,9 @@ func (w *lpoWriter) pathsTo(wanted *lpo.Type) (paths []string) {
 }
 
 func (w *lpoWriter) pair(fst, snd string) string {
-	if w.dialect == lpo.Lists {
-		return "pair(" + fst + ", " + snd + ")"
-	}
-	return "(" + fst + ", " + snd + ")"
+	opening, rest, _ := strings.Cut(w.Language.Dialect.Pair().Spelling, "_")
+	between, closing, _ := strings.Cut(rest, "_")
+	return "(" + opening + fst + between + snd + closing + ")"
 }
 
 // key is mostly 0, which most dictionaries have, or small.
@@ -99,99 +101,109 @@ func (w *lpoWriter) literal(t *lpo.Type, depth int) string {
 		return pick(w.dice, "true", "false")
 	case lpo.PairKind:
 		return w.pair(w.expression(t.Fst, depth), w.expression(t.Snd, depth))
-	case lpo.ListKind:
-		return "[" + w.several(3, ", ", func() string { return w.expression(t.Elem, depth) }) + "]"
-	case lpo.DictKind:
-		return w.several(2, "", func() string { return "[" + w.key(0) + ":" + w.expression(t.Elem, depth) + "]" })
 	}
-	return w.unit()
+	if w.sized != nil {
+		return "(" + w.sized(w, t, depth, false) + ")"
+	}
+	return w.fill(w.form(w.literals...), t, depth, "")
 }
 
 // extraction takes a t out of something larger.
 func (w *lpoWriter) extraction(t *lpo.Type, depth int) string {
-	switch other := w.randomType(1); {
-	case w.chance(20):
-		return "fst fst " + w.expression(pairOf(pairOf(t, other), lpo.Int), depth)
-	case w.chance(35):
+	other := pick(w.dice, lpo.Bool, w.randomType(1))
+	switch form := w.form(append([]string{"fst", "snd", "fst fst"}, w.element...)...); form {
+	case "fst":
 		return "fst " + w.expression(pairOf(t, other), depth)
-	case w.chance(50) || w.dialect == lpo.Vectors:
+	case "snd":
 		return "snd " + w.expression(pairOf(other, t), depth)
-	case w.dialect == lpo.Lists:
-		return "top " + w.expression(w.collectionOf(t), depth)
+	case "fst fst":
+		return "fst fst " + w.expression(pairOf(pairOf(t, other), lpo.Int), depth)
+	default:
+		return w.fill(form, t, depth, "")
 	}
-	dict, key := w.expression(w.collectionOf(t), depth), w.key(0)
-	if w.chance(50) {
-		dict += "[" + key + ":" + w.expression(t, 0) + "]"
-	}
-	return dict + "[" + key + "]"
 }
 
-// fill writes a form, with an expression in place of each of its holes: T for
-// the type t, E for its element, I for an integer, B for a boolean, V for a
-// vector, U for a unit vector, K for a key, L for any list, and $ for itself.
+// fill writes a form, with something in place of each of its holes:
+//
+//	$ itself        T the type t       E its element       C a collection of t
+//	I an integer    B a boolean        L any collection    S a set of integers
+//	V a vector      U a unit vector    D their dimension   K a key
+//	N a size        F a comprehension  W an update of k, which holds an element
 func (w *lpoWriter) fill(form string, t *lpo.Type, depth int, itself string) string {
 	var text strings.Builder
 	for _, r := range form {
-		holes := map[rune]*lpo.Type{'T': t, 'E': t.Elem, 'I': lpo.Int, 'B': lpo.Bool, 'V': lpo.Vector}
-		switch {
-		case holes[r] != nil:
-			text.WriteString(w.expression(holes[r], depth))
-		case r == 'L':
-			text.WriteString(w.expression(w.collectionOf(w.someType()), depth))
-		case r == 'U':
-			text.WriteString(w.unit())
-		case r == 'K':
-			text.WriteString(w.key(depth))
-		case r == '$':
-			text.WriteString(itself)
-		default:
-			text.WriteRune(r)
+		part := string(r)
+		if hole := map[rune]*lpo.Type{'T': t, 'E': t.Elem, 'I': lpo.Int, 'B': lpo.Bool, 'V': lpo.Vector}[r]; hole != nil {
+			part = w.expression(hole, depth)
 		}
+		switch r {
+		case '$':
+			part = itself
+		case 'C', 'L', 'S':
+			part = w.expression(w.collectionOf(map[rune]*lpo.Type{'C': t, 'L': w.someType(), 'S': lpo.Int}[r]), depth)
+		case 'U':
+			part = w.unit()
+		case 'D':
+			part = strconv.Itoa(w.dimension)
+		case 'K':
+			part = w.key(depth)
+		case 'N':
+			part = pick(w.dice, "5", "9", "33", "40", "70")
+		case 'F':
+			part = w.comprehension(t, depth)
+		case 'W':
+			part = w.updated("k", t.Elem)
+		}
+		text.WriteString(part)
 	}
 	return text.String()
 }
 
+func (w *lpoWriter) comprehension(t *lpo.Type, depth int) string {
+	element := pick(w.dice, lpo.Int, lpo.Int, t.Elem)
+	if depth <= 0 {
+		return "{" + w.expression(t.Elem, depth) + "}"
+	}
+	over := w.expression(w.collectionOf(element), depth-1)
+	return w.scoped(func() string {
+		return "{for " + w.declare(variable{typ: element}) + " in " + over + " | " + w.expression(t.Elem, depth) + "}"
+	})
+}
+
 func (w *lpoWriter) operation(t *lpo.Type, depth int) string {
-	var forms []string
 	switch t.Kind {
 	case lpo.IntKind:
-		forms = append([]string{"I+I", "I*I", "-I", "I+I*I", "I+-I"}, map[*lpo.Dialect][]string{
-			lpo.Lists:   {"I-I", "I-I-I", "I/I", "I/2", "-I/3", "I/-1", "I*I/4", "length L"},
-			lpo.Vectors: {"V*V", "V*U", "U*V", "I*V*U", "V*(V*I)"},
-		}[w.dialect]...)
-		if w.chance(10) {
+		if w.chance(10) && w.uses("extraction") {
 			return "-" + w.extraction(t, depth)
 		}
+		return w.fill(w.form(append(forms("I+I ¦ I*I ¦ -I ¦ I+I*I ¦ I+-I"), w.integers...)...), t, depth, "")
 	case lpo.BoolKind:
-		if w.chance(40) {
+		if w.chance(40) && w.uses("==") {
 			compared := w.someType()
 			return w.fill(pick(w.dice, "$==T", "T==$", "$==$"), compared, depth, w.expression(compared, depth))
 		}
-		if forms = []string{"!B", "B&&B", "B==B==B", "!B&&B"}; w.dialect == lpo.Lists {
-			forms = append(forms, "B||B", "I<I", "I<I", "B||B&&B", "I<I==B")
-		}
-	case lpo.PairKind:
-		return w.literal(t, depth)
-	default:
-		if w.chance(25) {
-			return w.literal(t, depth)
-		}
-		return w.change(w.expression(t, depth), t, depth)
+		return w.fill(w.form(append(forms("!B ¦ B&&B ¦ B==B==B ¦ !B&&B"), w.booleans...)...), t, depth, "")
 	}
-	return w.fill(pick(w.dice, forms...), t, depth, "")
+	switch {
+	case t.Kind != lpo.PairKind && w.sized != nil:
+		return w.sized(w, t, max(depth, 0), true)
+	case t.Kind == lpo.PairKind || w.chance(25):
+		return w.literal(t, depth)
+	}
+	return w.change(w.expression(t, depth), t, depth)
 }
 
 // change writes a collection that is derived from another.
 func (w *lpoWriter) change(old string, t *lpo.Type, depth int) string {
-	forms := map[lpo.Kind][]string{
-		lpo.ListKind:   {"push(E,$)", "push(E,$)", "pop $", "pop push(E,$)", "$@[E]", "[E]@$", "[E,E]@$@[E]"},
-		lpo.VectorKind: {"$+I*U", "$+U*I", "I*U+$", "$+U", "$+V", "V+$", "I*$", "$*I", "$+I*V"},
-		lpo.DictKind:   {"$[K:E]", "$[K:E]", "$[K:E][K:E]", "$[K:]", "$[1:E][1:]"},
-	}[t.Kind]
-	if t.Kind == lpo.ListKind && w.loops == 0 { // in a loop these could double a list at each turn
-		forms = append(forms, "$@T", "T@$", "$@T@T")
+	switch {
+	case w.sized != nil && t.Elem == lpo.Int:
+		return w.fill(pick(w.dice, "$+T", "T+$", "$+$", "$+!!($*[I])", "!!([I]*$)+$"), t, depth, old)
+	case w.sized != nil:
+		return w.expression(t, depth)
+	case w.loops == 0:
+		return w.fill(w.form(slices.Concat(w.changes, w.doublings)...), t, depth, old)
 	}
-	return w.fill(pick(w.dice, forms...), t, depth, old)
+	return w.fill(w.form(w.changes...), t, depth, old)
 }
 
 // updated writes a new value for a place that is made from its old one. Those are the updates done in place.

@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"lpgo/e2e/tester/course"
 	"lpgo/frontend/source"
 )
 
@@ -48,6 +49,9 @@ func writeRepeat(d *dice, size int, plant source.Kind) string {
 	if size < 4 {
 		w.arrays = w.arrays[:1]
 	}
+	if !d.uses("arrays") {
+		w.arrays = nil
+	}
 
 	var text strings.Builder
 	var commands []string
@@ -56,13 +60,15 @@ func writeRepeat(d *dice, size int, plant source.Kind) string {
 		text.WriteString(declaration)
 		commands = append(commands, setup)
 	}
-	for _, name := range names[6 : 6+min(size-1, d.IntN(5))] {
-		text.WriteString(w.procedure(name) + pick(d, "\n", ";\n"))
+	for _, name := range names[6 : 6+min(size, d.IntN(5))] {
+		if d.uses("procedures") {
+			text.WriteString(w.procedure(name) + pick(d, "\n", ";\n"))
+		}
 	}
 	planted := d.IntN(size)
 	for i := range size {
-		wanted := succeeds
-		if w.flaw = 0; i == planted && plant != succeeds && plant != source.Syntax {
+		wanted := course.Succeeds
+		if w.flaw = 0; i == planted && plant != course.Succeeds && plant != source.Syntax {
 			wanted, w.flaw = source.Dynamic, 8
 		}
 		var next string
@@ -70,7 +76,7 @@ func writeRepeat(d *dice, size int, plant source.Kind) string {
 			next = w.command()
 			return text.String() + strings.Join(append(commands, next), ";\n")
 		}) {
-			if commands = append(commands, next); wanted != succeeds {
+			if commands = append(commands, next); wanted != course.Succeeds {
 				break
 			}
 		}
@@ -87,6 +93,12 @@ func (w *repeatWriter) declaration(name string) (declaration, setup string) {
 		}
 		return fmt.Sprintf(pick(w.dice, "int %s; ", "var(%s); "), name), setup
 	}
+	if w.uses("filling loops") && w.chance(40) { // which may or may not reach every element
+		return fmt.Sprintf("array %s[%d]; ", name, arraySize), strings.NewReplacer("#", name, "N", pick(w.dice, "3", "3", "3", "2")).Replace(pick(w.dice,
+			"{ int q; q := 0; repeat if q = N then break else (#[q] := q + 5; q := q + 1) forever }",
+			"{ int q; #[0] := 4; q := 1; repeat if q <= N - 1 then (#[q] := #[q - 1] * 2; q := q + 1) else break forever }",
+			"{ int q; q := N - 1; repeat if 0 <= q then (#[q] := 7 - q; q := q - 1) else break forever }"))
+	}
 	for i := range arraySize {
 		if w.chance(90) {
 			setup = strings.TrimPrefix(fmt.Sprintf("%s; %s[%d] := %s", setup, name, i, w.integer()), "skip; ")
@@ -96,11 +108,14 @@ func (w *repeatWriter) declaration(name string) (declaration, setup string) {
 }
 
 func (w *repeatWriter) procedure(name string) string {
-	proc := procedure{name, pick(w.dice, byValue, byValue, byValue, intByRef, intByRef, arrayByRef, procByRef)}
+	proc := procedure{name, pick(w.dice, byValue, byValue, byValue, intByRef, intByRef, intByRef, arrayByRef, procByRef)}
+	if !w.uses(fmt.Sprint("parameter ", proc.takes)) || proc.takes == procByRef && w.Defined || proc.takes == arrayByRef && w.arrays == nil {
+		proc.takes = byValue
+	}
 	ints, procs := w.ints, w.procs
 	defer func() { w.ints, w.procs = ints, append(procs, proc) }()
 
-	param := "ref " + pick(w.dice, w.arrays...)
+	var param string
 	switch own := pick(w.dice, "k", pick(w.dice, w.ints...)); proc.takes {
 	case byValue:
 		param, w.ints = "val "+own, append(slices.Clip(ints), own, own)
@@ -108,6 +123,8 @@ func (w *repeatWriter) procedure(name string) string {
 			return fmt.Sprintf("proc %s(val %s) { if 1 <= %s and %s <= 4 then %s else %s }", name, own, own, own,
 				w.block(fmt.Sprintf("; %s(%s - 1)", name, own)), w.command())
 		}
+	case arrayByRef:
+		param = "ref " + pick(w.dice, w.arrays...)
 	case intByRef:
 		param, w.ints = "ref "+own, append(slices.Clip(ints), own, own)
 	case procByRef:
@@ -122,7 +139,7 @@ func (w *repeatWriter) procedure(name string) string {
 
 // of returns a name from a pool, or now and then a wrong one.
 func (w *repeatWriter) of(pool []string) string {
-	if w.chance(w.flaw) {
+	if w.chance(w.flaw) || pool == nil {
 		pool = slices.Concat(w.ints, w.arrays, []string{"nowhere"})
 		for _, proc := range w.procs {
 			pool = append(pool, proc.name)
@@ -141,7 +158,7 @@ func (w *repeatWriter) commands() string {
 func (w *repeatWriter) block(last string) string {
 	var declarations, setups string
 	for range w.IntN(3) {
-		name := w.of(pick(w.dice, w.ints, w.ints, w.ints, w.arrays))
+		name := w.of(pick(w.dice, w.ints, w.ints, w.ints, slices.Concat(w.ints[:1], w.arrays)))
 		if w.chance(4) && len(w.procs) > 0 {
 			name = pick(w.dice, w.procs...).name
 		}
@@ -155,7 +172,7 @@ func (w *repeatWriter) command() string {
 	assign := func() string { return w.location() + " := " + w.number(2) }
 	accumulate := func() string {
 		target := w.location()
-		return target + " := " + target + pick(w.dice, " + ", " - ", " * 31 + ") + w.number(1)
+		return target + " := " + target + w.form(" + ", " - ", " * 31 + ") + w.number(1)
 	}
 	writers := []func() string{assign, assign, accumulate, accumulate}
 	if len(w.procs) > 0 {
@@ -164,8 +181,10 @@ func (w *repeatWriter) command() string {
 	if w.depth > 0 && w.chance(50) || w.chance(5) {
 		writers = append(writers, func() string { return pick(w.dice, "skip", "break", "if "+w.truth(1)+" then break else skip") })
 	}
-	if w.depth < 3 {
-		writers = append(writers, w.conditional, w.loop, func() string { return w.block("") })
+	for i, compound := range []func() string{w.conditional, w.loop, func() string { return w.block("") }} {
+		if w.depth < 3 && w.uses(fmt.Sprint("compound ", i)) {
+			writers = append(writers, compound)
+		}
 	}
 	return w.oneOf(writers...)
 }
@@ -181,11 +200,11 @@ func (w *repeatWriter) conditional() string {
 }
 
 func (w *repeatWriter) loop() string {
-	if w.chance(25) {
-		return "repeat " + w.commands() + "; break forever"
+	if w.chance(35) {
+		return "repeat " + w.commands() + pick(w.dice, "; break", "; break", "; "+w.block("; break")) + " forever"
 	}
 	w.counters++
-	return strings.NewReplacer("#", "i"+strconv.Itoa(w.counters), "N", strconv.Itoa(1+w.IntN(3)), "C", w.commands()).Replace(pick(w.dice,
+	return strings.NewReplacer("#", "i"+string(rune('a'+w.counters%26)), "N", strconv.Itoa(1+w.IntN(3)), "C", w.commands()).Replace(pick(w.dice,
 		"{ int #; # := 0; repeat if # = N then break else # := # + 1; C forever }",
 		"{ int #; # := 1; repeat if # <= N then C; # := # + 1 else break forever }",
 		"{ int #; # := N; repeat C; # := # - 1; if # <= 0 then { break } else skip forever }"))
@@ -199,6 +218,8 @@ func (w *repeatWriter) call() string {
 		return w.of([]string{proc.name}) + "(" + pick(w.dice, w.number(1), w.of(w.arrays), proc.name) + ")"
 	case proc.takes == byValue:
 		arg = w.number(1)
+	case proc.takes == intByRef && (!w.uses("elements by ref") || w.arrays == nil):
+		arg = w.of(w.ints)
 	case proc.takes == intByRef:
 		arg = w.location()
 	case proc.takes == arrayByRef:
@@ -210,12 +231,12 @@ func (w *repeatWriter) call() string {
 }
 
 func (w *repeatWriter) location() string {
-	if w.chance(72) {
+	if w.chance(65) || w.arrays == nil {
 		return w.of(w.ints)
 	}
 	index := strconv.Itoa(w.IntN(arraySize))
 	if w.chance(6 + 4*w.flaw) {
-		index = w.number(1)
+		index = pick(w.dice, w.number(1), w.number(1), "0 - 1", strconv.Itoa(arraySize))
 	}
 	return w.of(w.arrays) + "[" + index + "]"
 }
@@ -226,10 +247,10 @@ func (w *repeatWriter) number(depth int) string {
 		return w.truth(0)
 	case depth <= 0 || w.chance(25):
 		return w.oneOf(w.integer, w.location, w.location)
-	case w.chance(10):
+	case w.chance(10) && !w.Defined:
 		return "(-" + w.number(depth-1) + ")"
 	}
-	return "(" + w.number(depth-1) + pick(w.dice, " + ", " - ", " - ", " * ") + w.number(depth-1) + ")"
+	return "(" + w.number(depth-1) + w.form(" + ", " - ", " * ") + w.number(depth-1) + ")"
 }
 
 func (w *repeatWriter) truth(depth int) string {

@@ -5,13 +5,14 @@ import (
 	"strconv"
 	"strings"
 
+	"lpgo/e2e/tester/course"
 	"lpgo/frontend"
 	"lpgo/frontend/scan"
 	"lpgo/frontend/source"
 )
 
 var (
-	plainNames = strings.Fields("a b c d e n x y z")
+	plainNames = strings.Fields("a b c d e h n u v w x y z")
 	// awkwardNames start with a keyword, are one in another language, or mean something to Go or to lpgo.
 	awkwardNames = strings.Fields(`index index forty variable printer iffy elsewhere offset fstop sndx trueish falsehood
 		topic popular lengthy pushy pairs whiled foreachx integer skipper order android note valid reference thence
@@ -23,10 +24,10 @@ var (
 func (d *dice) name() string {
 	for {
 		name := pick(d, plainNames...)
-		if d.chance(45) {
+		if d.uses("awkward names") && d.chance(45) && (!d.Defined || d.Language.Dialect != nil) {
 			name = pick(d, awkwardNames...)
 		}
-		if !slices.Contains(d.language.Tokens.Words(), name) {
+		if !slices.Contains(d.Language.Tokens.Words(), name) && (!d.Defined || len(name) == 1 || d.Open("print "+name) == "") {
 			return name
 		}
 	}
@@ -35,9 +36,9 @@ func (d *dice) name() string {
 // integer returns a literal, mostly small, and sometimes at an edge.
 func (d *dice) integer() string {
 	switch {
-	case d.chance(88):
+	case d.chance(80) || !d.uses("large numbers"):
 		return strconv.Itoa(d.IntN(10))
-	case d.language == frontend.Repeat && d.chance(40):
+	case d.Language == frontend.Repeat && !d.Defined && d.chance(40):
 		return pick(d, "9223372036854775807", "4611686018427387904", "4294967296", "3037000500")
 	}
 	return pick(d, "2147483647", "2147483646", "1073741824", "65536", "46341", "128", "255", "1000")
@@ -45,49 +46,83 @@ func (d *dice) integer() string {
 
 func (d *dice) tokens(text string) []string {
 	var words []string
-	for _, token := range scan.Tokens(d.language.Tokens, text) {
+	for _, token := range scan.Tokens(d.Language.Tokens, text) {
 		words = append(words, token.Text)
 	}
 	return words
 }
 
-// damage changes one token, so that the program has a syntax error.
+// damage gives a program a syntax error: mostly a required part left out, or a separator too many.
 func (d *dice) damage(text string) string {
 	strangers := strings.Fields("; ; , ( ) [ ] { } = == := + - * / < || _x 08 2147483648 99999999999999999999 else var if")
 	for {
 		words := d.tokens(text)
 		at := d.IntN(len(words))
-		switch d.IntN(6) {
-		case 0:
-			words = slices.Delete(words, at, at+1)
-		case 1:
-			words = slices.Insert(words, at, words[at])
-		case 2:
-			words = slices.Insert(words, at+1, pick(d, strangers...))
-		case 3:
-			words[at] = pick(d, strangers...)
-		default: // the commonest slip: a separator after the last statement
-			if at = slices.Index(words, "}"); at < 0 || d.chance(60) {
-				at = len(words)
+		// aim moves to one of some words, if the program has any.
+		aim := func(targets ...string) bool {
+			for range 4 * len(words) {
+				if at = d.IntN(len(words)); slices.Contains(targets, words[at]) {
+					return true
+				}
 			}
-			words = slices.Insert(words, at, ";")
+			return false
 		}
-		if damaged := strings.Join(words, " ") + "\n"; Outcome(damaged, d.language, frontend.Checked) == source.Syntax {
+		switch kind := d.IntN(12); {
+		case kind < 4 && aim("else"): // the whole branch
+			words = slices.Delete(words, at, max(at+1, groupEnd(words, at+1)))
+		case kind == 4 && aim("(", "[", "{"): // what is in a pair of brackets, or the brackets
+			end := groupEnd(words, at)
+			if d.chance(50) {
+				words = slices.Delete(words, at+1, max(at+1, end-1))
+			} else {
+				words = slices.Delete(slices.Delete(words, end-1, end), at, at+1)
+			}
+		case kind == 5 && aim(";", ",", ":"):
+			words = slices.Insert(words, at, words[at])
+		case kind == 6 && aim(")", "]", "}"):
+			words = slices.Insert(words, at, map[string]string{")": ",", "]": ",", "}": ";"}[words[at]])
+		case kind == 7: // the commonest slip
+			words = append(words, ";")
+		case kind == 8 && aim(";", "var", "in", "of", "then", "forever", "=", "|", ")", "}"):
+			words = slices.Delete(words, at, at+1)
+		case kind == 9:
+			words = slices.Insert(words, at+1, pick(d, words[at], pick(d, strangers...)))
+		case kind == 10:
+			words[at] = pick(d, strangers...)
+		default:
+			words = slices.Delete(words, at, at+1)
+		}
+		damaged := strings.Join(words, " ")
+		if d.Language != frontend.Repeat {
+			damaged += "\n"
+		}
+		if course.Outcome(damaged, d.Language, frontend.Checked) == source.Syntax {
 			return damaged
 		}
 	}
 }
 
+// groupEnd returns where the word at start ends, with all up to its closing bracket if it opens one.
+func groupEnd(words []string, start int) int {
+	depth := 0
+	for i := start; i < len(words); i++ {
+		if depth += map[string]int{"(": 1, "[": 1, "{": 1, ")": -1, "]": -1, "}": -1}[words[i]]; depth <= 0 {
+			return i + 1
+		}
+	}
+	return len(words)
+}
+
 // restyle writes the same tokens with other spacing, comments and spellings.
 func (d *dice) restyle(text string) string {
 	gaps := []string{"", "", "", "", "", "", "", "", "", " ", " ", " ", " ", " ", " ", "\n", "\n\n", "\t", " // note; print 1\n", "//\n"}
-	if d.language == frontend.FunJava {
+	if d.Language == frontend.FunJava {
 		gaps = append(gaps, "/* note */", "/** a\n * b\n */")
 	}
 	var styled strings.Builder
 	previous := ""
 	for _, word := range d.tokens(text) {
-		if n, err := strconv.Atoi(word); err == nil && d.language.Tokens.Octal && word[0] != '0' && d.chance(15) {
+		if n, err := strconv.Atoi(word); err == nil && d.Language.Tokens.Octal && word[0] != '0' && d.chance(15) {
 			word = "0" + strconv.FormatInt(int64(n), 8)
 		}
 		gap := pick(d, gaps...)

@@ -29,7 +29,7 @@ func inlineVariables(p *program) (texts []string) {
 			inside := statement.Args[2].Args
 			body := inside[0].Span.To(inside[len(inside)-1].Span)
 			header, footer := source.Span{Start: at.Start, End: body.Start}, source.Span{Start: body.End, End: at.End}
-			for _, literal := range simplest[p.language] {
+			for _, literal := range p.simplest {
 				substitute(literal, body.Start, body.End, edit{header, ""}, edit{footer, ""})
 			}
 		}

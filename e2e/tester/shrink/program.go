@@ -13,6 +13,7 @@ import (
 // A program is a text, with its tokens and its tree.
 type program struct {
 	language  *frontend.Language
+	simplest  []string // expressions of the commonest types
 	text      string
 	tokens    []scan.Token
 	root      *term.Term // nil if the text does not parse

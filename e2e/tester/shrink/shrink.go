@@ -1,7 +1,7 @@
 // Package shrink makes a program smaller while it keeps some property.
 //
 // It works on the constructor form of the tree, whose nodes know their place
-// in the text, so one shrinker serves all five languages. An edit need not
+// in the text, so one shrinker serves all the languages. An edit need not
 // make a valid program: a cheap test weeds those out, before the costly one.
 package shrink
 
@@ -11,6 +11,7 @@ import (
 	"slices"
 	"sync"
 
+	"lpgo/e2e/tester/generate"
 	"lpgo/frontend"
 	"lpgo/frontend/scan"
 	"lpgo/frontend/source"
@@ -19,8 +20,9 @@ import (
 // A Search says what to shrink towards.
 type Search struct {
 	Language  *frontend.Language
-	Plausible func(text string) bool // the cheap test
-	Holds     func(text string) bool // the costly test, which may be called in parallel
+	Spell     func(frontend.Tree) string // writes a program tidily
+	Plausible func(text string) bool     // the cheap test
+	Holds     func(text string) bool     // the costly test, which may be called in parallel
 	Parallel  int
 	Progress  func(tokens int)
 }
@@ -86,9 +88,9 @@ func (s Search) firstThatHolds(ctx context.Context, current *program, edits []st
 }
 
 func (s Search) read(text string) *program {
-	p := &program{language: s.Language, text: text, tokens: scan.Tokens(s.Language.Tokens, text)}
+	p := &program{language: s.Language, simplest: generate.Simplest(s.Language), text: text, tokens: scan.Tokens(s.Language.Tokens, text)}
 	if parsed, err := frontend.Parse(&source.File{Text: text}, s.Language); err == nil {
-		p.root, p.formatted = parsed.Tree.Term(), parsed.Tree.Format()
+		p.root, p.formatted = parsed.Tree.Term(), s.Spell(parsed.Tree)
 		p.tidy = p.formatted == text
 	}
 	return p

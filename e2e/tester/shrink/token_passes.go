@@ -14,7 +14,7 @@ func tidying(p *program) []string {
 	for _, token := range p.tokens {
 		words = append(words, token.Text)
 	}
-	spaced := strings.Join(words, " ") + "\n"
+	spaced := strings.Join(words, " ") + p.text[len(strings.TrimSuffix(p.text, "\n")):]
 	if p.root == nil {
 		return []string{spaced}
 	}

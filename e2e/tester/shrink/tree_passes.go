@@ -88,19 +88,10 @@ func liftStatements(p *program) (texts []string) {
 	return texts
 }
 
-// simplest holds the smallest expressions of the commonest types.
-var simplest = map[*frontend.Language][]string{
-	frontend.Lists:   {"0", "1", "true", "false", "[0]", "[[0]]", "pair(0,0)", "pair(0,[0])"},
-	frontend.Vectors: {"0", "1", "true", "false", "[0;1]", "(0,0)", "((0,0),0)", "(0,[0;1])"},
-	frontend.Dicts:   {"0", "1", "true", "false", "[0:0]", "(0,0)", "((0,0),0)", "(0,[0:0])", "([0:0],0)"},
-	frontend.Repeat:  {"0", "1", "true", "false"},
-	frontend.FunJava: {"0", "1", "true", "false"},
-}
-
 // simplifyExpressions replaces an expression by a literal, or by one inside it.
 func simplifyExpressions(p *program) (texts []string) {
 	for _, e := range within(p.root, term.Expression) {
-		for _, literal := range simplest[p.language] {
+		for _, literal := range p.simplest {
 			texts = append(texts, p.apply(edit{e.Span, " " + literal + " "}))
 		}
 		for _, inner := range within(e, term.Expression) {
@@ -121,7 +112,7 @@ func simplifyTogether(p *program) (texts []string) {
 			if a.Span.End > b.Span.Start || a.Head != b.Head {
 				continue
 			}
-			for _, literal := range simplest[p.language][min(4, len(simplest[p.language])):] {
+			for _, literal := range p.simplest[4:] {
 				texts = append(texts, p.apply(edit{a.Span, " " + literal + " "}, edit{b.Span, " " + literal + " "}))
 			}
 			texts = append(texts, p.apply(edit{a.Span, " 0 "}, edit{b.Span, " 0 "}))

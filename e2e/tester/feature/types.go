@@ -1,0 +1,87 @@
+package feature
+
+import (
+	"lpgo/frontend/lpo"
+	"lpgo/frontend/source"
+)
+
+// addTypes adds what the checker knows of a program in one of Genoa's languages, as far as it got.
+func (s Set) addTypes(program *lpo.Program) {
+	var blocks []lpo.Stmt // the statements with blocks, so far
+	around := func(at source.Span) (innermost string) {
+		for _, stmt := range blocks {
+			if outer := stmt.Place(); outer.Start < at.Start && at.End <= outer.End {
+				innermost = nameOf(stmt)
+			}
+		}
+		return innermost
+	}
+	lpo.Inspect(program.Body, func(node interface{ Place() source.Span }) {
+		switch n := node.(type) {
+		case *lpo.If, *lpo.While, *lpo.For:
+			blocks = append(blocks, n)
+		case *lpo.Print:
+			s.addParts("printing", n.Value.Facts().Type)
+		case *lpo.Assign:
+			if v := n.Name.Var; v != nil && v.Type != nil {
+				s.add("assigning a %s in %s", v.Type.Kind, around(n.Span))
+			}
+		case *lpo.Declare:
+			if value, copies := n.Value.(*lpo.Ident); copies && value.Type != nil && !value.Type.Flat {
+				s.add("a second name for a collection")
+			}
+		case *lpo.Ident:
+			for _, v := range program.Vars {
+				if v.Name == n.Name && v != n.Var && v.Scope.End <= n.Start {
+					s.add("a name after the %s that declared it too", around(v.Declared))
+				}
+			}
+		case *lpo.Operation:
+			s.addOperation(n)
+		}
+	})
+	for _, v := range program.Vars {
+		if v.Replaces != nil {
+			s.add("a name declared twice in a block")
+		} else if v.Hidden {
+			s.add("a name that is hidden")
+		}
+	}
+}
+
+func nameOf(stmt lpo.Stmt) string {
+	switch stmt.(type) {
+	case *lpo.If:
+		return "If"
+	case *lpo.While:
+		return "While"
+	}
+	return "For"
+}
+
+func (s Set) addOperation(e *lpo.Operation) {
+	for i, operand := range e.Operands[:min(3, len(e.Operands))] {
+		if t := operand.Facts().Type; t != nil {
+			s.add("a %s as part %d of %s", t.Kind, i+1, e.Op.Name)
+		}
+	}
+	if t := e.Operands[0].Facts().Type; e.Op == lpo.Equal {
+		s.addParts("comparing", t)
+	} else if t != nil && t.Kind == lpo.PairKind && t.Fst != t.Snd {
+		s.add("%s of a pair of two types", e.Op.Name)
+	}
+}
+
+// addParts adds what is done to a type, for it and for each part within another.
+func (s Set) addParts(doing string, t *lpo.Type) {
+	if t == nil {
+		return
+	}
+	s.add("%s a %s", doing, t.Kind)
+	for _, part := range []*lpo.Type{t.Fst, t.Snd, t.Elem} {
+		if part != nil {
+			s.add("%s a %s in a %s", doing, part.Kind, t.Kind)
+			s.addParts(doing, part)
+		}
+	}
+}

@@ -1,0 +1,128 @@
+package generate
+
+import (
+	"strings"
+
+	"lpgo/frontend"
+	"lpgo/frontend/lpo"
+)
+
+// A dialect is what the generator knows of one of Genoa's languages. A form is
+// text with holes, which fill describes.
+type dialect struct {
+	collection lpo.Kind
+	integers   []string // forms, besides the core's
+	booleans   []string
+	literals   []string // of a collection
+	changes    []string // that derive a collection from $
+	doublings  []string // changes that could double it at each turn of a loop
+	element    []string // that take a T out of a collection C of them
+	// idioms are statements on a variable $ that the optimiser has a rule for.
+	// They make collections of every size, on both sides of rt's thresholds.
+	idioms   []string
+	simplest []string
+	// sized writes a collection, where forms cannot keep track of its size.
+	sized func(w *lpoWriter, t *lpo.Type, depth int, byOperator bool) string
+}
+
+func forms(text string) []string { return strings.Split(text, " ¦ ") }
+
+var dialects = map[*frontend.Language]dialect{}
+
+func init() { // sized refers back to this table
+	dialects[frontend.Lists] = dialect{
+		collection: lpo.ListKind,
+		integers:   forms("I-I ¦ I-I-I ¦ I/I ¦ I/2 ¦ -I/3 ¦ -I/2 ¦ I/-1 ¦ I*I/4 ¦ length L"),
+		booleans:   forms("B||B ¦ I<I ¦ B||B&&B ¦ I<I==B"),
+		literals:   forms("[E] ¦ [E,E] ¦ [E,E,E]"),
+		changes:    forms("push(E,$) ¦ pop $ ¦ pop push(E,$) ¦ $@[E] ¦ [E]@$ ¦ [E,E]@$@[E,E] ¦ push(top $,pop $) ¦ [top $]@pop $"),
+		doublings:  forms("$@T ¦ T@$ ¦ $@T@T"),
+		element:    forms("top C"),
+		idioms: []string{
+			"while (length $ < N) { $ = push(E, $) }", "while (length $ < N) { $ = [E] @ $ }", "while (2 < length $) { $ = pop $ }",
+			"var k = $; while (length $ < N) { k = push(E, $); $ = push(E, $) }; print k == $",
+			"var k = $; while (length $ < N) { k = [E] @ $; $ = [E] @ $ }; print top k",
+			"for k in $ { $ = push(k, pop $) }", "var k = top $; $ = push(E, pop $); print k",
+		},
+		simplest: forms("[0] ¦ [[0]] ¦ pair(0,0) ¦ pair(0,[0])"),
+	}
+	dialects[frontend.Vectors] = dialect{
+		collection: lpo.VectorKind,
+		integers:   forms("V*V ¦ V*U ¦ U*V ¦ I*V*U ¦ V*(V*I) ¦ (V+V)*U ¦ (V+I*V)*U"),
+		literals:   forms("U"),
+		changes:    forms("$+U ¦ $+I*U ¦ $+U*I ¦ I*U+$ ¦ $+V ¦ V+$ ¦ I*$ ¦ $*I ¦ $+I*V ¦ I*$+V ¦ I*(I*$) ¦ $+($*U)*U+($*U)*U"),
+		idioms: []string{
+			"var k = 0; foreach j in [0;D] { $ = $ + (k + I) * [k;D]; k = k + 1 }",
+			"var k = 0; foreach j in $ { $ = $ + (j + $ * U) * [k;D] + U; k = k + 1 }",
+			"var k = 0; var m = D; m = m + 0; foreach j in [0;m] { var t = [k;m]; $ = $ + (V * t + 1) * t; k = k + 1 }",
+			"var k = $; foreach j in [0;3] { k = $; $ = $ + I * U }; print k * $",
+			"var k = 0; foreach j in [0;D] { k = k + $ * [D + -1;D] }; print k",
+		},
+		simplest: forms("[0;1] ¦ (0,0) ¦ ((0,0),0) ¦ (0,[0;1])"),
+	}
+	const forty = "for (var i of [0:0][1:0][2:0][3:0][4:0][5:0][6:0]) { for (var j of [0:0][1:0][2:0][3:0][4:0][5:0]) { "
+	dialects[frontend.Dicts] = dialect{
+		collection: lpo.DictKind,
+		literals:   forms("[K:E] ¦ [0:E][K:E]"),
+		changes:    forms("$[K:E] ¦ $[K:E][K:E] ¦ $[K:] ¦ $[1:E][1:] ¦ $[K:$[K]][K:$[K]] ¦ $[K:][K:$[K]]"),
+		element:    forms("C[K] ¦ C[1:T][1]"),
+		idioms: []string{
+			forty + "$ = $[fst i * 6 + fst j:E] } }", forty + "$ = $[fst i * 19 + -fst j * fst j:E] } }",
+			"var k = $; " + forty + "k = $; $ = $[fst j * 7 + fst i:E] } }; print k == $",
+			"for (var j of $) { $ = $[fst j:E] }", "for (var j of $) { $ = $[fst j + 1:snd j] }", "for (var j of $) { $ = $[fst j:][fst j + 2:snd j] }",
+			"var k = $[0]; k = W; $ = $[0:k]", "var j = $[K]; var k = $[0]; k = W; $ = $[0:k]; print j",
+		},
+		simplest: forms("[0:0] ¦ (0,0) ¦ ((0,0),0) ¦ (0,[0:0]) ¦ ([0:0],0)"),
+	}
+	dialects[frontend.Sets] = dialect{
+		collection: lpo.SetKind,
+		integers:   forms("#L"),
+		booleans:   forms("I in S ¦ I in S==B"),
+		literals:   forms("{E} ¦ ({E}++{E}) ¦ F"),
+		changes:    forms(`$++{E} ¦ {E}++$ ¦ $\{E} ¦ $++T ¦ T++$ ¦ $\T ¦ T\$ ¦ $++F ¦ $\T++T ¦ {for k in $|k}`),
+		idioms: []string{
+			"var k = {0}; while (!(#k == N)) { k = k ++ {#k * #k * 3} }; var j = k; k = k \\ {3} \\ {I}; print #k, (#j, I in k)",
+			"var k = {0}; while (!(#k == N)) { k = k ++ {#k} }; $ = $ ++ {for j in k | E}; print {for j in k | j * j} \\ k",
+			"print E in $", "assert $ ++ T == $ ++ $ ++ T", "var k = {$}; $ = $ ++ {E}; print $ in k",
+		},
+		simplest: forms("{0} ¦ (0,0) ¦ {{0}} ¦ {0,0}"),
+	}
+	dialects[frontend.Matrices] = dialect{
+		collection: lpo.RowKind,
+		sized:      (*lpoWriter).row,
+		idioms:     []string{"for (var k in $) { print k }", "for (var k in $) { $ = T; print k }", "var k = $; $ = T; print k == $"},
+		simplest:   forms("[0] ¦ (0,0) ¦ [[0]] ¦ [0,0]"),
+	}
+}
+
+func rowOf(elem *lpo.Type, size int64) *lpo.Type {
+	return &lpo.Type{Kind: lpo.RowKind, Elem: elem, Size: size}
+}
+
+// row writes a vector of matrices, from single elements or by any operator that can give its type.
+func (w *lpoWriter) row(t *lpo.Type, depth int, byOperator bool) string {
+	of := func(t *lpo.Type) string { return w.expression(t, depth) }
+	for tries := 0; byOperator && tries < 8; tries++ {
+		switch elem, form := t.Elem, w.form("@", "+", "*", "++", "!!", "fst", "snd"); {
+		case form == "+" && elem == lpo.Int:
+			return of(t) + "+" + of(t)
+		case form == "*" && elem.Kind == lpo.RowKind && elem.Elem == lpo.Int:
+			return of(elem) + "*" + of(rowOf(lpo.Int, t.Size))
+		case form == "++" && elem.Kind == lpo.PairKind:
+			return of(rowOf(elem.Fst, t.Size)) + "++" + of(rowOf(elem.Snd, t.Size))
+		case form == "fst":
+			return "fst " + of(rowOf(pairOf(elem, w.randomType(1)), t.Size))
+		case form == "snd":
+			return "snd " + of(rowOf(pairOf(w.randomType(1), elem), t.Size))
+		case form == "!!":
+			if inner := 1 + w.Int64N(t.Size); t.Size%inner == 0 {
+				return "!!" + w.expression(rowOf(rowOf(elem, inner), t.Size/inner), depth)
+			}
+		}
+	}
+	if t.Size == 1 {
+		return "[" + of(t.Elem) + "]"
+	}
+	left := 1 + w.Int64N(t.Size-1)
+	return "(" + of(rowOf(t.Elem, left)) + "@" + of(rowOf(t.Elem, t.Size-left)) + ")"
+}

@@ -1,0 +1,51 @@
+package tester
+
+import "lpgo/frontend/source"
+
+// A Record is what -json says of a case or a finding. docs/testing.md describes the format.
+type Record struct {
+	Name       string     `json:"name,omitempty"`
+	Language   string     `json:"language,omitempty"`
+	Passed     bool       `json:"passed"`
+	Difference Difference `json:"difference,omitempty"`
+	Expected   *Run       `json:"expected,omitempty"`
+	Actual     *Run       `json:"actual,omitempty"`
+	Report     string     `json:"report,omitempty"`
+	Program    string     `json:"program,omitempty"`
+	Seed       *uint64    `json:"seed,omitempty"`
+	Open       string     `json:"open,omitempty"`
+}
+
+// A Run is a result in a record.
+type Run struct {
+	Engine  string      `json:"engine"`
+	Output  string      `json:"output"`
+	Failed  bool        `json:"failed"`
+	Error   string      `json:"error,omitempty"`
+	Kind    source.Kind `json:"kind,omitempty"`
+	Crashed bool        `json:"crashed,omitempty"`
+	Runaway Runaway     `json:"runaway,omitempty"`
+}
+
+func (r Result) run() *Run {
+	const most = 64 << 10
+	return &Run{r.Engine, r.Output[:min(len(r.Output), most)], r.Failed, r.Error, r.Kind, r.Crashed, r.Runaway}
+}
+
+var pass = Record{Passed: true}
+
+// record returns that of a case which ended in m, or which passed if m is nil.
+func (m *Mismatch) record() Record {
+	if m == nil {
+		return pass
+	}
+	report := m.Other.Engine + " " + string(m.Difference) + "\n" + contrast(m.Reference, m.Other)
+	return Record{Difference: m.Difference, Expected: m.Reference.run(), Actual: m.Other.run(), Report: report}
+}
+
+// Record returns that of a finding.
+func (f *Finding) Record(language string) Record {
+	r := f.record()
+	r.Language, r.Report, r.Program, r.Seed, r.Open = language, f.Report(), f.Text(), &f.Seed, f.Open
+	return r
+}
