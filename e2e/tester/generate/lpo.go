@@ -129,10 +129,11 @@ func (w *lpoWriter) visible() (vars []variable) {
 
 // declare adds a variable, often one that hides another.
 func (w *lpoWriter) declare(v variable) string {
-	for clashes := true; clashes; {
+	for tries, clashes := 0, true; clashes; tries++ {
 		if v.name = w.name(); len(w.scope) > 0 && w.chance(25) {
 			v.name = pick(w.dice, w.scope...).name
 		}
+		v.name += strings.Repeat("q", tries/10) // a long program uses up the short names
 		clashes = slices.ContainsFunc(w.scope, func(other variable) bool {
 			return other.name == v.name && (other.counter || other.depth == w.depth && !w.Language.Dialect.MayRedeclare && !w.chance(5*w.flaw))
 		})

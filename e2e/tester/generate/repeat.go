@@ -204,7 +204,7 @@ func (w *repeatWriter) loop() string {
 		return "repeat " + w.commands() + pick(w.dice, "; break", "; break", "; "+w.block("; break")) + " forever"
 	}
 	w.counters++
-	return strings.NewReplacer("#", "i"+string(rune('a'+w.counters%26)), "N", strconv.Itoa(1+w.IntN(3)), "C", w.commands()).Replace(pick(w.dice,
+	return strings.NewReplacer("#", "j"+string(rune('a'+w.counters%26)), "N", strconv.Itoa(1+w.IntN(3)), "C", w.commands()).Replace(pick(w.dice,
 		"{ int #; # := 0; repeat if # = N then break else # := # + 1; C forever }",
 		"{ int #; # := 1; repeat if # <= N then C; # := # + 1 else break forever }",
 		"{ int #; # := N; repeat C; # := # - 1; if # <= 0 then { break } else skip forever }"))
