@@ -25,8 +25,9 @@ import (
 )
 
 const (
-	// ModulePath is the path of every emitted module.
-	ModulePath = "lpgo"
+	// modulePath is the path of a module that has not been named. All that lpgo
+	// builds have it, so that Go compiles rt only once.
+	modulePath = "lpgo"
 	// OldestGo is the oldest version of Go that builds an emitted module.
 	OldestGo = "1.23"
 )
@@ -56,7 +57,7 @@ func Generate(program *frontend.Program, layout gocode.Layout) (Module, error) {
 	return withRuntime(Module{
 		{Name: "main.go", Data: mainGo},
 		{Name: "source.go", Data: sourceGo},
-		{Name: "go.mod", Data: fmt.Appendf(nil, "module %s\n\ngo %s\n", ModulePath, OldestGo)},
+		{Name: "go.mod", Data: fmt.Appendf(nil, "module %s\n\ngo %s\n", modulePath, OldestGo)},
 	})
 }
 

@@ -83,11 +83,11 @@ func TestEmittedGoIsClean(t *testing.T) {
 	if packages.PrintErrors(loaded) > 0 || len(loaded) < len(programs)/2 {
 		t.Fatalf("%d packages were loaded for %d programs, or some have errors", len(loaded), len(programs))
 	}
-	packages.Visit(loaded, nil, func(p *packages.Package) {
-		if p.PkgPath == "fmt" || p.PkgPath == "reflect" {
-			t.Errorf("emitted programs depend on %s", p.PkgPath)
+	for _, p := range loaded {
+		if p.Imports["fmt"] != nil || p.Imports["reflect"] != nil {
+			t.Errorf("%s imports fmt or reflect", p.PkgPath)
 		}
-	})
+	}
 	analyzers := []*analysis.Analyzer{
 		asmdecl.Analyzer, assign.Analyzer, buildtag.Analyzer, composite.Analyzer, directive.Analyzer,
 		printf.Analyzer, stdversion.Analyzer, unreachable.Analyzer, unusedresult.Analyzer,

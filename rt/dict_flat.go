@@ -61,7 +61,7 @@ func (t *table[V]) setFlat(entry Pair[int32, V]) bool {
 	}
 	if n == cap(t.entries) {
 		if cap(t.array) < n+n/2+1 {
-			t.array = make([]Pair[int32, V], 2*n)
+			t.array = allocate[Pair[int32, V]](2 * n)
 		}
 		t.entries = append(t.array[:0], t.entries...)
 	}

@@ -32,7 +32,7 @@ func (t *table[V]) slotOf(key int32) (i int, found bool) {
 
 // hash makes the table hashed, with the given entries and room for as many more.
 func (t *table[V]) hash(entries []Pair[int32, V]) {
-	t.slots = make([]Pair[int32, V], max(2*leafSize, 2*len(entries)))
+	t.slots = allocate[Pair[int32, V]](max(2*leafSize, 2*len(entries)))
 	for _, entry := range entries {
 		i, _ := t.slotOf(entry.Fst)
 		t.slots[i] = Pair[int32, V]{entry.Fst ^ vacant, entry.Snd}
@@ -59,7 +59,7 @@ func (t *table[V]) sorted() []Pair[int32, V] {
 		}
 	}
 	sortNumbers(order)
-	entries := make([]Pair[int32, V], len(order))
+	entries := allocate[Pair[int32, V]](len(order))
 	for i, place := range order {
 		entries[i] = t.slots[uint32(place)]
 		entries[i].Fst ^= vacant

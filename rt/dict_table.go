@@ -108,7 +108,7 @@ func (t *table[V]) inOrder() []Pair[int32, V] {
 	case t.slots != nil:
 		return t.sorted()
 	case t.trie != nil:
-		return t.trie.copyTo(make([]Pair[int32, V], 0, t.size))
+		return t.trie.copyTo(allocate[Pair[int32, V]](t.size)[:0])
 	}
 	return t.entries
 }

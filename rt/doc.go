@@ -17,6 +17,6 @@
 // knows the place in the source, and reports the two together.
 //
 // The package is copied into every emitted module. It therefore keeps to
-// Go 1.23 and the standard library, and avoids fmt and reflect, which would
-// add a megabyte to each binary.
+// Go 1.23 and the standard library, and calls nothing in fmt or reflect, which
+// would add a megabyte to each binary.
 package rt

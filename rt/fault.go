@@ -31,6 +31,7 @@ const (
 	SizeMismatch      Problem = "vectors must have the same size"
 	AssertionFailed   Problem = "Assertion failed"
 	StackOverflow     Problem = "Stack overflow"
+	OutOfMemory       Problem = "Out of memory"
 	TooManyElements   Problem = "Collection larger than the limit of 100,000,000 elements"
 	ExpectingInteger  Problem = "Expecting an integer"
 	ExpectingBoolean  Problem = "Expecting a boolean"
@@ -83,6 +84,9 @@ func Explain(fault Fault) string {
 			return "the array " + f.Array + " has no elements"
 		}
 		return "the array " + f.Array + " has the indices 0 to " + decimal(f.Length-1)
+	}
+	if fault == OutOfMemory {
+		return "the limit is " + decimal(memoryLimit()>>20) + " MiB; " + memoryVariable + " sets it"
 	}
 	if fault == StackOverflow {
 		return "the limit on call depth is 100,000"

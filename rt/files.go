@@ -19,9 +19,9 @@ func IsInteractive(file *os.File) bool {
 
 // IsClosedPipe reports whether err says that the reader of a pipe has left.
 func IsClosedPipe(err error) bool {
-	const brokenPipe, pipeClosing = syscall.Errno(109), syscall.Errno(232)
+	const brokenPipe, pipeClosing, noReader = syscall.Errno(109), syscall.Errno(232), syscall.Errno(233)
 	if runtime.GOOS == "windows" {
-		return errors.Is(err, brokenPipe) || errors.Is(err, pipeClosing)
+		return errors.Is(err, brokenPipe) || errors.Is(err, pipeClosing) || errors.Is(err, noReader)
 	}
 	return errors.Is(err, syscall.EPIPE)
 }

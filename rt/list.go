@@ -149,7 +149,7 @@ func (l List[T]) withRoom(extra int) (*base[T], []T) {
 	case b.frozen > 0:
 		b = &base[T]{older: b.older, last: b.last, size: b.size}
 	}
-	grown := make([]T, min(max(2*n+2, n+extra+1), allowed+1))
+	grown := allocate[T](min(max(2*n+2, n+extra+1), allowed+1))
 	copy(grown, l.run)
 	return b, grown[:n]
 }
@@ -165,7 +165,7 @@ func (l List[T]) Items() []T {
 // copyTo appends the elements to a slice.
 func (l List[T]) copyTo(items []T) []T {
 	if items == nil {
-		items = make([]T, 0, l.Len())
+		items = allocate[T](l.Len())[:0]
 	}
 	if b := l.base; b.len() > 0 {
 		items = append(b.older.copyTo(items), b.last...)

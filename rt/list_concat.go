@@ -78,7 +78,7 @@ func (l List[T]) withRoomInFront(elements []T) List[T] {
 	n := len(elements) + int(l.Len())
 	front := min(max(n, shortRun), MaxElements-n)
 	back := min(cap(l.run)-len(l.run), n, MaxElements-n-front+1)
-	array := l.copyTo(append(make([]T, front, front+n+back), elements...))
+	array := l.copyTo(append(allocate[T](front + n + back)[:front], elements...))
 	b := &base[T]{last: array[:front]}
 	if back == 0 {
 		b.frozen = int32(n)

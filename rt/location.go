@@ -95,11 +95,11 @@ func NewArray(name string, size int64) Array {
 			values, l := newLongArray(name, size)
 			return Array{l, values[:size]}
 		}
-		values := make([]int64, size)
+		values := allocate[int64](size)
 		for i := range values {
 			values[i] = blank
 		}
-		return Array{&ledger{name, make([]bool, size)}, values}
+		return Array{&ledger{name, allocate[bool](size)}, values}
 	})
 }
 
@@ -116,7 +116,7 @@ func newLongArray(name string, size int64) ([]int64, *ledger) {
 	for filled := 1; filled < len(values); {
 		filled += copy(values[filled:], values[:min(filled, 2048)])
 	}
-	return values, &ledger{name, make([]bool, size)}
+	return values, &ledger{name, allocate[bool](size)}
 }
 
 // NewPlainArray returns an array that the program is sure to fill before it
@@ -126,7 +126,7 @@ func NewPlainArray(name string, size int64) Array {
 		if size > shortArray {
 			return Array{&ledger{name: name}, newValues(size)[:size]}
 		}
-		return Array{&ledger{name: name}, make([]int64, size)}
+		return Array{&ledger{name: name}, allocate[int64](size)}
 	})
 }
 

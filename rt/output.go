@@ -3,17 +3,27 @@ package rt
 import (
 	"io"
 	"strconv"
+	"sync"
+	"sync/atomic"
+	"time"
 )
 
 const outputBufferSize = 32 << 10
 
-// Output is the buffered destination of what a program prints.
+// Output is the buffered destination of what a program prints. One goroutine
+// prints, without a lock, and any other may send on the lines that are whole.
 type Output struct {
-	to         io.Writer
-	buffer     []byte
+	buffer     []byte       // a prefix of store
+	whole      atomic.Int32 // how much of it is whole lines
 	lineByLine bool
-	skip       int64 // bytes still to drop
 	nesting    Depth // of the value being written
+
+	sending sync.Mutex // guards the rest
+	to      io.Writer
+	store   []byte
+	sent    int   // how much of store
+	skip    int64 // bytes still to drop
+	failure error
 }
 
 // A WriteError is the panic of an Output that cannot write.
@@ -36,32 +46,74 @@ func (o *Output) Skip(bytes int64) *Output {
 
 // Flush writes out what is buffered.
 func (o *Output) Flush() error {
-	dropped := min(o.skip, int64(len(o.buffer)))
-	pending := o.buffer[dropped:]
-	o.skip -= dropped
-	o.buffer = o.buffer[:0]
-	if len(pending) == 0 {
-		return nil
-	}
-	_, err := o.to.Write(pending)
-	return err
+	o.sending.Lock()
+	defer o.sending.Unlock()
+	o.send(len(o.buffer))
+	o.buffer, o.sent = o.buffer[:0], 0
+	o.whole.Store(0)
+	return o.failure
 }
 
-func (o *Output) flushIf(due bool) {
-	if due {
-		if err := o.Flush(); err != nil {
-			panic(WriteError{err})
+// SendLines writes out the whole lines so far. Any goroutine may call it.
+func (o *Output) SendLines() error {
+	o.sending.Lock()
+	defer o.sending.Unlock()
+	o.send(int(o.whole.Load()))
+	return o.failure
+}
+
+// KeepSending calls SendLines ten times a second, so that a program that is killed
+// keeps its output. It goes on until that fails, and returns the error.
+func (o *Output) KeepSending() error {
+	for {
+		time.Sleep(100 * time.Millisecond)
+		if err := o.SendLines(); err != nil {
+			return err
 		}
+	}
+}
+
+func (o *Output) send(end int) {
+	dropped := min(o.skip, int64(end-o.sent))
+	pending := o.store[o.sent+int(dropped) : end]
+	o.skip, o.sent = o.skip-dropped, end
+	if len(pending) > 0 && o.failure == nil {
+		_, o.failure = o.to.Write(pending)
+	}
+}
+
+func (o *Output) mustFlush() {
+	if err := o.Flush(); err != nil {
+		panic(WriteError{err})
+	}
+}
+
+// makeRoom empties the buffer, and lets it take so many bytes.
+func (o *Output) makeRoom(bytes int) {
+	o.mustFlush()
+	if bytes > len(o.store) {
+		o.sending.Lock()
+		defer o.sending.Unlock()
+		o.store = make([]byte, max(bytes, outputBufferSize))
+		o.buffer = o.store[:0]
 	}
 }
 
 // Text writes text as it is.
 func (o *Output) Text(text string) {
+	if len(o.buffer)+len(text) > cap(o.buffer) {
+		o.makeRoom(len(text))
+	}
 	o.buffer = append(o.buffer, text...)
-	o.flushIf(len(o.buffer) >= outputBufferSize)
 }
 
-func (o *Output) integer(n int64) { o.buffer = strconv.AppendInt(o.buffer, n, 10) }
+func (o *Output) integer(n int64) {
+	const longest = len("-9223372036854775808")
+	if len(o.buffer)+longest > cap(o.buffer) {
+		o.makeRoom(longest)
+	}
+	o.buffer = strconv.AppendInt(o.buffer, n, 10)
+}
 
 // A Printer is a compound value, which knows its own notation.
 type Printer interface {
@@ -91,7 +143,10 @@ func Write[T any](o *Output, value T) {
 func WriteLine[T any](o *Output, value T) {
 	Write(o, value)
 	o.Text("\n")
-	o.flushIf(o.lineByLine)
+	o.whole.Store(int32(len(o.buffer)))
+	if o.lineByLine {
+		o.mustFlush()
+	}
 }
 
 // Closure is how FUNJAVA prints a lambda.

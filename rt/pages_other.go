@@ -3,4 +3,4 @@
 package rt
 
 // zeros returns n zeros.
-func zeros[T int32 | int64](n int) []T { return make([]T, n) }
+func zeros[T int32 | int64](n int) []T { return allocate[T](n) }

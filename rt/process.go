@@ -28,6 +28,14 @@ func Main(program func(), source *Source) {
 		file = openOutput(path)
 	}
 	stdout = NewOutput(file, IsInteractive(file)).Skip(skip)
+	if err := WatchMemory(func() {
+		exitIfUnwritten(stdout.SendLines())
+		exit(1, source.report(OutOfMemory, Site{}))
+	}); err != nil {
+		exit(2, err.Error()+"\n")
+	}
+	go func() { exitIfUnwritten(stdout.KeepSending()) }()
+	go sendLinesWhenStopped(stdout)
 
 	defer func() {
 		switch failure := recover().(type) {

@@ -14,7 +14,7 @@ func RowOf[T any](elements ...T) Row[T] { return Row[T]{new(bool), elements, int
 
 // Tabulate returns the vector of element(0), element(1), and so on.
 func Tabulate[T any](size int32, element func(i int) T) Row[T] {
-	cells := make([]T, size)
+	cells := allocate[T](size)
 	for i := range cells {
 		cells[i] = element(i)
 	}
@@ -36,7 +36,7 @@ func (r Row[T]) Share() Row[T] {
 // Copy returns a vector like r with no other holder. cells is how many innermost
 // elements it has: as a constant, that lets Go keep a short-lived copy on the stack.
 func (r Row[T]) Copy(cells int) Row[T] {
-	copied := make([]T, cells)
+	copied := allocate[T](cells)
 	copy(copied, r.cells)
 	return Row[T]{new(bool), copied, r.size}
 }
@@ -61,7 +61,7 @@ func Split[T any](r Row[T], innerSize int32) Row[Row[T]] {
 
 // Join undoes Split.
 func Join[T any](rows Row[Row[T]]) Row[T] {
-	cells := make([]T, 0, len(rows.cells)*len(rows.cells[0].cells))
+	cells := allocate[T](len(rows.cells) * len(rows.cells[0].cells))[:0]
 	for _, row := range rows.cells {
 		cells = append(cells, row.cells...)
 	}

@@ -4,7 +4,7 @@ package rt
 func Sum(a, b Row[int32]) Row[int32] {
 	out := a
 	if *a.shared {
-		out = RowOf(make([]int32, len(a.cells))...)
+		out = RowOf(allocate[int32](len(a.cells))...)
 	}
 	addCells(out.cells, a.cells, b.cells)
 	return out

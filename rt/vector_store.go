@@ -99,7 +99,7 @@ func (v Vector) elements() []int32 {
 	if v.dim <= creditPerOperation && v.lanes.b == 1 {
 		return pulse[creditPerOperation-v.lanes.a:][:v.dim]
 	}
-	cells := make([]int32, v.dim)
+	cells := allocate[int32](v.dim)
 	cells[v.lanes.a] = v.lanes.b
 	return cells
 }

@@ -66,9 +66,13 @@ func defineEmit(flags *flag.FlagSet) action {
 			return err
 		}
 		module, err := codegen.Generate(program, gocode.ForReading)
-		switch {
-		case err != nil:
+		if err == nil && *archive {
+			module, err = module.Trimmed()
+		}
+		if err != nil {
 			return err
+		}
+		switch module = module.Named(binaryName(in.paths(args)[0])); {
 		case *archive:
 			return show(string(txtar.Format(&txtar.Archive{Files: module})))
 		case *dir == "":

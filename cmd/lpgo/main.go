@@ -1,4 +1,4 @@
-// Command lpgo compiles and interprets five languages from Italian university
+// Command lpgo compiles and interprets seven languages from Italian university
 // courses. Run `lpgo help` for its commands.
 //
 // lpgo is a command: its packages are not a library, and may change at any time.
@@ -26,7 +26,12 @@ const (
 func main() {
 	rt.CollectLessOften(16 << 20)
 	ctx := watchSignals()
-	exit(report(ctx, guarded(func() error { return dispatch(ctx, os.Args[1:]) })))
+	exit(report(ctx, guarded(func() error {
+		if err := rt.WatchMemory(rt.FailNextCheck); err != nil {
+			return usageError(err.Error())
+		}
+		return dispatch(ctx, os.Args[1:])
+	})))
 }
 
 // guarded keeps a bug in lpgo from reaching the user as a Go stack trace.

@@ -67,6 +67,7 @@ func execute(ctx context.Context, binary *gobuild.Binary, out *os.File, skip int
 	var said bytes.Buffer
 	cmd := process.Child(ctx, binary.Path, "-skip", strconv.FormatInt(skip, 10))
 	cmd.Stdout, cmd.Stderr = out, &said
+	cmd.AskToStop()
 	if err := cmd.Start(); err != nil {
 		return fmt.Errorf("%w: %w", errUnstarted, err)
 	}
@@ -80,7 +81,7 @@ func execute(ctx context.Context, binary *gobuild.Binary, out *os.File, skip int
 		return exitStatus(failure)
 	case exit.ExitCode() == failure:
 		return errors.New(strings.TrimSpace(report))
-	case report != "": // Go's runtime has given up, as when memory runs out
+	case report != "": // Go's runtime has given up
 		first, _, _ := strings.Cut(report, "\n")
 		return errors.New("the program crashed: " + first)
 	}

@@ -62,7 +62,11 @@ func (o *output) open() (err error) {
 }
 
 // buffered returns the output as rt takes it, passing through w.
-func (o *output) buffered(w io.Writer) *rt.Output { return rt.NewOutput(w, rt.IsInteractive(o.file)) }
+func (o *output) buffered(w io.Writer) *rt.Output {
+	buffered := rt.NewOutput(w, rt.IsInteractive(o.file))
+	go buffered.KeepSending() // the program meets its error at the next flush
+	return buffered
+}
 
 // close returns the outcome of the run, unless it was good and closing fails.
 func (o *output) close(outcome error) error {

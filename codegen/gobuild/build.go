@@ -7,7 +7,6 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
-	"time"
 
 	"lpgo/codegen"
 	"lpgo/codegen/process"
@@ -32,15 +31,15 @@ type Binary struct {
 
 // Release removes the binary's temporary files.
 func (b *Binary) Release() {
-	// The processes of an interrupted build may write for a moment more.
-	for tries := 0; b.scratch != "" && os.RemoveAll(b.scratch) != nil && tries < 20; tries++ {
-		time.Sleep(10 * time.Millisecond)
+	if b.scratch != "" {
+		_ = patiently(func() error { return os.RemoveAll(b.scratch) })
 	}
 }
 
 // Build compiles a module in a temporary folder.
 func (t *Toolchain) Build(ctx context.Context, module codegen.Module, target Target) (*Binary, error) {
-	scratch, err := os.MkdirTemp("", "lpgo-")
+	chosen := t.settings(ctx)
+	scratch, err := os.MkdirTemp(chosen.GOTMPDIR, "lpgo-")
 	if err == nil {
 		scratch, err = filepath.Abs(scratch)
 	}
@@ -48,14 +47,14 @@ func (t *Toolchain) Build(ctx context.Context, module codegen.Module, target Tar
 		return nil, fmt.Errorf("cannot make a temporary folder: %w", err)
 	}
 	binary := &Binary{filepath.Join(scratch, "program"+target.Suffix()), scratch}
-	if err := t.buildIn(ctx, binary, module, target); err != nil {
+	if err := buildIn(ctx, chosen.command(t.path), binary, module, target); err != nil {
 		binary.Release()
 		return nil, cmp.Or(ctx.Err(), err)
 	}
 	return binary, nil
 }
 
-func (t *Toolchain) buildIn(ctx context.Context, binary *Binary, module codegen.Module, target Target) error {
+func buildIn(ctx context.Context, goCommand string, binary *Binary, module codegen.Module, target Target) error {
 	// The module is in a folder of its own: Go ignores a go.mod in its temporary folder.
 	dir := filepath.Join(binary.scratch, "module")
 	for _, file := range module {
@@ -64,7 +63,7 @@ func (t *Toolchain) buildIn(ctx context.Context, binary *Binary, module codegen.
 			return fmt.Errorf("cannot write the Go module: %w", err)
 		}
 	}
-	cmd := process.Tree(ctx, t.path, append([]string{"build", "-o", binary.Path}, buildFlags(module)...)...)
+	cmd := process.Tree(ctx, goCommand, append([]string{"build", "-o", binary.Path}, buildFlags(module)...)...)
 	cmd.Dir = dir
 	cmd.Env = append(environment(target), "GOTMPDIR="+binary.scratch, "GOCACHE="+goCache(binary.scratch))
 	if said, err := cmd.Said(); err != nil {

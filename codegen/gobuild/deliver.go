@@ -8,6 +8,8 @@ import (
 	"math/rand/v2"
 	"os"
 	"path/filepath"
+	"runtime"
+	"time"
 
 	"lpgo/codegen"
 	"lpgo/rt"
@@ -18,13 +20,29 @@ func replaceFile(path string, data []byte, mode fs.FileMode) error {
 	temporary := filepath.Join(filepath.Dir(path), fmt.Sprintf(".lpgo-%016x", rand.Uint64()))
 	err := os.WriteFile(temporary, data, mode)
 	if err == nil {
-		err = os.Rename(temporary, path)
+		err = patiently(func() error { return os.Rename(temporary, path) })
 	}
 	if err != nil {
 		os.Remove(temporary)
 		return unwritable(path, err)
 	}
 	return nil
+}
+
+// patiently tries a change to a file again for a while. On Windows, a virus
+// scanner may hold a new executable, and anywhere, the processes of an
+// interrupted build may write for a moment more.
+func patiently(change func() error) (err error) {
+	longest := 128 * time.Millisecond
+	if runtime.GOOS == "windows" {
+		longest = 1024 * time.Millisecond
+	}
+	for wait := time.Millisecond; ; wait *= 2 {
+		if err = change(); err == nil || wait > longest {
+			return err
+		}
+		time.Sleep(wait)
+	}
 }
 
 func unwritable(path string, err error) error {
@@ -42,7 +60,7 @@ func CheckBinaryPath(path string) error {
 		return nil // it is free, or writing will say what is wrong
 	}
 	if info.Mode().IsRegular() {
-		if built, err := buildinfo.ReadFile(path); err == nil && built.Path == codegen.ModulePath {
+		if built, err := buildinfo.ReadFile(path); err == nil && built.Path == built.Main.Path && codegen.IsModulePath(built.Path) {
 			return nil
 		}
 	}

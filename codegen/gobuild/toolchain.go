@@ -6,11 +6,13 @@ package gobuild
 import (
 	"cmp"
 	"context"
+	"encoding/json"
 	"errors"
 	"fmt"
 	"go/version"
 	"os"
 	"os/exec"
+	"path/filepath"
 	"runtime"
 	"slices"
 	"strings"
@@ -22,29 +24,72 @@ import (
 // A Toolchain is a go command that can build emitted modules.
 type Toolchain struct {
 	path    string
-	version string // all that `go version` says
+	request []string // the setting that makes it switch to a newer toolchain, if it must
+	version string   // all that `go version` says
 }
 
 const withoutGo = "install one from go.dev/dl, or use `lpgo interp`, which needs none"
 
-// FindToolchain returns the go command on the PATH.
+// FindToolchain returns the toolchain that the go command on the PATH would use.
+// If that is too old, and the user lets go switch, it is the one that built lpgo.
 func FindToolchain(ctx context.Context) (*Toolchain, error) {
 	path, err := exec.LookPath("go")
 	if err != nil {
 		return nil, errors.New("no Go toolchain is on the PATH: " + withoutGo)
 	}
-	cmd := process.Tree(ctx, path, "version")
-	cmd.Env = environment(Host)
-	said, err := cmd.Said()
-	if err != nil {
+	t := &Toolchain{path: path}
+	if t.version, err = t.ask(ctx, "version"); err != nil {
 		return nil, fmt.Errorf("the Go toolchain %s does not work (%w): %s", path, err, withoutGo)
 	}
-	for word := range strings.FieldsSeq(said) {
-		if version.IsValid(word) && version.Compare(word, "go"+codegen.OldestGo) < 0 {
-			return nil, fmt.Errorf("the Go toolchain is %s, but Go %s or newer is needed: %s", word, codegen.OldestGo, withoutGo)
+	old := tooOld(t.version)
+	if old == "" {
+		return t, nil
+	}
+	for _, way := range []string{"auto", "path"} {
+		if strings.HasSuffix(t.settings(ctx).GOTOOLCHAIN, way) {
+			t.request = []string{"GOTOOLCHAIN=" + strings.Fields(runtime.Version())[0] + "+" + way}
+			if t.version, err = t.ask(ctx, "version"); err == nil && tooOld(t.version) == "" {
+				return t, nil
+			}
 		}
 	}
-	return &Toolchain{path, said}, nil
+	return nil, fmt.Errorf("the Go toolchain is %s, but Go %s or newer is needed: %s", old, codegen.OldestGo, withoutGo)
+}
+
+// tooOld returns the version in what `go version` said, if it cannot build an emitted module.
+func tooOld(said string) string {
+	_, said, _ = strings.Cut(said, "go version")
+	for word := range strings.FieldsSeq(said) {
+		if version.IsValid(word) && version.Compare(word, "go"+codegen.OldestGo) < 0 {
+			return word
+		}
+	}
+	return ""
+}
+
+// ask runs go with the user's settings, but outside their modules.
+func (t *Toolchain) ask(ctx context.Context, args ...string) (string, error) {
+	cmd := process.Tree(ctx, t.path, args...)
+	cmd.Env = slices.Concat(os.Environ(), []string{"GOWORK=off", "GO111MODULE=on", "GOFLAGS= ", "GOEXPERIMENT="}, Host, t.request)
+	cmd.Dir = string(filepath.Separator)
+	return cmd.Said()
+}
+
+// settings are those of the user that a build honours.
+type settings struct{ GOROOT, GOTOOLCHAIN, GOTMPDIR string }
+
+func (t *Toolchain) settings(ctx context.Context) (s settings) {
+	said, _ := t.ask(ctx, "env", "-json", "GOROOT", "GOTOOLCHAIN", "GOTMPDIR")
+	_ = json.Unmarshal([]byte(said[max(0, strings.Index(said, "{")):]), &s) // without an answer, the defaults hold
+	return s
+}
+
+// command returns the go command of the toolchain that the settings name, or else local.
+func (s settings) command(local string) string {
+	if strings.HasPrefix(s.GOTOOLCHAIN, "go1") {
+		return filepath.Join(s.GOROOT, "bin", "go")
+	}
+	return local
 }
 
 // A Target is the settings that say which machines a binary is for, each as NAME=value.

@@ -5,6 +5,7 @@ import (
 	"bytes"
 	"context"
 	"os/exec"
+	"syscall"
 	"time"
 )
 
@@ -30,6 +31,16 @@ func Tree(ctx context.Context, name string, args ...string) *Process {
 	p.lead()
 	p.Cancel = p.kill
 	return p
+}
+
+// AskToStop lets a child write out its output before it is killed, where the system has a way to ask.
+func (p *Process) AskToStop() {
+	p.Cancel = func() error {
+		if p.Process.Signal(syscall.SIGTERM) == nil {
+			return nil
+		}
+		return p.Process.Kill()
+	}
 }
 
 // Start starts the process.

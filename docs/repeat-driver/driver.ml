@@ -5,7 +5,7 @@ open Lip22Lib.Prettyprint
 open Lip22Lib.Main
 
 let final_state text =
-  match last (trace 200_000 (parse text)) with
+  match last (trace 10_000 (parse text)) with
   | St state -> state
   | Cmd _ -> failwith "the program is stuck"
 

@@ -15,7 +15,8 @@ func (b *bench) growth() {
 	fmt.Printf("%-32s %-21s %s\n", "time for 10 times the steps", "compiled (target)", "interpreted (target)")
 	programs, err := filepath.Glob(b.path("growth/*"))
 	check(err)
-	tenfold := strings.NewReplacer("scale = 1;", "scale = 10;", "scale = [1:0];", "scale = [1:0][2:0][3:0][4:0][5:0][6:0][7:0][8:0][9:0][10:0];")
+	tenfold := strings.NewReplacer("scale = 1;", "scale = 10;", "scale = [1];", "scale = [1]"+strings.Repeat(" @ [1]", 9)+";",
+		"scale = [1:0];", "scale = [1:0][2:0][3:0][4:0][5:0][6:0][7:0][8:0][9:0][10:0];")
 	for _, small := range programs {
 		var entrants []entrant
 		for _, program := range []string{small, b.write("tenfold-"+filepath.Base(small), tenfold.Replace(read(small)))} {

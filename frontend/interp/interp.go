@@ -94,6 +94,7 @@ func (m *machine) poll() {
 	if err := m.ctx.Err(); err != nil {
 		panic(stopped{err})
 	}
+	rt.CheckMemory()
 	if m.turnsAllowed > 0 && m.turnsTaken > m.turnsAllowed {
 		panic(stopped{ErrOutOfTurns})
 	}

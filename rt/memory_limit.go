@@ -1,0 +1,100 @@
+package rt
+
+import (
+	"errors"
+	"os"
+	"runtime"
+	"runtime/debug"
+	"strconv"
+	"sync"
+	"sync/atomic"
+	"time"
+	"unsafe"
+)
+
+// Go cannot recover from running out of memory, so programs stop short of it.
+// A large allocation asks first. Small ones are too slow to outrun a watcher.
+
+const memoryVariable = "LPGO_MEMORY_MB"
+
+var (
+	chosenLimit int64        // by the user, or 0
+	unexamined  atomic.Int64 // bytes in large allocations since the heap was last measured
+	exhausted   atomic.Bool
+
+	// memoryLimit leaves a quarter of what the process may have to Go's own needs, and to gaps in the heap.
+	memoryLimit = sync.OnceValue(func() int64 {
+		limit := chosenLimit
+		if limit == 0 {
+			limit = max(memoryAvailable()/4*3, 32<<20)
+		}
+		debug.SetMemoryLimit(min(debug.SetMemoryLimit(-1), limit/8*7))
+		return limit
+	})
+)
+
+// WatchMemory has another goroutine call full whenever the heap is over the limit.
+func WatchMemory(full func()) error {
+	if setting := os.Getenv(memoryVariable); setting != "" {
+		megabytes, err := strconv.ParseInt(setting, 10, 32)
+		if err != nil || megabytes < 32 {
+			return errors.New(memoryVariable + " must be a whole number of megabytes, at least 32")
+		}
+		chosenLimit = megabytes << 20
+	}
+	time.AfterFunc(20*time.Millisecond, func() {
+		const fastestGrowth = 4 // bytes a nanosecond
+		for {
+			room := roomAfter(0)
+			if room < 0 {
+				full()
+			}
+			time.Sleep(min(max(time.Duration(room/fastestGrowth), 5*time.Millisecond), 100*time.Millisecond))
+		}
+	})
+	return nil
+}
+
+// FailNextCheck is what an interpreter gives to [WatchMemory].
+func FailNextCheck() { exhausted.Store(true) }
+
+// CheckMemory fails after [FailNextCheck], if the heap is still full.
+func CheckMemory() {
+	if exhausted.Load() && exhausted.Swap(false) && roomAfter(0) < 0 {
+		panic(OutOfMemory)
+	}
+}
+
+// roomAfter returns what would be left of the limit after allocating so many bytes.
+func roomAfter(bytes int64) int64 {
+	measure := func() int64 {
+		var stats runtime.MemStats
+		runtime.ReadMemStats(&stats)
+		return memoryLimit() - int64(stats.HeapAlloc) - bytes
+	}
+	if room := measure(); room >= 0 {
+		return room
+	}
+	runtime.GC()
+	return measure()
+}
+
+// allocate is make for a slice whose size the program chooses.
+func allocate[T any, N int | int32 | int64](n N) []T {
+	const large = 64 << 10
+	var element T
+	if bytes := int64(n) * int64(unsafe.Sizeof(element)); bytes >= large {
+		claim(bytes)
+	}
+	return make([]T, n)
+}
+
+func claim(bytes int64) {
+	if unexamined.Add(bytes) < memoryLimit()/32 {
+		return
+	}
+	unexamined.Store(0)
+	if roomAfter(bytes) < 0 {
+		panic(OutOfMemory)
+	}
+}
