@@ -18,14 +18,17 @@ EXE = $(if $(filter windows,$(GOOS)),.exe)
 # `go tool` would ignore GOFLAGS, and compile the library again.
 STATICCHECK = $(GO) run honnef.co/go/tools/cmd/staticcheck
 
-.PHONY: build test lint cross bench install dist
+.PHONY: build test test-windows lint cross bench install dist
 
 build:
 	$(GO) build $(RELEASE) -o bin/lpgo$(EXE) ./cmd/lpgo
 
 # Without -count=1, Go would not notice a change to the binary that e2e builds. lint does the vetting.
 test:
-	$(GO) test -count=1 -vet=off -parallel 4 ./...
+	$(GO) test -count=1 -vet=off -parallel 4 -timeout 15m ./...
+
+test-windows:
+	e2e/wine.sh $(GO) test -count=1 -vet=off -timeout 15m -run UnderWine ./e2e
 
 lint:
 	@unformatted=$$(gofmt -l .); test -z "$$unformatted" || { echo "gofmt would change: $$unformatted"; exit 1; }

@@ -5,6 +5,7 @@ import (
 	"go/format"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -98,6 +99,23 @@ func TestEmittedGoIsClean(t *testing.T) {
 		}
 		for _, d := range action.Diagnostics {
 			t.Errorf("%s: %s", action.Package.Fset.Position(d.Pos), d.Message)
+		}
+	}
+}
+
+func TestEmittedLinesAreShort(t *testing.T) {
+	t.Parallel()
+	for _, path := range slices.Concat(must(filepath.Glob("../examples/*")), must(filepath.Glob("bench/testdata/*.*"))) {
+		language, widest := frontend.OfFile(path), 120
+		if language == nil {
+			continue
+		} else if language == frontend.FunJava {
+			widest = 160
+		}
+		for line := range strings.SplitSeq(lpgo(t, "emit", path).stdout, "\n") {
+			if code, _, _ := strings.Cut(line, "//"); len(strings.ReplaceAll(code, "\t", "    ")) > widest {
+				t.Errorf("%s has a line of over %d columns:\n%s", path, widest, line)
+			}
 		}
 	}
 }

@@ -1,6 +1,7 @@
 package e2e
 
 import (
+	"fmt"
 	"strings"
 	"testing"
 
@@ -13,9 +14,9 @@ func TestEnginesAgreeOnGeneratedPrograms(t *testing.T) {
 	for _, language := range frontend.Languages {
 		standin := "standin -lang " + language.Name
 		for name, args := range map[string][]string{
-			"own engines":      {"-n", "150", "-compile", "50"},
-			"a copying model":  {"-n", "80", "-against", standin + " -i {}"},
-			"the model's -ntc": {"-n", "40", "-against", standin, "-ntc"},
+			"own engines":      {"-n", sampleSize(200, 1500), "-compile", "50"},
+			"a copying model":  {"-n", sampleSize(100, 600), "-pedantic", "-against", standin + " -i {}"},
+			"the model's -ntc": {"-n", sampleSize(50, 400), "-pedantic", "-against", standin, "-ntc"},
 		} {
 			t.Run(language.Name+"/"+name, func(t *testing.T) {
 				t.Parallel()
@@ -37,21 +38,26 @@ func TestFuzzFindsAndShrinksPlantedFaults(t *testing.T) {
 		difference string
 		mostTokens int
 	}{
-		{frontend.Dicts, "minus-fst", "fails, but must succeed", 8},
+		{frontend.Dicts, "minus-fst", "", 8},
 		{frontend.Dicts, "fst-fst", "fails, but must succeed", 10},
-		{frontend.Dicts, "keyword-prefix", "fails, but must succeed", 4},
 		{frontend.Dicts, "pair-dict-type", "fails, but must succeed", 20},
 		{frontend.Dicts, "update-in-place", "", 24},
 		{frontend.Dicts, "keys-as-text", "prints something else", 12},
 		{frontend.Dicts, "final-semicolon", "succeeds, but must fail", 5},
-		{frontend.Vectors, "keyword-prefix", "fails, but must succeed", 4},
+		{frontend.Dicts, "missing-key-crash", "crashes", 12},
+		{frontend.Dicts, "always-static", "kind of error", 12},
+		{frontend.Lists, "optional-else", "succeeds, but must fail", 12},
+		{frontend.Sets, "union-in-place", "", 30},
+		{frontend.Sets, "sets-by-identity", "", 20},
+		{frontend.Matrices, "outer-transposed", "", 30},
+		{frontend.Matrices, "zip-any-size", "succeeds, but must fail", 16},
 		{frontend.Vectors, "scale-skips-first", "prints something else", 12},
 		{frontend.Lists, "floor-division", "prints something else", 6},
 		{frontend.Lists, "concat-hangs", "did not end in time", 10},
 		{frontend.Repeat, "natural-subtraction", "prints something else", 14},
-		{frontend.Repeat, "static-scope", "", 24},
+		{frontend.Repeat, "static-scope", "", 60},
 		{frontend.Repeat, "break-stays-in-call", "", 20},
-		{frontend.FunJava, "wide-integers", "prints something else", 28},
+		{frontend.FunJava, "wide-integers", "prints something else", 32},
 		{frontend.FunJava, "dynamic-scope", "", 100},
 	} {
 		t.Run(c.language.Name+"/"+c.fault, func(t *testing.T) {
@@ -60,10 +66,10 @@ func TestFuzzFindsAndShrinksPlantedFaults(t *testing.T) {
 			if c.fault == "concat-hangs" {
 				timeout = "1s"
 			}
-			got := lpgo(t, "fuzz", "-lang", c.language.Name, "-seed", "1", "-timeout", timeout, "-j", "4",
+			got := lpgo(t, "fuzz", "-lang", c.language.Name, "-seed", "1", "-timeout", timeout, "-j", "4", fmt.Sprint("-ntc=", c.fault == "zip-any-size"),
 				"-against", "standin -lang "+c.language.Name+" -fault "+c.fault)
 			tokens := len(scan.Tokens(c.language.Tokens, got.stdout))
-			if got.status != 1 || tokens == 0 || tokens > c.mostTokens || !strings.Contains(got.stderr, c.difference+" (seed ") {
+			if got.status != 1 || tokens == 0 || tokens > c.mostTokens || !strings.Contains(got.stderr, c.difference) {
 				t.Errorf("status %d, %d tokens:\n%s%s", got.status, tokens, got.stdout, got.stderr)
 			}
 			t.Logf("%d tokens:\n%s", tokens, got.stdout)

@@ -103,3 +103,10 @@ func need(t *testing.T, commands ...string) {
 		}
 	}
 }
+
+// withPath returns an lpgo command that has its own PATH.
+func withPath(path string, args ...string) *exec.Cmd {
+	cmd := exec.Command("lpgo", args...)
+	cmd.Env = append(os.Environ(), "PATH="+path)
+	return cmd
+}

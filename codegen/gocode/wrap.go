@@ -114,10 +114,10 @@ func gapsOf(tree *ast.File, file *token.File) map[int][]gap {
 	}
 	list := func(opening token.Pos, items []ast.Expr, depth int) {
 		for i, item := range items {
-			if i == 0 {
-				between(opening+1, item.Pos(), depth+3)
-			} else {
+			if i > 0 {
 				between(items[i-1].End()+1, item.Pos(), depth)
+			} else if !opensCalls(item, 4) { // a break after each would make a staircase
+				between(opening+1, item.Pos(), depth+3)
 			}
 		}
 	}
@@ -149,6 +149,16 @@ func gapsOf(tree *ast.File, file *token.File) map[int][]gap {
 		return true
 	})
 	return gaps
+}
+
+// opensCalls reports whether e starts with so many calls of names, each the first argument of the one before.
+func opensCalls(e ast.Expr, count int) bool {
+	call, ok := e.(*ast.CallExpr)
+	if !ok || len(call.Args) == 0 {
+		return false
+	}
+	_, isName := call.Fun.(*ast.Ident)
+	return isName && (count == 1 || opensCalls(call.Args[0], count-1))
 }
 
 // bracketsIn returns the depth that the brackets around a node give it.

@@ -64,7 +64,19 @@ func (g *generator) assignment(s *optimise.Stmt) jen.Code {
 	}
 	// Go would build a large pair apart, and copy it.
 	if e, pair := s.Value, g.mention(s.Var); e.Op == optimise.PairOf && !e.Type.Flat && !isBoxed(e.Type) {
-		return jen.List(pair.Field("Fst").Code, pair.Field("Snd").Code).Op("=").List(g.expression(e.Args[0]).Code, g.expression(e.Args[1]).Code)
+		fst, snd := g.expression(e.Args[0]), g.expression(e.Args[1])
+		stays := func(part *optimise.Expr, op optimise.Op) bool {
+			return part.Op == op && !part.Shared && part.Args[0].Is(s.Var)
+		}
+		switch keepsFst, keepsSnd := stays(e.Args[0], optimise.Fst), stays(e.Args[1], optimise.Snd); {
+		case keepsFst && keepsSnd:
+			return gocode.Discard(pair)
+		case keepsFst:
+			return gocode.Assign(pair.Field("Snd"), snd)
+		case keepsSnd:
+			return gocode.Assign(pair.Field("Fst"), fst)
+		}
+		return jen.List(pair.Field("Fst").Code, pair.Field("Snd").Code).Op("=").List(fst.Code, snd.Code)
 	}
 	return gocode.Assign(g.mention(s.Var), g.expression(s.Value))
 }

@@ -70,7 +70,10 @@ func (r *repeatRun) command(env environment, cmd repeat.Cmd) bool {
 		}
 		return r.command(env, c.Else)
 	case *repeat.Repeat:
-		for !r.command(env, c.Body) {
+		for turns := 0; !r.command(env, c.Body); turns++ {
+			if turns > 20_000 && *fault != "" { // the course's runs have a limit on steps
+				panic("the program is stuck")
+			}
 		}
 	case *repeat.Block:
 		return r.command(env.with(c.Decls), c.Body) && !has("break-stays-in-block")

@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"strings"
+	"time"
 
 	"lpgo/e2e/tester/course"
 	"lpgo/e2e/tester/generate"
@@ -106,6 +107,7 @@ func (f *Fuzzer) shrunk(ctx context.Context, found *Finding, wanted func(text st
 	ending := f.ending(found.Program)
 	// A difference on a program that the course defines is shrunk within what it defines.
 	defined := f.Against != nil && f.generator.Open(found.Program) == ""
+	hurried := f.hurried(ctx, found)
 	search := shrink.Search{
 		Language: f.Language, Parallel: f.Parallel, Spell: frontend.Tree.Format,
 		Progress: func(tokens int) { f.Progress(fmt.Sprintf("found a difference; shrinking it, now %d tokens", tokens)) },
@@ -113,7 +115,7 @@ func (f *Fuzzer) shrunk(ctx context.Context, found *Finding, wanted func(text st
 			return f.ending(text) == ending && (!defined || f.generator.Open(text) == "") && wanted(text)
 		},
 		Holds: func(text string) bool {
-			again, err := f.try(ctx, text, 0, compile)
+			again, err := hurried.try(ctx, text, 0, compile)
 			if again == nil && err == nil {
 				passed(text)
 			}
@@ -131,6 +133,17 @@ func (f *Fuzzer) shrunk(ctx context.Context, found *Finding, wanted func(text st
 		found.Open = f.generator.Open(found.Program)
 	}
 	return found, err
+}
+
+// hurried returns a fuzzer that gives the command little more time than it needs for a finding.
+// Shrinking cuts loops about, and a wrong interpreter may then never end.
+func (f *Fuzzer) hurried(ctx context.Context, found *Finding) *Fuzzer {
+	hurried, start := *f, time.Now()
+	if f.Against != nil && found.Other.Runaway == "" {
+		_, _ = f.try(ctx, found.Program, 0, false) // only to time it
+		hurried.Timeout = min(f.Timeout, 300*time.Millisecond+5*time.Since(start))
+	}
+	return &hurried
 }
 
 // ending says how lpgo ends on a program: well, or with which kind of error. For a

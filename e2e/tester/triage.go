@@ -24,6 +24,7 @@ type trial struct {
 
 type bug struct {
 	signature []string
+	first     trial // the shrunk program that was reported
 	// settled says that the signature can stand for the bug: programs with it
 	// mostly fail, or have been shrunk to it again and again.
 	settled bool
@@ -103,9 +104,43 @@ func (t *triage) examine(ctx context.Context, r trial, report func(*Finding)) er
 		t.bugs[i].settled = t.bugs[i].repeats >= 2
 		return nil
 	}
-	t.bugs = append(t.bugs, t.suspect(slices.Sorted(maps.Keys(features))))
-	report(found)
+	if !slices.ContainsFunc(t.bugs, func(b *bug) bool { return t.widen(b, trial{features, found}) }) {
+		b := t.suspect(slices.Sorted(maps.Keys(features)))
+		b.first = trial{features, found}
+		t.bugs = append(t.bugs, b)
+		report(found)
+	}
 	return nil
+}
+
+// widen reports whether a shrunk failure is another face of a bug: it fails in the same way,
+// and shares with the bug's program a feature that mostly goes with failure. If so, that becomes the signature.
+func (t *triage) widen(b *bug, r trial) bool {
+	if r.failure.Difference != b.first.failure.Difference {
+		return false
+	}
+	best, bestRate := "", 0.6
+	for _, shared := range slices.Sorted(maps.Keys(r.features)) {
+		if rate := leastRate(failuresWith(t.trials, shared)); b.first.features[shared] && rate > bestRate {
+			best, bestRate = shared, rate
+		}
+	}
+	if best != "" {
+		t.bugs = append(t.bugs, &bug{signature: []string{best}, first: b.first, settled: true})
+	}
+	return best != ""
+}
+
+// failuresWith counts the trials that have a feature, and the failures among them.
+func failuresWith(trials []trial, feature string) (failed, all float64) {
+	for _, r := range trials {
+		if r.features[feature] {
+			if all++; r.failure != nil {
+				failed++
+			}
+		}
+	}
+	return failed, all
 }
 
 // suspect returns the bug whose signature, among the given features, best tells failures from the rest.
@@ -115,14 +150,7 @@ func (t *triage) suspect(features []string) *bug {
 	for i, first := range features {
 		with := slices.DeleteFunc(slices.Clone(evidence), func(r trial) bool { return !r.features[first] })
 		for _, second := range features[i:] {
-			var failed, all float64
-			for _, r := range with {
-				if r.features[second] {
-					if all++; r.failure != nil {
-						failed++
-					}
-				}
-			}
+			failed, all := failuresWith(with, second)
 			// Explaining more failures counts, and so does being simple.
 			score := leastRate(failed, all) * math.Sqrt(math.Sqrt(failed))
 			if first != second {

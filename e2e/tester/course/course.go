@@ -6,6 +6,7 @@ package course
 import (
 	"slices"
 	"strings"
+	"sync"
 
 	"lpgo/frontend"
 	"lpgo/frontend/funjava"
@@ -13,6 +14,7 @@ import (
 	"lpgo/frontend/repeat"
 	"lpgo/frontend/scan"
 	"lpgo/frontend/source"
+	"lpgo/rt"
 )
 
 // Rules are those of one language's course.
@@ -49,10 +51,13 @@ func (r Rules) Open(text string) string {
 	case frontend.Lists:
 		return openInLists(program)
 	}
+	if tree, parsed := program.Tree.(*lpo.Program); parsed && r.Language == frontend.Vectors && mayBeHuge(tree, program) {
+		return "how large a vector may be"
+	}
 	for i, token := range tokens {
 		isPrefix := func(word string) bool { return strings.HasPrefix(token.Text, word) }
 		switch {
-		case token.Kind == scan.Ident && slices.ContainsFunc(r.Language.Tokens.Words(), isPrefix):
+		case token.Kind == scan.Ident && slices.ContainsFunc(sharedKeywords(), isPrefix):
 			return "a name that starts with a keyword"
 		case i > 0 && token.Start == tokens[i-1].End && tokens[i-1].Kind == scan.Num && (token.Kind == scan.Num || token.Kind == scan.Ident):
 			return "a number that runs into another token"
@@ -61,6 +66,29 @@ func (r Rules) Open(text string) string {
 		}
 	}
 	return ""
+}
+
+// sharedKeywords returns those of all the years whose lexers come from one piece of lab code, which takes a keyword wherever it starts.
+var sharedKeywords = sync.OnceValue(func() (words []string) {
+	for _, language := range frontend.Languages {
+		if language.Dialect != nil && language != frontend.Lists {
+			words = append(words, language.Tokens.Words()...)
+		}
+	}
+	return words
+})
+
+// mayBeHuge reports whether a program can make a vector that a plain array would not hold.
+// A dimension that is computed counts only if the run meets lpgo's own limit.
+func mayBeHuge(tree *lpo.Program, program *frontend.Program) (huge bool) {
+	lpo.Inspect(tree.Body, func(node interface{ Place() source.Span }) {
+		if e, ok := node.(*lpo.Operation); ok && e.Op == lpo.MakeUnit {
+			dimension, isLiteral := e.Operands[1].(*lpo.IntLit)
+			huge = huge || isLiteral && dimension.Value > 1<<20
+		}
+	})
+	fault, _ := run(program.File.Text, program.Language, frontend.Unchecked)
+	return huge || fault != nil && fault.Message == string(rt.TooManyElements)
 }
 
 // The spec of lists evaluates both operands of && and ||, and the course's code does not.

@@ -20,22 +20,27 @@ const (
 // Outcome returns the kind of error with which a small program ends, Succeeds
 // or Endless. It allows a fixed amount of work, not of time.
 func Outcome(text string, language *frontend.Language, typing frontend.Typing) source.Kind {
+	switch fault, ended := run(text, language, typing); {
+	case fault != nil:
+		return fault.Kind
+	case !ended:
+		return Endless
+	}
+	return Succeeds
+}
+
+func run(text string, language *frontend.Language, typing frontend.Typing) (fault *frontend.Error, ended bool) {
 	turns := 8000
 	if language == frontend.FunJava {
 		turns = 2 * rt.MaxDepth // its only dynamic error is a stack overflow
 	}
 	program, invalid := frontend.Load(&source.File{Text: text}, language, typing)
 	if invalid != nil {
-		return invalid.Kind
+		return invalid, true
 	}
 	err := interp.RunFor(context.Background(), program, rt.NewOutput(&budget{left: 8 << 10}, false), turns)
-	if fault, ok := errors.AsType[*frontend.Error](err); ok {
-		return fault.Kind
-	}
-	if err != nil {
-		return Endless
-	}
-	return Succeeds
+	fault, _ = errors.AsType[*frontend.Error](err)
+	return fault, err == nil || fault != nil
 }
 
 // A budget discards output, and fails when there is too much.

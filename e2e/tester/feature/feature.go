@@ -106,6 +106,9 @@ func (s Set) addTerm(t *term.Term, around []*term.Term) {
 		for i, arg := range t.Args {
 			if constructor(arg) != "" {
 				s.add("%s as part %d of %s", arg.Head, i+1, head)
+				if head != "Print" {
+					s.add("%s as part of more than a print", arg.Head)
+				}
 			}
 		}
 		for _, outer := range around {

@@ -1,0 +1,84 @@
+//go:build linux
+
+package e2e
+
+import (
+	"fmt"
+	"os"
+	"os/exec"
+	"strings"
+	"syscall"
+	"testing"
+)
+
+// enginesFor returns a command line for each way to run a program.
+func enginesFor(t *testing.T, path string) [][]string {
+	succeed(t, ".", nil, "lpgo", "build", "-o", path+".bin", path)
+	return [][]string{{"lpgo", "run", path}, {"lpgo", "interp", path}, {"lpgo", path}, {path + ".bin"}}
+}
+
+func TestAnEndlessProgramShowsItsOutputAndSurvivesAHangUp(t *testing.T) {
+	t.Parallel()
+	r := newRig(t)
+	for _, command := range enginesFor(t, write(t, r.dir, "endless.lists", "print 1; print 2; var i=0; while (true) { i=i+1 }")) {
+		cmd := exec.Command("nohup", command...)
+		cmd.Stdout = must(os.Create(r.path("out")))
+		if err := cmd.Start(); err != nil {
+			t.Fatal(err)
+		}
+		t.Cleanup(func() { cmd.Process.Kill() })
+		eventually(t, "the output is there", func() bool { return read(r.path("out")) == "1\n2\n" })
+		cmd.Process.Signal(syscall.SIGHUP)
+		cmd.Process.Signal(syscall.SIGTERM)
+		cmd.Wait()
+		if ending := cmd.ProcessState.String(); ending != "exit status 143" && ending != "signal: terminated" {
+			t.Errorf("%v: %s", command, ending)
+		}
+	}
+}
+
+func TestRunningOutOfMemoryIsAnError(t *testing.T) {
+	t.Parallel()
+	const million = "var m = [1]; var i = 0; while (i < 20) { m = m @ m; i = i + 1 }; print 1; "
+	for name, c := range map[string]struct{ program, output string }{
+		"large.lists":  {million + "var all = [m]; while (true) { var l = [0]; for x in m { l = push(x, l) }; all = push(l, all) }", "1\n"},
+		"small.lists":  {"print 1; var all = [[[0]]]; while (true) { var l = [[0]]; while (length l < 99) { l = push([1, 2, length l], l) }; all = push(l, all) }", "1\n"},
+		"array.repeat": {"proc p(val n) { array a[1000000]; a[n] := n; p(n + 1); a[0] := a[n] }; p(0)", ""},
+	} {
+		setting := "export LPGO_MEMORY_MB=200"
+		if thorough {
+			setting = "ulimit -v 4194304"
+		}
+		for _, command := range enginesFor(t, write(t, t.TempDir(), name, c.program)) {
+			got := finish(t, exec.Command("sh", append([]string{"-c", setting + `; exec "$0" "$@"`}, command...)...))
+			if got.stdout != c.output || got.firstError() != "Dynamic error: Out of memory" || got.status != 1 {
+				t.Errorf("%v: status %d, %q, %.300s", command, got.status, got.stdout, got.stderr)
+			}
+		}
+	}
+}
+
+func TestGoSettingsThatABuildHonours(t *testing.T) {
+	t.Parallel()
+	r := newRig(t)
+	// This go is too old, unless it is asked to switch.
+	write(t, r.dir, "bin/go.sh", fmt.Sprintf(`#!/bin/sh
+case "$1 $GOTOOLCHAIN" in
+"version auto") echo go version go1.21.0 linux/amd64; exit;;
+build*) echo "$PWD" > %s;;
+esac
+exec %s "$@"
+`, r.path("built-in"), must(exec.LookPath("go"))))
+	succeed(t, r.dir, nil, "cp", "bin/go.sh", "bin/go")
+	run := func(settings ...string) result {
+		cmd := r.lpgo("run", write(t, r.dir, "one.lists", "print 1 // "+settings[0]))
+		cmd.Env = append(cmd.Env, settings...)
+		return finish(t, cmd)
+	}
+	if got := run("GOTOOLCHAIN=auto"); got.stdout != "1\n" {
+		t.Errorf("with a go that can switch: %+v", got)
+	}
+	if got := run("GOTMPDIR="+r.dir, "TMPDIR=/nowhere", "GOTOOLCHAIN=local"); got.stdout != "1\n" || !strings.HasPrefix(read(r.path("built-in")), r.dir) {
+		t.Errorf("with GOTMPDIR: %+v", got)
+	}
+}

@@ -1,0 +1,35 @@
+#!/usr/bin/env bash
+# Sets up Wine with a Windows Go toolchain and lpgo.exe, and runs a command with
+# LPGO_WINE naming Wine's loader. What it makes is kept in the user's cache folder.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+home="${XDG_CACHE_HOME:-$HOME/.cache}/lpgo-wine"
+mkdir -p "$home/bin"
+
+loader() { command -v wine64 || ls /usr/lib/wine/wine64 2>/dev/null; }
+if ! loader >/dev/null || ! command -v x86_64-w64-mingw32-ld >/dev/null; then
+  apt-get update -qq && apt-get install -y -qq --no-install-recommends wine64 wine binutils-mingw-w64-x86-64
+fi
+LPGO_WINE=$(loader)
+export LPGO_WINE WINEPREFIX="$home/prefix" WINEDEBUG=-all
+
+# Every Go program loads this library, which Wine 8 lacks.
+library="$WINEPREFIX/drive_c/windows/system32/bcryptprimitives.dll"
+[ -d "$WINEPREFIX" ] || "$LPGO_WINE" wineboot --init
+if [ ! -e "$library" ]; then
+  printf 'LIBRARY bcryptprimitives.dll\nEXPORTS\nProcessPrng = advapi32.SystemFunction036\n' >"$home/forward.def"
+  x86_64-w64-mingw32-ld --shared -e 0 -o "$library" "$home/forward.def"
+fi
+
+# The oldest Go that lpgo supports, which Go fetches as a module.
+toolchain=golang.org/toolchain@v0.0.1-go1.23.0.windows-amd64
+(cd "$home" && go mod download "$toolchain")
+
+# Wine 8 also lacks the call with which a newer Go removes folders, so lpgo.exe takes Go's fallback.
+removal="$(go env GOROOT)/src/internal/syscall/windows/at_windows.go"
+sed 's/^var TestDeleteatFallback bool/& = true/' "$removal" >"$home/at_windows.go"
+printf '{"Replace": {"%s": "%s"}}' "$removal" "$home/at_windows.go" >"$home/overlay.json"
+GOOS=windows GOARCH=amd64 go build -overlay "$home/overlay.json" -o "$home/bin" ./cmd/lpgo ./e2e/standin
+
+export WINEPATH="Z:$home/bin;Z:$(go env GOMODCACHE)/$toolchain/bin"
+"$@"
