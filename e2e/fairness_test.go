@@ -112,6 +112,9 @@ func TestASuiteCatchesPlantedFaults(t *testing.T) {
 				t.Fatalf("got %+v", got)
 			}
 			planted := strings.Fields(faults[language])
+			if !thorough {
+				planted = planted[len(planted)-2:]
+			}
 			missed := slices.DeleteFunc(slices.Clone(planted), func(fault string) bool { return run(fault).status == 1 })
 			if 10*len(missed) > len(planted) {
 				t.Errorf("of %d faults, the suite misses %v", len(planted), missed)

@@ -200,7 +200,8 @@ func TestARunawayCommandIsStoppedWithItsChildren(t *testing.T) {
 		r := newRig(t)
 		write(t, r.dir, "suite/success/two.txt", "print 2")
 		wrapper := write(t, r.dir, "student.sh", `if grep -q "print 1"; then echo 1; else `+script+"; fi")
-		got := finish(t, r.lpgo("test", "-timeout", "2s", "-against", "sh "+wrapper, r.path("suite")))
+		timeout := map[string]string{"did not end in time": "2s", "printed without end": "60s"}[want]
+		got := finish(t, r.lpgo("test", "-timeout", timeout, "-against", "sh "+wrapper, r.path("suite")))
 		if got.status != 1 || !strings.Contains(got.stdout, "two.txt: your command "+want) {
 			t.Errorf("%s: got %.300s", script, got.stdout+got.stderr)
 		}

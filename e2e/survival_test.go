@@ -45,7 +45,7 @@ func TestRunningOutOfMemoryIsAnError(t *testing.T) {
 		"small.lists":  {"print 1; var all = [[[0]]]; while (true) { var l = [[0]]; while (length l < 99) { l = push([1, 2, length l], l) }; all = push(l, all) }", "1\n"},
 		"array.repeat": {"proc p(val n) { array a[1000000]; a[n] := n; p(n + 1); a[0] := a[n] }; p(0)", ""},
 	} {
-		setting := "export LPGO_MEMORY_MB=200"
+		setting := "export LPGO_MEMORY_MB=64"
 		if thorough {
 			setting = "ulimit -v 4194304"
 		}

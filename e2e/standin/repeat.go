@@ -71,7 +71,7 @@ func (r *repeatRun) command(env environment, cmd repeat.Cmd) bool {
 		return r.command(env, c.Else)
 	case *repeat.Repeat:
 		for turns := 0; !r.command(env, c.Body); turns++ {
-			if turns > 20_000 && *fault != "" { // the course's runs have a limit on steps
+			if turns > 1000 && *fault != "" { // the course's runs have a limit on steps
 				panic("the program is stuck")
 			}
 		}

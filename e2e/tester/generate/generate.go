@@ -78,7 +78,7 @@ func Showing(language *frontend.Language, expression string) string {
 
 // Simplest returns the smallest expressions of a language's commonest types.
 func Simplest(language *frontend.Language) []string {
-	return append([]string{"0", "1", "true", "false"}, dialects[language].simplest...)
+	return append([]string{"0", "1", "2", "true", "false"}, dialects[language].simplest...)
 }
 
 func (d *dice) write(size int, plant source.Kind) string {

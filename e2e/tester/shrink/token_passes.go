@@ -91,7 +91,7 @@ func dropTokens(p *program) (texts []string) {
 			}
 			at := run[0].To(run[length-1].Span)
 			if texts = append(texts, p.apply(edit{at, " "})); length > 1 && p.root == nil {
-				texts = append(texts, p.apply(edit{at, " 0 "}))
+				texts = append(texts, p.apply(edit{at, " 0 "}), p.apply(edit{at, " true "}), p.text[at.Start:at.End]+"\n")
 			}
 		}
 	}
