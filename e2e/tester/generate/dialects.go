@@ -102,14 +102,23 @@ func rowOf(elem *lpo.Type, size int64) *lpo.Type {
 // row writes a vector of matrices, from single elements or by any operator that can give its type.
 func (w *lpoWriter) row(t *lpo.Type, depth int, byOperator bool) string {
 	of := func(t *lpo.Type) string { return w.expression(t, depth) }
+	// beside writes the second of two operands that must have one size.
+	beside := func(elem *lpo.Type) string {
+		if w.chance(5 * w.flaw) {
+			return of(rowOf(elem, t.Size+1))
+		}
+		return of(rowOf(elem, t.Size))
+	}
 	for tries := 0; byOperator && tries < 8; tries++ {
 		switch elem, form := t.Elem, w.form("@", "+", "*", "++", "!!", "fst", "snd"); {
 		case form == "+" && elem == lpo.Int:
-			return of(t) + "+" + of(t)
+			return of(t) + "+" + beside(elem)
 		case form == "*" && elem.Kind == lpo.RowKind && elem.Elem == lpo.Int:
 			return of(elem) + "*" + of(rowOf(lpo.Int, t.Size))
 		case form == "++" && elem.Kind == lpo.PairKind:
-			return of(rowOf(elem.Fst, t.Size)) + "++" + of(rowOf(elem.Snd, t.Size))
+			return of(rowOf(elem.Fst, t.Size)) + "++" + beside(elem.Snd)
+		case form == "++":
+			return "fst (" + of(t) + "++" + beside(w.randomType(0)) + ")"
 		case form == "fst":
 			return "fst " + of(rowOf(pairOf(elem, w.randomType(1)), t.Size))
 		case form == "snd":
