@@ -18,7 +18,7 @@ EXE = $(if $(filter windows,$(GOOS)),.exe)
 # `go tool` would ignore GOFLAGS, and compile the library again.
 STATICCHECK = $(GO) run honnef.co/go/tools/cmd/staticcheck
 
-.PHONY: build test test-windows lint cross bench install dist
+.PHONY: build test test-windows test-browser playground lint cross bench install dist
 
 build:
 	$(GO) build $(RELEASE) -o bin/lpgo$(EXE) ./cmd/lpgo
@@ -32,8 +32,8 @@ test-windows:
 
 lint:
 	@unformatted=$$(gofmt -l .); test -z "$$unformatted" || { echo "gofmt would change: $$unformatted"; exit 1; }
-	$(GO) vet ./...
-	$(STATICCHECK) ./...
+	$(GO) vet -tags browser ./...
+	$(STATICCHECK) -tags browser ./...
 	@set -e; for program in e2e/bench/testdata/*/main.go; do files="$${program%main.go}*.go"; $(GO) vet $$files; $(STATICCHECK) $$files; done
 
 # lpgo and an emitted module must compile and vet on each CROSS platform. One that is
@@ -48,6 +48,20 @@ cross:
 		(cd "$$module"; $(GO) build -o program.bin .; $(GO) vet ./...); \
 	done
 
+PAGE = cmd/playground/page
+
+$(PAGE)/node_modules: $(PAGE)/package-lock.json
+	cd $(PAGE) && npm ci --no-audit --no-fund && touch node_modules
+
+playground: $(PAGE)/node_modules
+	GOOS=js GOARCH=wasm $(GO) build -ldflags '-s -w' -o dist/playground/lpgo.wasm ./cmd/playground
+	cd $(PAGE) && node build.mjs "$$($(GO) env GOROOT)" ../../../dist/playground
+
+test-browser: playground
+	cd $(PAGE) && npm run check
+	GOOS=js GOARCH=wasm $(GO) vet ./cmd/playground
+	$(GO) test -count=1 -vet=off -tags browser ./e2e/browser
+
 bench: build
 	$(GO) run ./e2e/bench -lpgo bin/lpgo$(EXE) $(BENCH)
 
@@ -55,5 +69,5 @@ install:
 	$(if $(PREFIX),GOBIN='$(abspath $(PREFIX))/bin') $(GO) install $(RELEASE) ./cmd/lpgo
 	@echo "installed $$($(if $(PREFIX),GOBIN='$(abspath $(PREFIX))/bin') $(GO) list -f '{{.Target}}' ./cmd/lpgo); its folder must be on your PATH"
 
-dist:
-	$(GO) run ./cmd/dist -version '$(VERSION)' -o dist $(PLATFORMS)
+dist: playground
+	$(GO) run ./cmd/dist -version '$(VERSION)' -o dist -playground dist/playground $(PLATFORMS)

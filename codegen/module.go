@@ -40,6 +40,12 @@ func (m Module) Main() []byte { return m[0].Data }
 
 // Generate translates a program that was loaded with its types checked.
 func Generate(program *frontend.Program, layout gocode.Layout) (Module, error) {
+	module, _, err := GenerateWithOrigins(program, layout)
+	return module, err
+}
+
+// GenerateWithOrigins is Generate, and also says where the lines of main.go come from.
+func GenerateWithOrigins(program *frontend.Program, layout gocode.Layout) (Module, []gocode.Origin, error) {
 	var file *gocode.File
 	var body []jen.Code
 	switch tree := program.Tree.(type) {
@@ -50,15 +56,16 @@ func Generate(program *frontend.Program, layout gocode.Layout) (Module, error) {
 	case *funjava.Program:
 		file, body = javagen.Translate(program.File, tree)
 	}
-	mainGo, sourceGo, err := file.Finish(program, body, layout)
+	translation, err := file.Finish(program, body, layout)
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
-	return withRuntime(Module{
-		{Name: "main.go", Data: mainGo},
-		{Name: "source.go", Data: sourceGo},
+	module, err := withRuntime(Module{
+		{Name: "main.go", Data: translation.Main},
+		{Name: "source.go", Data: translation.Source},
 		{Name: "go.mod", Data: fmt.Appendf(nil, "module %s\n\ngo %s\n", modulePath, OldestGo)},
 	})
+	return module, translation.Origins, err
 }
 
 func withRuntime(module Module) (Module, error) {

@@ -21,15 +21,21 @@ if [ ! -e "$library" ]; then
   x86_64-w64-mingw32-ld --shared -e 0 -o "$library" "$home/forward.def"
 fi
 
-# The oldest Go that lpgo supports, which Go fetches as a module.
-toolchain=golang.org/toolchain@v0.0.1-go1.23.0.windows-amd64
-(cd "$home" && go mod download "$toolchain")
-
-# Wine 8 also lacks the call with which a newer Go removes folders, so lpgo.exe takes Go's fallback.
-removal="$(go env GOROOT)/src/internal/syscall/windows/at_windows.go"
+# Wine 8 also lacks the call with which Go removes folders, so these programs take Go's fallback.
+goroot=$(go env GOROOT)
+removal="$goroot/src/internal/syscall/windows/at_windows.go"
 sed 's/^var TestDeleteatFallback bool/& = true/' "$removal" >"$home/at_windows.go"
 printf '{"Replace": {"%s": "%s"}}' "$removal" "$home/at_windows.go" >"$home/overlay.json"
-GOOS=windows GOARCH=amd64 go build -overlay "$home/overlay.json" -o "$home/bin" ./cmd/lpgo ./e2e/standin
+build() { GOOS=windows GOARCH=amd64 go build -overlay "$home/overlay.json" -o "$@"; }
+build "$home/bin/" ./cmd/lpgo ./e2e/standin
 
-export WINEPATH="Z:$home/bin;Z:$(go env GOMODCACHE)/$toolchain/bin"
+# This takes minutes, once for each version of Go.
+toolchain="$home/$(go env GOVERSION)"
+if [ ! -e "$toolchain/VERSION" ]; then
+  build "$toolchain/bin/" cmd/go
+  build "$toolchain/pkg/tool/windows_amd64/" cmd/compile cmd/link cmd/asm
+  for part in src lib pkg/include go.env VERSION; do ln -sfn "$goroot/$part" "$toolchain/$part"; done
+fi
+
+export WINEPATH="Z:$home/bin;Z:$toolchain/bin"
 "$@"

@@ -17,7 +17,7 @@ import (
 func (f *File) Statement(at source.Span, translate func() []jen.Code) []jen.Code {
 	lines := append(f.CommentsBefore(at.Start), f.gapBefore(at.Start)...)
 	f.placed = at.Start
-	code := translate()
+	code := f.from(at, translate())
 	f.placed = at.End
 	lines = append(lines, f.CommentsBefore(at.End)...)
 

@@ -25,6 +25,7 @@ type File struct {
 	comments []source.Comment // those not yet placed
 	placed   int32            // the offset up to which the source has been laid out
 	sites    []source.Span
+	origins  []source.Span // of the statements
 
 	before, after []jen.Code // the declarations around main and the program's function
 }

@@ -48,23 +48,31 @@ const (
 	ForBuilding
 )
 
-// Finish returns main.go, and source.go, which holds what an error quotes.
-func (f *File) Finish(program *frontend.Program, body []jen.Code, layout Layout) (mainGo, sourceGo []byte, err error) {
+// A Translation is the Go of a program.
+type Translation struct {
+	Main    []byte
+	Source  []byte // holds what an error quotes
+	Origins []Origin
+}
+
+// Finish returns the translation whose function has a body.
+func (f *File) Finish(program *frontend.Program, body []jen.Code, layout Layout) (t *Translation, err error) {
 	main, sourceName := f.assemble(program.Language.Name, body)
 	main.NoFormat = true
 	var marked bytes.Buffer
 	if err := main.Render(&marked); err != nil {
-		return nil, nil, err
+		return nil, err
 	}
-	mainGo, places := f.unmark(marked.Bytes())
+	mainGo, starts := f.unmarkOrigins(marked.Bytes())
+	mainGo, places := f.unmark(mainGo)
 	if layout == ForReading {
 		if mainGo, err = formatted(mainGo); err != nil {
-			return nil, nil, fmt.Errorf("the generated Go is not valid: %w", err)
+			return nil, fmt.Errorf("the generated Go is not valid: %w", err)
 		}
 	}
 	mainGo, sites := locate(mainGo, places, layout)
-	sourceGo, err = sourceFile(sourceName, program, sites)
-	return mainGo, sourceGo, err
+	sourceGo, err := sourceFile(sourceName, program, sites)
+	return &Translation{mainGo, sourceGo, locateOrigins(mainGo, starts)}, err
 }
 
 // scan calls visit for each token of code.

@@ -4,7 +4,9 @@
 package course
 
 import (
+	"errors"
 	"slices"
+	"strconv"
 	"strings"
 	"sync"
 
@@ -40,7 +42,7 @@ func (r Rules) Spell(tree frontend.Tree) string {
 func (r Rules) Open(text string) string {
 	tokens := scan.Tokens(r.Language.Tokens, text)
 	program, invalid := frontend.Load(&source.File{Text: text}, r.Language, frontend.Checked)
-	if invalid != nil && strings.HasPrefix(invalid.Message, "Integer literal") {
+	if invalid != nil && (strings.HasPrefix(invalid.Message, "Integer literal") || slices.ContainsFunc(tokens, r.isTooLarge)) {
 		return "a literal that is too large"
 	}
 	switch r.Language {
@@ -66,6 +68,16 @@ func (r Rules) Open(text string) string {
 		}
 	}
 	return ""
+}
+
+// A lexer may refuse such a literal before its parser meets an earlier mistake.
+func (r Rules) isTooLarge(token scan.Token) bool {
+	bits := 32
+	if r.Language == frontend.Repeat {
+		bits = 62
+	}
+	_, err := strconv.ParseInt(token.Text, 0, bits)
+	return token.Kind == scan.Num && errors.Is(err, strconv.ErrRange)
 }
 
 // sharedKeywords returns those of all the years whose lexers come from one piece of lab code, which takes a keyword wherever it starts.

@@ -2,6 +2,7 @@ package smallstep
 
 import (
 	"cmp"
+	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -96,3 +97,31 @@ func cut(text string, width int) string {
 	}
 	return text[:width-len("...")] + "..."
 }
+
+// An Entry is a line of the environment or of the memory.
+type Entry struct{ Key, Value string }
+
+// Environment returns what the first visible names denote.
+func (c *Config) Environment(most int) (entries []Entry) {
+	visible := c.top().env.Entries()
+	for _, entry := range visible[:min(most, len(visible))] {
+		d, denotes := entry.Snd, "procedure"
+		if d.kind == repeat.Variable {
+			denotes = d.at.String()
+		} else if d.kind != repeat.Procedure {
+			denotes = "array of " + strconv.FormatInt(d.decl.Size, 10) + " from " + d.at.String()
+		}
+		entries = append(entries, Entry{d.name, denotes})
+	}
+	return entries
+}
+
+// Memory returns the first locations that have been written.
+func (c *Config) Memory(most int) (entries []Entry) {
+	for _, at := range slices.Sorted(maps.Keys(c.store))[:min(most, len(c.store))] {
+		entries = append(entries, Entry{at.String(), strconv.FormatInt(c.store[at], 10)})
+	}
+	return entries
+}
+
+func (l location) String() string { return "ℓ" + strconv.FormatInt(int64(l), 10) }

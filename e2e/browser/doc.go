@@ -1,0 +1,2 @@
+// Package browser tests the built playground in headless Chromium. `make test-browser` runs it.
+package browser
