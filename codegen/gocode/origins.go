@@ -39,6 +39,9 @@ func (f *File) unmarkOrigins(code []byte) (plain []byte, starts map[int]source.S
 			origin, _ := strconv.Atoi(number)
 			starts[words] = f.origins[origin] // the innermost statement's mark comes last
 			plain, copied = append(plain, code[copied:offset]...), offset+len(text)
+			if code[copied] == '\n' { // the statement has come to nothing, so it gets no line
+				copied++
+			}
 		} else if isWord(kind) {
 			words++
 		}
