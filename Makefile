@@ -64,6 +64,7 @@ test-browser: playground
 
 bench: build
 	$(GO) run ./e2e/bench -lpgo bin/lpgo$(EXE) $(BENCH)
+	$(if $(BENCH),,$(MAKE) playground && $(GO) test -vet=off -tags browser -run '^$$' -bench Keystroke -benchtime 30x ./e2e/browser)
 
 install:
 	$(if $(PREFIX),GOBIN='$(abspath $(PREFIX))/bin') $(GO) install $(RELEASE) ./cmd/lpgo

@@ -49,7 +49,7 @@ func TestUnderWine(t *testing.T) {
 		{`lpgo build examples\queens.lists && lpgo build examples\queens.lists && queens`, "92\n", 0},
 		{`lpgo check -json examples\*.dicts`, `ledger.dicts"`, 0},
 		{`lpgo test -against "run.bat {}" "R&D tests"`, "2 passed, 0 failed", 0},
-		{`lpgo test -against 'run.bat {}' slow`, "double quotes", 2},
+		{`lpgo test -against 'run.bat {}' slow`, "single quotes", 2},
 		{`lpgo fuzz -lang dicts -seed 1 -n 20 -against "run.bat {}"`, "no difference", 0},
 		{`lpgo fuzz -lang dicts -seed 1 -against "wrong.bat {}"`, "prints something else", 1},
 		{`lpgo test -j 1 -timeout 4s -against "runaway.bat {}" slow`, "did not end in time", 1},
