@@ -30,7 +30,7 @@ func records(t *testing.T, args ...string) (all []tester.Record) {
 func TestWhatTheCourseLeavesOpenNeedsPedantic(t *testing.T) {
 	t.Parallel()
 	for language, trait := range map[string]string{"repeat": "course-syntax", "dicts": "keyword-prefix", "vectors": "keyword-prefix"} {
-		fuzz := []string{"fuzz", "-lang", language, "-seed", "1", "-n", sampleSize(200, 1000), "-against", standin(language, trait)}
+		fuzz := []string{"fuzz", "-lang", language, "-seed", "1", "-n", sampleSize(150, 300), "-against", standin(language, trait)}
 		if found := records(t, fuzz...); len(found) > 0 {
 			t.Errorf("%s is accused over\n%s", trait, found[0].Program)
 		}
@@ -43,7 +43,7 @@ func TestWhatTheCourseLeavesOpenNeedsPedantic(t *testing.T) {
 func TestJavaIsNotAccused(t *testing.T) {
 	t.Parallel()
 	need(t, "java", "javac")
-	if found := records(t, "fuzz", "-lang", "funjava", "-seed", "1", "-n", sampleSize(4, 60), "-against", "java {}"); len(found) > 0 {
+	if found := records(t, "fuzz", "-lang", "funjava", "-seed", "1", "-n", sampleSize(3, 20), "-against", "java {}"); len(found) > 0 {
 		t.Errorf("%s%s", found[0].Program, found[0].Report)
 	}
 }

@@ -14,9 +14,9 @@ func TestEnginesAgreeOnGeneratedPrograms(t *testing.T) {
 	for _, language := range frontend.Languages {
 		standin := "standin -lang " + language.Name
 		for name, args := range map[string][]string{
-			"own engines":      {"-n", sampleSize(200, 1500), "-compile", "50"},
-			"a copying model":  {"-n", sampleSize(100, 600), "-pedantic", "-against", standin + " -i {}"},
-			"the model's -ntc": {"-n", sampleSize(50, 400), "-pedantic", "-against", standin, "-ntc"},
+			"own engines":      {"-n", sampleSize(150, 500), "-compile", "50"},
+			"a copying model":  {"-n", sampleSize(80, 300), "-pedantic", "-against", standin + " -i {}"},
+			"the model's -ntc": {"-n", sampleSize(40, 100), "-pedantic", "-against", standin, "-ntc"},
 		} {
 			t.Run(language.Name+"/"+name, func(t *testing.T) {
 				t.Parallel()

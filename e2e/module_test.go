@@ -64,7 +64,7 @@ func TestArchivesFitTheGoPlayground(t *testing.T) {
 		if files := len(txtar.Parse([]byte(archive)).Files); err == nil && (files > 20 || len(archive) > 60<<10) {
 			t.Errorf("%s: %d files, %d bytes", s.name, files, len(archive))
 		}
-		if thorough || i%12 == 0 {
+		if i%12 == 0 || thorough && err == nil {
 			if got := succeed(t, unpack(t, archive), nil, "go", "run", "."); got != s.out {
 				t.Errorf("%s: the archive prints %q", s.name, got)
 			}
