@@ -36,7 +36,7 @@ func (r Row[T]) Share() Row[T] {
 // Copy returns a vector like r with no other holder. cells is how many innermost
 // elements it has: as a constant, that lets Go keep a short-lived copy on the stack.
 func (r Row[T]) Copy(cells int) Row[T] {
-	copied := allocate[T](cells)
+	copied := make([]T, cells)
 	copy(copied, r.cells)
 	return Row[T]{new(bool), copied, r.size}
 }

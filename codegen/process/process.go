@@ -12,6 +12,7 @@ import (
 // A Process is a command, with what it takes to stop it. Use only the methods here to run it.
 type Process struct {
 	*exec.Cmd
+	//lint:ignore U1000 Only Windows keeps something here.
 	group
 }
 

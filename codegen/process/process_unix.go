@@ -8,6 +8,8 @@ import (
 )
 
 // A group is a process group, if the process leads one.
+//
+//lint:ignore U1000 Only Windows keeps something here.
 type group struct{}
 
 func (p *Process) prepare([]string) {}
