@@ -6,6 +6,7 @@ import (
 	"maps"
 	"math"
 	"slices"
+	"strings"
 	"sync"
 
 	"lpgo/e2e/tester/feature"
@@ -35,6 +36,7 @@ type triage struct {
 	*Fuzzer
 	lock   sync.Mutex
 	trials []trial
+	drawn  []trial // those that came from the generator, and not from shrinking
 	bugs   []*bug
 }
 
@@ -71,7 +73,7 @@ func (f *Fuzzer) findAll(ctx context.Context, report func(*Finding)) error {
 		if err != nil {
 			return err
 		}
-		t.trials = append(t.trials, round...)
+		t.trials, t.drawn = append(t.trials, round...), append(t.drawn, round...)
 		failures := slices.DeleteFunc(round, func(r trial) bool { return r.failure == nil })
 		slices.SortStableFunc(failures, func(a, b trial) int { return len(a.features) - len(b.features) })
 		for _, r := range failures {
@@ -107,8 +109,10 @@ func (t *triage) examine(ctx context.Context, r trial, report func(*Finding)) er
 	if !slices.ContainsFunc(t.bugs, func(b *bug) bool { return t.widen(b, trial{features, found}) }) {
 		b := t.suspect(slices.Sorted(maps.Keys(features)))
 		b.first = trial{features, found}
+		if !t.isFamiliar(b.first) {
+			report(found)
+		}
 		t.bugs = append(t.bugs, b)
-		report(found)
 	}
 	return nil
 }
@@ -129,6 +133,29 @@ func (t *triage) widen(b *bug, r trial) bool {
 		t.bugs = append(t.bugs, &bug{signature: []string{best}, first: b.first, settled: true})
 	}
 	return best != ""
+}
+
+// isFamiliar reports whether two earlier findings give an error that opens as this one's does, and
+// share with it a feature that makes failure far likelier. A wrong type rule, say, shows under every operator.
+func (t *triage) isFamiliar(r trial) bool {
+	opening := func(r trial) string {
+		words := strings.Fields(r.failure.Other.Error)
+		return string(r.failure.Difference) + strings.Join(words[:min(3, len(words))], " ")
+	}
+	var failures float64
+	for _, drawn := range t.drawn {
+		if drawn.failure != nil {
+			failures++
+		}
+	}
+	for shared := range r.features {
+		alike := slices.DeleteFunc(slices.Clone(t.bugs), func(b *bug) bool { return !b.first.features[shared] || opening(b.first) != opening(r) })
+		failed, all := failuresWith(t.drawn, shared)
+		if r.failure.Other.Error != "" && len(alike) >= 2 && leastRate(failed, all) > max(0.25, 3*(failures-failed)/(float64(len(t.drawn))-all+1)) {
+			return true
+		}
+	}
+	return false
 }
 
 // failuresWith counts the trials that have a feature, and the failures among them.
