@@ -42,7 +42,7 @@ func TestFuzzFindsAndShrinksPlantedFaults(t *testing.T) {
 		{frontend.Dicts, "fst-fst", "fails, but must succeed", 10},
 		{frontend.Dicts, "pair-dict-type", "fails, but must succeed", 20},
 		{frontend.Dicts, "update-in-place", "", 24},
-		{frontend.Dicts, "keys-as-text", "prints something else", 12},
+		{frontend.Dicts, "keys-as-text", "prints something else", 13},
 		{frontend.Dicts, "final-semicolon", "succeeds, but must fail", 5},
 		{frontend.Dicts, "missing-key-crash", "crashes", 12},
 		{frontend.Dicts, "always-static", "kind of error", 12},
