@@ -73,6 +73,7 @@ func TestAllReportsEachOfTwoFaults(t *testing.T) {
 	} {
 		t.Run(language, func(t *testing.T) {
 			t.Parallel()
+			inSample(t, language == "dicts")
 			saved := t.TempDir()
 			found := records(t, "fuzz", "-all", "-lang", language, "-seed", "1", "-o", saved, "-against", standin(language, strings.Join(faults, ",")))
 			if len(found) < 2 || len(found) > 4 {
@@ -102,6 +103,7 @@ func TestASuiteCatchesPlantedFaults(t *testing.T) {
 	for _, language := range frontend.Languages {
 		t.Run(language.Name, func(t *testing.T) {
 			t.Parallel()
+			inSample(t, language == frontend.Sets || language == frontend.Repeat)
 			suite := t.TempDir()
 			succeed(t, ".", nil, "lpgo", "suite", "-lang", language.Name, "-n", "100", "-seed", "1", "-o", suite)
 			// Without Go on the PATH, lpgo test only interprets, which is far quicker.

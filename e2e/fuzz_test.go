@@ -32,7 +32,7 @@ func TestEnginesAgreeOnGeneratedPrograms(t *testing.T) {
 func TestFuzzFindsAndShrinksPlantedFaults(t *testing.T) {
 	t.Parallel()
 	// The smallest FUNJAVA program has 26 tokens. A fault of scope needs interfaces and lambdas besides.
-	for _, c := range []struct {
+	for i, c := range []struct {
 		language   *frontend.Language
 		fault      string
 		difference string
@@ -62,6 +62,7 @@ func TestFuzzFindsAndShrinksPlantedFaults(t *testing.T) {
 	} {
 		t.Run(c.language.Name+"/"+c.fault, func(t *testing.T) {
 			t.Parallel()
+			inSample(t, i%2 == 0)
 			timeout := "60s"
 			if c.fault == "concat-hangs" {
 				timeout = "1s"
