@@ -34,7 +34,11 @@ func HiddenTests(ctx context.Context, rules course.Rules, count int, seed uint64
 	var files []txtar.File
 	var cases []byte
 	numbers := map[string]int{}
-	for _, text := range cover(pool, count) {
+	// A construct is tested only by a program that runs to its end, so the two kinds are chosen apart.
+	failing := slices.DeleteFunc(slices.Clone(pool), func(c candidate) bool { return !c.fails })
+	passing := slices.DeleteFunc(pool, func(c candidate) bool { return c.fails })
+	failures := max(min(count*7/20, len(failing)), count-len(passing))
+	for _, text := range append(cover(passing, count-failures), cover(failing, failures)...) {
 		if line := repeatCaseOf(rules.Language, text); line != "" {
 			cases = append(cases, line...)
 			continue
@@ -112,19 +116,20 @@ type candidate struct {
 	text     string
 	features []string
 	tokens   int
+	fails    bool
 }
 
 func candidates(ctx context.Context, rules course.Rules, count int, seed uint64, parallel int) (pool []candidate, err error) {
-	generator, seen := generate.Generator{Rules: rules, Defined: true, Short: true}, map[string]bool{}
-	longest := 90
-	if rules.Language.Dialect == nil {
-		longest = 160
-	}
+	const longest = 220 // tokens
+	seen := map[string]bool{}
 	err = inOrder(ctx, count, parallel, func(_ context.Context, i int) (c candidate, err error) {
-		c.text = generator.Program(seed<<20 + uint64(i))
+		c.text = generate.Generator{Rules: rules, Defined: true, Short: i%2 == 0}.Program(seed<<20 + uint64(i))
 		if c.tokens = len(scan.Tokens(rules.Language.Tokens, c.text)); c.tokens <= longest {
+			c.fails = course.Outcome(c.text, rules.Language, frontend.Checked) != course.Succeeds
 			for f := range feature.Of(c.text, rules.Language, frontend.Checked) {
-				c.features = append(c.features, f)
+				if !c.fails || strings.Contains(f, " error") || strings.Contains(f, "fails by") {
+					c.features = append(c.features, f)
+				}
 			}
 			slices.Sort(c.features)
 		}
@@ -148,7 +153,7 @@ func cover(pool []candidate, count int) (chosen []string) {
 			for _, f := range c.features {
 				gain += feature.Weight(f) * 1024 >> min(2*covered[f], 20)
 			}
-			if gain = gain * 64 / int(math.Sqrt(float64(c.tokens+30))); gain > bestGain {
+			if gain = gain * 64 / int(math.Sqrt(float64(c.tokens+200))); gain > bestGain {
 				best, bestGain = i, gain
 			}
 		}

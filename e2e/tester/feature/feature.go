@@ -43,6 +43,10 @@ func Of(text string, language *frontend.Language, typing frontend.Typing) Set {
 		before, found := kindAt(tokens, at-1), kindAt(tokens, at)
 		expected, _, _ := strings.Cut(invalid.Message, ",")
 		s.add("a syntax error")
+		if before == ";" && (found == scan.EOF || found == "}") {
+			s.add("a syntax error: a last `;` before %s", found)
+			s.add("a syntax error: nothing but %s follows a `;`", found)
+		}
 		s.add("a syntax error after %s", before)
 		s.add("a syntax error between %s and %s", before, found)
 		s.add("a syntax error: %s", strings.TrimRightFunc(strings.Split(expected, "(")[0], func(r rune) bool { return r == ' ' }))
