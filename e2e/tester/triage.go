@@ -135,23 +135,24 @@ func (t *triage) widen(b *bug, r trial) bool {
 	return best != ""
 }
 
-// isFamiliar reports whether two earlier findings give an error that opens as this one's does, and
-// share with it a feature that makes failure far likelier. A wrong type rule, say, shows under every operator.
+// isFamiliar reports whether two earlier findings fail as this one does, and share with it a
+// feature that makes failure far likelier. A wrong type rule, say, shows under every operator.
 func (t *triage) isFamiliar(r trial) bool {
 	opening := func(r trial) string {
 		words := strings.Fields(r.failure.Other.Error)
 		return string(r.failure.Difference) + strings.Join(words[:min(3, len(words))], " ")
 	}
 	var failures float64
-	for _, drawn := range t.drawn {
+	alikeDrawn := slices.DeleteFunc(slices.Clone(t.drawn), func(d trial) bool { return d.failure != nil && d.failure.Difference != r.failure.Difference })
+	for _, drawn := range alikeDrawn {
 		if drawn.failure != nil {
 			failures++
 		}
 	}
 	for shared := range r.features {
 		alike := slices.DeleteFunc(slices.Clone(t.bugs), func(b *bug) bool { return !b.first.features[shared] || opening(b.first) != opening(r) })
-		failed, all := failuresWith(t.drawn, shared)
-		if r.failure.Other.Error != "" && len(alike) >= 2 && leastRate(failed, all) > max(0.25, 3*(failures-failed)/(float64(len(t.drawn))-all+1)) {
+		failed, all := failuresWith(alikeDrawn, shared)
+		if len(alike) >= 2 && leastRate(failed, all) > 3*(failures-failed)/(float64(len(alikeDrawn))-all+1) {
 			return true
 		}
 	}
