@@ -45,6 +45,9 @@ func (r Rules) Open(text string) string {
 	if invalid != nil && (strings.HasPrefix(invalid.Message, "Integer literal") || slices.ContainsFunc(tokens, r.isTooLarge)) {
 		return "a literal that is too large"
 	}
+	if invalid == nil && r.Language == frontend.Lists && meetsSizeLimit(program) {
+		return "how long a list may be"
+	}
 	switch r.Language {
 	case frontend.Repeat:
 		return openInRepeat(program, tokens, invalid)
@@ -99,8 +102,12 @@ func mayBeHuge(tree *lpo.Program, program *frontend.Program) (huge bool) {
 			huge = huge || isLiteral && dimension.Value > 1<<20
 		}
 	})
+	return huge || meetsSizeLimit(program)
+}
+
+func meetsSizeLimit(program *frontend.Program) bool {
 	fault, _ := run(program.File.Text, program.Language, frontend.Unchecked)
-	return huge || fault != nil && fault.Message == string(rt.TooManyElements)
+	return fault != nil && fault.Message == string(rt.TooManyElements)
 }
 
 // The spec of lists evaluates both operands of && and ||, and the course's code does not.

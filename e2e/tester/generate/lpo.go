@@ -21,6 +21,7 @@ type variable struct {
 // An lpoWriter writes Genoa's languages.
 type lpoWriter struct {
 	*dice
+	misses int // near misses around the expression being written
 	dialect
 	types     []*lpo.Type // the few that this program is about, so that its variables meet
 	dimension int         // of most vectors

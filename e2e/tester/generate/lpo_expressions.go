@@ -10,10 +10,13 @@ import (
 
 // expression writes one of a type, in brackets unless it is an atom.
 func (w *lpoWriter) expression(t *lpo.Type, depth int) string {
-	if w.chance(w.flaw) {
+	// A near miss can ask for a larger value, with more near misses in it, so their nesting is bounded.
+	if w.chance(w.flaw) && w.misses < 4 {
 		if w.chance(30) {
 			return w.name()
 		}
+		w.misses++
+		defer func() { w.misses-- }()
 		t = w.nearMiss(t)
 	}
 	if paths := w.pathsTo(t); len(paths) > 0 && (depth <= 0 && w.chance(75) || w.chance(30)) {
