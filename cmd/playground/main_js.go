@@ -6,7 +6,7 @@ import (
 	"os"
 	"syscall/js"
 
-	"lpgo/playground"
+	"lpgo/codegen/playground"
 	"lpgo/rt"
 )
 
