@@ -56,30 +56,42 @@ func (l List[T]) Share() List[T] {
 
 // Top returns the last element.
 func (l List[T]) Top() T {
-	if len(l.run) > 0 {
-		return l.run[len(l.run)-1]
-	}
-	if l.base.len() == 0 {
+	return inlined(func() T {
+		if len(l.run) > 0 {
+			return l.run[len(l.run)-1]
+		}
+		return l.base.top()
+	})
+}
+
+// As a call, this is laid out away from the loops that use Top.
+//
+//go:noinline
+func (b *base[T]) top() T {
+	if b.len() == 0 {
 		panic(EmptyListAccess)
 	}
-	return l.base.last[len(l.base.last)-1]
+	return b.last[len(b.last)-1]
 }
 
 // Pop returns l without its last element. It writes nothing, so the result
 // is borrowed if l is, and takes its place if l is not needed again.
+//
+// No slicing here needs a check, so Go drops all the work on capacity from a loop that never pushes.
 func (l List[T]) Pop() List[T] {
 	return inlined(func() List[T] {
 		b, run := l.base, l.run
-		if len(run) == 0 {
+		for len(run) == 0 {
 			b, run = b.uncover()
 		}
-		n, capacity := len(run)-1, cap(run)
+		n := len(run) - 1
+		rest := run[:n]
 		if b == nil {
-			capacity = n + 1
+			rest = run[:n:len(run)]
 		} else if n < int(b.frozen) {
-			capacity = n
+			rest = run[:n:n]
 		}
-		return List[T]{b, run[:n:capacity]}
+		return List[T]{b, rest}
 	})
 }
 

@@ -146,9 +146,9 @@ func (e *Expr) MayFail() bool {
 	case Div:
 		return e.Args[1].Op != Constant || e.Args[1].Number == 0
 	case Unit:
-		index, isConstant := constantOf(e.Args[0])
-		dim, _ := constantOf(e.Args[1])
-		return !isConstant || index < 0 || index >= dim || dim > rt.MaxElements
+		index, knownIndex := constantOf(e.Args[0])
+		dim, knownDim := constantOf(e.Args[1])
+		return !knownIndex || !knownDim || index < 0 || index >= dim || dim > rt.MaxElements
 	case Equal, SetOf, Has, Remove, Without, Image: // values of dynamic types may nest beyond the limit
 		return isOpen(e.Type) || isOpen(e.Args[0].Type)
 	}
@@ -183,12 +183,11 @@ func constantOf(e *Expr) (int32, bool) {
 		a, ok := constantOf(e.Args[0])
 		return -a, ok
 	case Add, Sub, Mul:
-		a, ok := constantOf(e.Args[0])
-		if !ok {
-			break
+		if a, ok := constantOf(e.Args[0]); ok {
+			if b, ok := constantOf(e.Args[1]); ok {
+				return map[Op]int32{Add: a + b, Sub: a - b, Mul: a * b}[e.Op], true
+			}
 		}
-		b, ok := constantOf(e.Args[1])
-		return map[Op]int32{Add: a + b, Sub: a - b, Mul: a * b}[e.Op], ok
 	}
 	return 0, false
 }
