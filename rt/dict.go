@@ -7,8 +7,12 @@ type Dict[V any] struct {
 
 // DictOf returns the dictionary of one entry.
 func DictOf[V any](key int32, value V) Dict[V] {
-	entries := append(make([]Pair[int32, V], 0, 4), Pair[int32, V]{key, value})
-	return Dict[V]{&table[V]{entries: entries, first: key, size: 1, credit: new(int)}}
+	both := &struct {
+		table[V]
+		start [4]Pair[int32, V]
+	}{table: table[V]{first: key, size: 1, credit: new(int)}}
+	both.entries = append(both.start[:0], Pair[int32, V]{key, value})
+	return Dict[V]{&both.table}
 }
 
 // Len returns the number of entries.
@@ -56,9 +60,9 @@ func (d Dict[V]) lookUp(key int32) *V {
 		return &t.recent.Snd
 	}
 	switch t.earn(); {
-	case t.slots != nil:
-		if i, found := t.slotOf(key); found {
-			return &t.slots[i].Snd
+	case t.hashed != nil:
+		if g, lane := t.hashed.find(key); g != nil {
+			return &t.hashed.entries[g.places[lane]].Snd
 		}
 		return nil
 	case t.trie != nil:
@@ -81,17 +85,18 @@ func (d Dict[V]) lookUp(key int32) *V {
 // the same key of d. The result is shared unless nothing but d holds it.
 func (d Dict[V]) Take(key int32) V {
 	return inlined(func() V {
-		value := d.Get(key)
-		if t := d.table; t.shared || t.lent || t.trie != nil {
-			return t.release(key, value)
+		if t := d.table; t != nil && !t.shared && !t.lent {
+			if i := uint(uint32(key - t.first)); i < uint(len(t.entries)) && t.entries[i].Fst == key {
+				return t.entries[i].Snd
+			}
 		}
-		return value
+		return d.take(key)
 	})
 }
 
-// release returns the value of a key, shared unless only t holds it.
-func (t *table[V]) release(key int32, value V) V {
-	switch {
+func (d Dict[V]) take(key int32) V {
+	value := d.Get(key)
+	switch t := d.table; {
 	case t.shared:
 		return share(value)
 	case t.trie != nil:
@@ -124,6 +129,10 @@ func (d Dict[V]) set(key int32, value V) Dict[V] {
 	case t == nil:
 		return DictOf(key, value)
 	case t.shared:
+	case t.hashed != nil:
+		*t.credit++
+		t.setHashed(Pair[int32, V]{key, value})
+		return d
 	case t.recent != nil && t.recent.Fst == key:
 		t.recent.Snd, t.listed = value, nil
 		return d
@@ -142,7 +151,7 @@ func (d Dict[V]) set(key int32, value V) Dict[V] {
 	if t.entries != nil && t.setFlat(entry) {
 		return Dict[V]{t}
 	}
-	if t.scatter(key); t.slots != nil {
+	if t.scatter(); t.hashed != nil {
 		t.setHashed(entry)
 	} else {
 		t.setInTrie(entry, ownsTrie)
@@ -170,7 +179,7 @@ func (d Dict[V]) delete(key int32) Dict[V] {
 	if t.entries != nil && t.deleteFlat(key) {
 		return Dict[V]{t}
 	}
-	if t.scatter(key); t.slots != nil {
+	if t.scatter(); t.hashed != nil {
 		t.deleteHashed(key)
 	} else {
 		t.deleteInTrie(key, ownsTrie)
@@ -184,8 +193,8 @@ func (d Dict[V]) Entries() []Pair[int32, V] {
 	if t == nil {
 		return nil
 	}
-	if *t.credit += int(t.size); t.entries != nil {
-		return t.entries
+	if *t.credit += int(t.size); t.trie == nil {
+		return t.inOrder()
 	}
 	if len(t.listed) > 0 {
 		return t.listed

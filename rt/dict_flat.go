@@ -10,22 +10,6 @@ func (t *table[V]) search(key int32) (i int, found bool) {
 	return i, t.entries[i].Fst == key
 }
 
-// A spacing tells whether rising keys are evenly spaced.
-type spacing struct {
-	seen   int
-	last   int32
-	stride uint32
-}
-
-func (s *spacing) admits(key int32) bool {
-	gap := uint32(key - s.last)
-	if s.seen++; s.seen == 2 {
-		s.stride = gap
-	}
-	s.last = key
-	return s.seen == 1 || gap == s.stride
-}
-
 // extends reports whether key comes next after consecutive ones, and there is room for it.
 func (t *table[V]) extends(key int32) bool {
 	n := len(t.entries)
@@ -49,13 +33,8 @@ func (t *table[V]) setFlat(entry Pair[int32, V]) bool {
 		return false
 	}
 	if n == leafSize {
-		var spacing spacing
-		for i := range t.entries {
-			if !spacing.admits(t.entries[i].Fst) {
-				return false
-			}
-		}
-		if t.stride = spacing.stride; !spacing.admits(entry.Fst) {
+		var even bool
+		if t.stride, even = strideOf(t.entries); !even || uint32(entry.Fst-t.entries[n-1].Fst) != t.stride {
 			return false
 		}
 	}

@@ -1,70 +1,143 @@
 package rt
 
-import "slices"
+import (
+	"math/bits"
+	"slices"
+)
 
-// The hashed form of a table is open addressing with linear probing. A slot
-// holds its key xor vacant, so that a new slice is all free slots. A table
-// with that one key takes another form.
-const vacant = -0x6c8e_9cf5
-
-// home returns the slot at which the search for a key starts. It depends on the
-// number of slots, or copying one table into another would pile the keys up.
-func home(key int32, slots int) int {
-	return int(uint64(scramble(uint32(key)+uint32(slots))) * uint64(slots) >> 32)
+// A hashed is the entries of a table whose keys are scattered. They lie side by
+// side, in the order in which they came, and an index leads from a key to its entry.
+// So a loop walks a plain slice, which stays sorted for as long as only values change.
+type hashed[V any] struct {
+	entries []Pair[int32, V]
+	sorted  bool
+	index
 }
 
-func (t *table[V]) after(slot int) int {
-	if slot++; slot == len(t.slots) {
+// An index is a hash table of places among the entries. A search starts at the
+// key's own group, and goes on to the next only if that has no empty lane.
+type index struct {
+	groups []group
+	room   int // how many more lanes may be filled
+}
+
+// A group has eight lanes. Each has a byte of tags, so all are compared at once.
+type group struct {
+	tags   uint64
+	places [8]int32
+}
+
+const (
+	// The tag of a filled lane has its top bit set, and seven bits of the key's hash.
+	emptyLane, abandonedLane = 0, 1
+	everyLane                = 0x01010101_01010101
+	filledPerGroup           = 6 // at most, on average
+)
+
+// home returns the first group to search for a key, and its tag.
+func (x *index) home(key int32) (g int, tag uint64) {
+	h := uint64(uint32(key)) * 0x9e3779b9_7f4a7c15
+	h = (h ^ h>>32) * 0xd6e8feb8_6659fd93
+	return int(h >> 32 * uint64(len(x.groups)) >> 32), h>>24&0xff | 0x80
+}
+
+func (x *index) after(g int) int {
+	if g++; g == len(x.groups) {
 		return 0
 	}
-	return slot
+	return g
 }
 
-// slotOf returns the slot in which key is, or would go.
-func (t *table[V]) slotOf(key int32) (i int, found bool) {
-	for i = home(key, len(t.slots)); t.slots[i].Fst != 0; i = t.after(i) {
-		if t.slots[i].Fst == key^vacant {
-			return i, true
+// matching returns a bit for each lane with the tag. Above the lowest, it may
+// also give a lane whose tag differs only in the last bit.
+func (g *group) matching(tag uint64) uint64 {
+	differences := g.tags ^ tag*everyLane
+	return (differences - everyLane) &^ differences & (0x80 * everyLane)
+}
+
+func lowestLane(lanes uint64) int { return bits.TrailingZeros64(lanes) >> 3 & 7 }
+
+// add records the place of a key that is new.
+func (x *index) add(key int32, place int) {
+	g, tag := x.home(key)
+	for x.groups[g].matching(emptyLane) == 0 {
+		g = x.after(g)
+	}
+	group := &x.groups[g]
+	lane := lowestLane(group.matching(emptyLane))
+	group.tags |= tag << (8 * lane)
+	group.places[lane] = int32(place)
+	x.room--
+}
+
+// clear frees a lane. Searches must still go past a group that has been full.
+func (x *index) clear(g *group, lane int) {
+	tag := uint64(abandonedLane)
+	if g.matching(emptyLane) != 0 {
+		tag = emptyLane
+		x.room++
+	}
+	g.tags = g.tags&^(0xff<<(8*lane)) | tag<<(8*lane)
+}
+
+// find returns the lane of a key, or a nil group.
+func (h *hashed[V]) find(key int32) (*group, int) {
+	for g, tag := h.home(key); ; g = h.after(g) {
+		group := &h.groups[g]
+		for lanes := group.matching(tag); lanes != 0; lanes &= lanes - 1 {
+			if lane := lowestLane(lanes); h.entries[group.places[lane]].Fst == key {
+				return group, lane
+			}
+		}
+		if group.matching(emptyLane) != 0 {
+			return nil, 0
 		}
 	}
-	return i, false
 }
 
-// hash makes the table hashed, with the given entries and room for as many more.
-func (t *table[V]) hash(entries []Pair[int32, V]) {
-	t.slots = allocate[Pair[int32, V]](max(2*leafSize, 2*len(entries)))
-	for _, entry := range entries {
-		i, _ := t.slotOf(entry.Fst)
-		t.slots[i] = Pair[int32, V]{entry.Fst ^ vacant, entry.Snd}
+// hashedOf returns a copy of the entries, with room for so many in all.
+func hashedOf[V any](entries []Pair[int32, V], sorted bool, room int) *hashed[V] {
+	groups := allocate[group](room/filledPerGroup + 1)
+	h := &hashed[V]{sorted: sorted, index: index{groups, filledPerGroup * len(groups)}}
+	h.entries = append(allocate[Pair[int32, V]](h.room)[:0], entries...)
+	for i := range entries {
+		h.add(entries[i].Fst, i)
 	}
-	t.entries, t.array, t.trie, t.recent = nil, nil, nil, nil
+	return h
 }
 
-// occupied appends the entries of a hashed table, in no useful order.
-func (t *table[V]) occupied(entries []Pair[int32, V]) []Pair[int32, V] {
-	for _, slot := range t.slots {
-		if slot.Fst != 0 {
-			entries = append(entries, Pair[int32, V]{slot.Fst ^ vacant, slot.Snd})
-		}
+func (h *hashed[V]) clone() *hashed[V] {
+	entries := append(allocate[Pair[int32, V]](cap(h.entries))[:0], h.entries...)
+	return &hashed[V]{entries, h.sorted, index{append([]group(nil), h.groups...), h.room}}
+}
+
+// sort puts the entries in key order. They move to a new slice, as a loop may be in the old one.
+func (h *hashed[V]) sort() {
+	if h.sorted {
+		return
 	}
-	return entries
-}
-
-// sorted returns the entries of a hashed table in key order.
-func (t *table[V]) sorted() []Pair[int32, V] {
-	order := make([]uint64, 0, t.size)
-	for i := range t.slots {
-		if key := t.slots[i].Fst; key != 0 {
-			order = append(order, uint64(pathOf(key^vacant))<<32|uint64(i))
-		}
+	order := make([]uint64, len(h.entries))
+	for i := range order {
+		order[i] = uint64(pathOf(h.entries[i].Fst))<<32 | uint64(i)
 	}
 	sortNumbers(order)
-	entries := allocate[Pair[int32, V]](len(order))
-	for i, place := range order {
-		entries[i] = t.slots[uint32(place)]
-		entries[i].Fst ^= vacant
+	entries, moves := allocate[Pair[int32, V]](cap(h.entries))[:len(order)], make([]int32, len(order))
+	for to, from := range order {
+		entries[to], moves[uint32(from)] = h.entries[uint32(from)], int32(to)
 	}
-	return entries
+	h.entries, h.sorted = entries, true
+	h.follow(moves)
+}
+
+// follow changes each place to the one that its entry has moved to.
+func (x *index) follow(moves []int32) {
+	for g := range x.groups {
+		group := &x.groups[g]
+		for filled := group.tags & (0x80 * everyLane); filled != 0; filled &= filled - 1 {
+			place := &group.places[lowestLane(filled)]
+			*place = moves[*place]
+		}
+	}
 }
 
 // Kept apart, the sort is compiled once with rt, and not again with each program.
@@ -73,35 +146,44 @@ func (t *table[V]) sorted() []Pair[int32, V] {
 func sortNumbers(numbers []uint64) { slices.Sort(numbers) }
 
 func (t *table[V]) setHashed(entry Pair[int32, V]) {
-	i, found := t.slotOf(entry.Fst)
-	if t.slots[i] = (Pair[int32, V]{entry.Fst ^ vacant, entry.Snd}); found {
-		return
-	}
-	if t.size++; int(t.size) > len(t.slots)/5*4 {
-		t.hash(t.occupied(t.slots[:0]))
+	if g, lane := t.hashed.find(entry.Fst); g != nil {
+		t.hashed.entries[g.places[lane]] = entry
+	} else {
+		t.addHashed(entry)
 	}
 }
 
+// addHashed stores an entry whose key is new.
+func (t *table[V]) addHashed(entry Pair[int32, V]) {
+	h, n := t.hashed, int(t.size)
+	if n == MaxElements {
+		panic(TooManyElements)
+	}
+	if h.room == 0 {
+		h = hashedOf(h.entries, h.sorted, 2*n)
+		t.hashed = h
+	}
+	h.sorted = h.sorted && h.entries[n-1].Fst < entry.Fst
+	h.entries = h.entries[:n+1]
+	h.entries[n] = entry
+	h.add(entry.Fst, n)
+	t.size++
+}
+
+// deleteHashed moves the last entry into the gap.
 func (t *table[V]) deleteHashed(key int32) {
-	gap, found := t.slotOf(key)
-	if !found {
+	h, last := t.hashed, t.size-1
+	g, lane := h.find(key)
+	if g == nil {
 		panic(missingKey(key))
 	}
-	// An entry that stepped past the gap moves back into it.
-	for i := t.after(gap); t.slots[i].Fst != 0; i = t.after(i) {
-		if start := home(t.slots[i].Fst^vacant, len(t.slots)); uint(i-start) >= uint(i-gap) {
-			t.slots[gap], gap = t.slots[i], i
-		}
+	if gap := g.places[lane]; gap != last {
+		moved, itsLane := h.find(h.entries[last].Fst)
+		h.entries[gap], moved.places[itsLane], h.sorted = h.entries[last], gap, false
 	}
-	t.slots[gap] = Pair[int32, V]{}
-	if t.size--; int(t.size) < len(t.slots)/16 && len(t.slots) > 2*leafSize {
-		t.hash(t.occupied(t.slots[:0]))
+	h.clear(g, lane)
+	h.entries[last] = Pair[int32, V]{}
+	if h.entries, t.size = h.entries[:last], last; int(last)+leafSize < cap(h.entries)/16 {
+		t.hashed = hashedOf(h.entries, h.sorted, 2*int(last))
 	}
-}
-
-// scramble is one to one, and leaves no trace of how close two numbers were.
-func scramble(x uint32) uint32 {
-	x = (x ^ x>>16 ^ 0x5bd1_e995) * 0x7feb_352d
-	x = (x ^ x>>15) * 0x846c_a68b
-	return x ^ x>>16
 }

@@ -4,16 +4,16 @@ package rt
 //
 //   - flat, in a sorted slice, if they are few or their keys are evenly spaced,
 //     as in a dictionary that serves as an array or a queue;
-//   - hashed, if the keys are scattered: see dict_hashed.go;
+//   - hashed, if the keys are scattered: see [hashed];
 //   - in a trie, if it has many versions, which share what they have in common: see [node].
 //
 // It may change form at any time, even when shared, since its value stays the same.
 type table[V any] struct {
 	entries []Pair[int32, V] // if flat
 	array   []Pair[int32, V] // that entries lies in, once a queue has left its start
-	slots   []Pair[int32, V] // if hashed
+	hashed  *hashed[V]
 	trie    *node[V]
-	listed  []Pair[int32, V] // the entries in order, if not flat, once two loops have wanted them; empty after one
+	listed  []Pair[int32, V] // the entries of the trie, once two loops have wanted them; empty after one
 	recent  *Pair[int32, V]  // the entry of the trie that was read last, if it may be written in place
 	// credit counts the operations on a dictionary and on all its versions.
 	// Copying or flattening one spends it, so those are a constant share of the work.
@@ -22,7 +22,7 @@ type table[V any] struct {
 	stride uint32 // between keys, if there are more than leafSize entries
 	size   int32
 	shared bool
-	lent   bool // another table may hold the values in entries or slots, unknown to them
+	lent   bool // another table may hold the values that are not in a trie, unknown to them
 }
 
 // What the changes of form cost, in operations.
@@ -40,10 +40,10 @@ func (t *table[V]) writable() (own *table[V], ownsTrie bool) {
 		return t, true
 	}
 	own = &table[V]{credit: t.credit, first: t.first, stride: t.stride, size: t.size}
-	if price := (len(t.entries) + len(t.slots)) / entriesCopiedPerOperation; t.trie == nil && (t.size <= leafSize || *t.credit >= price) {
+	if price := int(t.size) / entriesCopiedPerOperation; t.trie == nil && (t.size <= leafSize || *t.credit >= price) {
 		*t.credit, own.lent = max(0, *t.credit-price), true
-		if t.slots != nil {
-			own.slots = append(own.slots, t.slots...)
+		if t.hashed != nil {
+			own.hashed = t.hashed.clone()
 		} else {
 			own.entries = append(make([]Pair[int32, V], 0, t.size+1), t.entries...)
 		}
@@ -67,82 +67,73 @@ func (t *table[V]) earn() {
 // tidy makes the table flat if its keys allow that, and hashed otherwise.
 func (t *table[V]) tidy() {
 	*t.credit -= operationsPerEntryTidied * int(t.size)
-	if t.slots != nil && t.size > leafSize && !t.isEven() {
-		return
-	}
-	entries, even := t.inOrder(), true
-	var spacing spacing
-	for i := 0; i < len(entries) && even; i++ {
-		even = spacing.admits(entries[i].Fst)
-	}
-	if t.lent = t.lent || t.trie != nil; even || t.size <= leafSize {
-		t.entries, t.first, t.stride = entries, entries[0].Fst, spacing.stride
-		t.slots, t.trie, t.recent, t.listed = nil, nil, nil, nil
-	} else if t.trie != nil {
-		if _, _, clash, _ := t.trie.find(vacant, false); !clash {
-			t.hash(entries)
+	entries := t.unordered()
+	stride, even := strideOf(entries)
+	switch t.lent = t.lent || t.trie != nil; {
+	case even || t.size <= leafSize:
+		if t.hashed != nil {
+			entries = t.inOrder()
 		}
+		t.entries, t.hashed, t.first, t.stride = entries, nil, entries[0].Fst, stride
+	case t.trie != nil:
+		t.hashed = hashedOf(entries, true, len(entries)*5/4)
 	}
+	t.trie, t.recent, t.listed = nil, nil, nil
 }
 
-// isEven reports whether the keys of a hashed table are evenly spaced, without sorting them.
-func (t *table[V]) isEven() bool {
-	least, greatest := int64(1<<31), int64(-1<<31)
-	for i := range t.slots {
-		if key := t.slots[i].Fst; key != 0 {
-			least, greatest = min(least, int64(key^vacant)), max(greatest, int64(key^vacant))
-		}
+// strideOf returns the gap between keys that come in any order, if they are evenly spaced.
+func strideOf[V any](entries []Pair[int32, V]) (stride uint32, even bool) {
+	least, greatest := entries[0].Fst, entries[0].Fst
+	for i := range entries {
+		least, greatest = min(least, entries[i].Fst), max(greatest, entries[i].Fst)
 	}
-	stride := (greatest - least) / int64(t.size-1)
-	for i := range t.slots {
-		if key := t.slots[i].Fst; key != 0 && (int64(key^vacant)-least)%stride != 0 {
-			return false
-		}
+	gaps := uint32(max(1, len(entries)-1))
+	stride = max(1, uint32(greatest-least)/gaps)
+	even = stride*gaps == uint32(greatest-least)
+	for i := 0; i < len(entries) && even && stride > 1; i++ {
+		even = uint32(entries[i].Fst-least)%stride == 0
 	}
-	return least+stride*int64(t.size-1) == greatest
+	return stride, even
 }
 
-// inOrder returns the entries, in a new slice unless the table is flat.
+// unordered returns the entries in the order that costs least.
+func (t *table[V]) unordered() []Pair[int32, V] {
+	if t.hashed != nil {
+		return t.hashed.entries
+	}
+	return t.inOrder()
+}
+
+// inOrder returns the entries, in a new slice only if they are in a trie.
 func (t *table[V]) inOrder() []Pair[int32, V] {
 	switch {
-	case t.slots != nil:
-		return t.sorted()
+	case t.hashed != nil:
+		t.hashed.sort()
+		return t.hashed.entries
 	case t.trie != nil:
 		return t.trie.copyTo(allocate[Pair[int32, V]](t.size)[:0])
 	}
 	return t.entries
 }
 
-// scatter readies a table for a change at key that the flat form cannot take.
-func (t *table[V]) scatter(key int32) {
-	switch t.recent, t.listed = nil, nil; {
-	case t.trie != nil:
-	case key == vacant:
-		t.burst()
-	case t.slots == nil:
-		if _, clash := t.search(vacant); clash {
-			t.burst()
-		} else {
-			t.hash(t.entries)
-		}
+// scatter readies a table for a change that the flat form cannot take.
+func (t *table[V]) scatter() {
+	if t.recent, t.listed = nil, nil; t.entries != nil {
+		t.hashed, t.entries, t.array = hashedOf(t.entries, true, 2*len(t.entries)), nil, nil
 	}
 }
 
 // burst moves the entries into a trie.
 func (t *table[V]) burst() {
 	t.trie = trieOf(t.inOrder(), !t.lent)
-	t.entries, t.array, t.slots = nil, nil, nil
+	t.entries, t.array, t.hashed = nil, nil, nil
 }
 
-// shareValues tells each value that is not in a trie that it may have another holder.
+// shareValues tells each value of a table with no trie that it may have another holder.
 func (t *table[V]) shareValues() {
-	for i := range t.entries {
-		t.entries[i].Snd = share(t.entries[i].Snd)
-	}
-	for i := range t.slots {
-		if t.slots[i].Fst != 0 {
-			t.slots[i].Snd = share(t.slots[i].Snd)
-		}
+	entries := t.unordered()
+	for i := range entries {
+		entries[i].Snd = share(entries[i].Snd)
 	}
 	t.lent = false
 }

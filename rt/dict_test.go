@@ -10,7 +10,7 @@ import (
 )
 
 var (
-	keys    = rapid.OneOf(rapid.Int32Range(-40, 40), rapid.Int32(), rapid.SampledFrom([]int32{math.MinInt32, math.MaxInt32, 255, 256, vacant, vacant - 5}))
+	keys    = rapid.OneOf(rapid.Int32Range(-40, 40), rapid.Int32(), rapid.SampledFrom([]int32{math.MinInt32, math.MaxInt32, 255, 256}))
 	strides = rapid.SampledFrom([]int32{1, -1, 3, 16, 4097, 1103515245})
 	counts  = rapid.SampledFrom([]int{1, 1, 2, 20, 32, 40, 300})
 )

@@ -23,3 +23,10 @@ func Hash[T any](value T) uint32 {
 func HashBoth(fst, snd uint32) uint32 { return scramble(scramble(fst) + snd) }
 
 func (*Pair[A, B]) HashOf(p Pair[A, B]) uint32 { return HashBoth(Hash(p.Fst), Hash(p.Snd)) }
+
+// scramble is one to one, and leaves no trace of how close two numbers were.
+func scramble(x uint32) uint32 {
+	x = (x ^ x>>16 ^ 0x5bd1_e995) * 0x7feb_352d
+	x = (x ^ x>>15) * 0x846c_a68b
+	return x ^ x>>16
+}

@@ -61,5 +61,5 @@ func BoxEach[T any](r Row[T]) Row[Box] { return RowOf(Boxes(r.cells)...) }
 
 // UnboxEach undoes BoxEach.
 func UnboxEach[T any](r Row[Box]) Row[T] {
-	return Tabulate(r.size, func(i int) T { return Unbox[T](r.cells[i]) })
+	return Tabulate(r.size, func(i int32) T { return Unbox[T](r.cells[i]) })
 }

@@ -107,7 +107,7 @@ func newValues(size int64) []int64 {
 	if size > MaxElements {
 		panic(TooManyElements)
 	}
-	return zeros[int64](int(size))
+	return allocate[int64](size)
 }
 
 func newLongArray(name string, size int64) ([]int64, *ledger) {

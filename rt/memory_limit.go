@@ -83,10 +83,14 @@ func roomAfter(bytes int64) int64 {
 func allocate[T any, N int | int32 | int64](n N) []T {
 	const large = 64 << 10
 	var element T
-	if bytes := int64(n) * int64(unsafe.Sizeof(element)); bytes >= large {
-		claim(bytes)
+	bytes := int64(n) * int64(unsafe.Sizeof(element))
+	if bytes < large {
+		return make([]T, n)
 	}
-	return make([]T, n)
+	claim(bytes)
+	array := make([]T, n)
+	askForHugePages(unsafe.Slice((*byte)(unsafe.Pointer(&array[0])), bytes))
+	return array
 }
 
 func claim(bytes int64) {

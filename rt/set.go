@@ -27,9 +27,9 @@ func (s Set[T]) Share() Set[T] {
 // Entries returns the elements, each after its key, in an order that is the
 // same on every run. They must not be changed.
 func (s Set[T]) Entries() []Pair[int32, T] {
-	if t := s.items.table; t != nil && t.slots != nil {
+	if t := s.items.table; t != nil && t.hashed != nil {
 		*t.credit += int(t.size)
-		return t.occupied(make([]Pair[int32, T], 0, t.size))
+		return t.hashed.entries
 	}
 	return s.items.Entries()
 }
@@ -55,10 +55,16 @@ func Has[T any](element T, s Set[T]) bool { return s.Has(element) }
 // Add returns s with an element. It consumes s.
 func (s Set[T]) Add(element T) Set[T] {
 	hash := Hash(element)
-	if key, found := s.find(element, hash); !found {
-		return Set[T]{s.items.set(key, share(element)), s.hash + scramble(hash), s.collided || key != int32(hash)}
+	key, found := s.find(element, hash)
+	if found {
+		return s
 	}
-	return s
+	if t := s.items.table; t != nil && t.hashed != nil && !t.shared { // no need to search again
+		t.addHashed(Pair[int32, T]{key, share(element)})
+	} else {
+		s.items = s.items.set(key, share(element))
+	}
+	return Set[T]{s.items, s.hash + scramble(hash), s.collided || key != int32(hash)}
 }
 
 // Remove returns s without an element. It consumes s.
@@ -118,6 +124,14 @@ func AddImage[T, U any](to Set[U], s Set[T], f func(T) U) Set[U] {
 	return to
 }
 
+// RemoveImage returns from without Image(s, f), and does not make that. It consumes from.
+func RemoveImage[T, U any](from Set[U], s Set[T], f func(T) U) Set[U] {
+	for _, entry := range s.Entries() {
+		from = from.Remove(f(entry.Snd))
+	}
+	return from
+}
+
 // Equal compares by content.
 func (s Set[T]) Equal(t Set[T]) bool { return s.EqualFunc(t, equal[T]) }
 
@@ -128,7 +142,7 @@ func (s Set[T]) EqualFunc(t Set[T], same func(a, b T) bool) bool {
 		return false
 	}
 	a, b := s.items.table, t.items.table
-	if a == b || a.trie != nil && a.trie == b.trie || sameArray(a.entries, b.entries) || sameArray(a.slots, b.slots) {
+	if a == b || a.trie != nil && a.trie == b.trie || sameArray(a.entries, b.entries) || a.hashed != nil && a.hashed == b.hashed {
 		return true
 	}
 	for _, entry := range s.Entries() {

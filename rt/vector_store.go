@@ -32,7 +32,7 @@ type batch struct{ unused []shortStore }
 // newFlat returns a store of zeros, for a vector that derives from one with the given store, if any.
 func newFlat(dim int32, from *store) *store {
 	if dim > shortVector {
-		return &store{cells: zeros[int32](int(dim))}
+		return &store{cells: allocate[int32](dim)}
 	}
 	var b *batch
 	if from != nil && from.batch != nil {
@@ -79,7 +79,7 @@ func (v Vector) weight() int32 {
 func (v Vector) flat() []int32 {
 	s := v.store
 	if s.cells == nil {
-		s.cells = zeros[int32](int(v.dim))
+		s.cells = allocate[int32](v.dim)
 		copy(s.cells, s.family.cells)
 		for _, change := range s.changes.Entries() {
 			s.cells[change.Fst] = change.Snd

@@ -32,7 +32,7 @@ var (
 		optimise.Cells: "Cells", optimise.CellAt: "At", optimise.CellAddAt: "AddAt",
 		optimise.Get: "Get", optimise.Take: "Take", optimise.Set: "Set", optimise.Delete: "Delete",
 		optimise.Insert: "Add", optimise.Remove: "Remove", optimise.Union: "Union", optimise.Without: "Without",
-		optimise.RowConcat: "Concat",
+		optimise.RowConcat: "Concat", optimise.Item: "At",
 	}
 )
 

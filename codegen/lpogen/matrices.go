@@ -14,6 +14,8 @@ func (g *generator) rowOperation(e *optimise.Expr, x []gocode.Expr) gocode.Expr 
 		return gocode.Call(constructor("RowOf", x...), x...)
 	case optimise.Reshape:
 		return x[0].Method("Reshape", gocode.Int(e.Type.Size))
+	case optimise.Part:
+		return x[0].Method("Part", x[1], gocode.Int(e.Type.Size), gocode.Int(e.Type.Cells))
 	case optimise.Split:
 		return gocode.Call(gocode.RT("Split"), x[0], gocode.Int(e.Type.Elem.Size))
 	case optimise.Zip:

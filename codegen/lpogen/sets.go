@@ -17,6 +17,6 @@ func (g *generator) image(e *optimise.Expr) gocode.Expr {
 	g.introduce(e.Var)
 	param := jen.Add(g.mention(e.Var).Code, goType(e.Var.Type))
 	args = append(args, gocode.Lambda([]jen.Code{param}, goType(e.Type.Elem), g.expression(e.Args[last])))
-	name := map[optimise.Op]string{optimise.Image: "Image", optimise.AddImage: "AddImage"}[e.Op]
+	name := map[optimise.Op]string{optimise.Image: "Image", optimise.AddImage: "AddImage", optimise.RemoveImage: "RemoveImage"}[e.Op]
 	return gocode.Call(gocode.RT(g.name(e, name)), args...)
 }

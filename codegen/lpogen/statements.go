@@ -53,7 +53,7 @@ func (g *generator) statement(s *optimise.Stmt) []jen.Code {
 	case optimise.While:
 		return []jen.Code{jen.For(g.expression(s.Value).Code).Block(g.block(s.Body)...)}
 	case optimise.Repeat:
-		return []jen.Code{jen.For(jen.Range().Add(g.expression(s.Value).Code)).Block(g.block(s.Body)...)}
+		return []jen.Code{g.countingLoop(s)}
 	}
 	return []jen.Code{g.forLoop(s)}
 }

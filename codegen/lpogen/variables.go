@@ -60,6 +60,15 @@ func (g *generator) forLoop(s *optimise.Stmt) jen.Code {
 	return jen.For(header).Block(append([]jen.Code{discard}, g.block(s.Body)...)...)
 }
 
+func (g *generator) countingLoop(s *optimise.Stmt) jen.Code {
+	if s.Var == nil {
+		return jen.For(jen.Range().Add(g.expression(s.Value).Code)).Block(g.block(s.Body)...)
+	}
+	turns := g.typed(s.Value)
+	operator, _ := g.introduce(s.Var)
+	return jen.For(jen.Add(g.mention(s.Var).Code, operator).Range().Add(turns.Code)).Block(g.block(s.Body)...)
+}
+
 // elements returns the slice that a loop goes through.
 func (g *generator) elements(over *optimise.Expr, element *lpo.Type) gocode.Expr {
 	if (over.Op == optimise.ListOf || over.Op == optimise.RowOf) && len(over.Args) <= literalPiece {

@@ -27,6 +27,8 @@ func rowOperation(c *lpoCompiler, e *optimise.Expr, to *value) {
 			a, b = b, a
 		}
 		do = func() { *result = rt.Sum(own(*a), *b) }
+	case optimise.Item:
+		do = cellsFor(e.Args[0].Type).item(to, first, last)
 	case optimise.Outer:
 		do = func() { *result = rt.Outer(*a, *b) }
 	case optimise.AddOuter:
@@ -42,7 +44,9 @@ func rowOperation(c *lpoCompiler, e *optimise.Expr, to *value) {
 type rowCells interface {
 	operation(e *optimise.Expr, to *value, x []*value) func()
 	// at returns a cell of a row.
-	at(row *value, i int) value
+	at(row *value, i int32) value
+	// item compiles the reading of one.
+	item(to, row, index *value) func()
 	// split returns a vector of vectors with each as a value.
 	split(row *value, t *lpo.Type) rt.Row[value]
 }
@@ -65,11 +69,18 @@ func cellsFor(row *lpo.Type) rowCells {
 	}
 }
 
-func (k cells[T]) at(row *value, i int) value { return k.toValue(rowIn[T](row).Items()[i]) }
+func (k cells[T]) at(row *value, i int32) value { return k.toValue(rowIn[T](row).At(i)) }
+
+func (k cells[T]) item(to, row, index *value) func() {
+	if _, integers := any(k).(cells[int32]); integers {
+		return func() { to.word = wordOf(rowIn[int32](row).At(index.integer())) }
+	}
+	return func() { *to = k.at(row, index.integer()) }
+}
 
 func (k cells[T]) split(row *value, t *lpo.Type) rt.Row[value] {
 	rows := rt.Split(*rowIn[T](row), int32(t.Elem.Size)).Items()
-	return rt.Tabulate(int32(t.Size), func(i int) (inner value) {
+	return rt.Tabulate(int32(t.Size), func(i int32) (inner value) {
 		*rowIn[T](&inner), inner.form = rows[i], formOf(t.Elem)
 		return inner
 	})
@@ -79,20 +90,22 @@ func (k cells[T]) split(row *value, t *lpo.Type) rt.Row[value] {
 func (k cells[T]) operation(e *optimise.Expr, to *value, x []*value) func() {
 	first, last, size := x[0], x[len(x)-1], int32(e.Type.Size)
 	result := rowIn[T](to)
-	tabulate := func(cell func(i int) value) func() {
-		return func() { *result = rt.Tabulate(size, func(i int) T { return k.fromValue(cell(i)) }) }
+	tabulate := func(cell func(i int32) value) func() {
+		return func() { *result = rt.Tabulate(size, func(i int32) T { return k.fromValue(cell(i)) }) }
 	}
 	switch e.Op {
 	case optimise.RowOf:
-		return tabulate(func(i int) value { return *x[i] })
+		return tabulate(func(i int32) value { return *x[i] })
 	case optimise.Reshape:
 		return func() { *result = rowIn[T](first).Reshape(size) }
+	case optimise.Part:
+		return func() { *result = rowIn[T](first).Part(last.integer(), size, int32(e.Type.Cells)) }
 	case optimise.RowConcat:
 		return func() { *result = rowIn[T](first).Concat(*rowIn[T](last)) }
 	case optimise.Join:
 		return func() {
 			rows := rowIn[value](first).Items()
-			*result = rt.Join(rt.Tabulate(size, func(i int) rt.Row[T] { return *rowIn[T](&rows[i]) }))
+			*result = rt.Join(rt.Tabulate(size, func(i int32) rt.Row[T] { return *rowIn[T](&rows[i]) }))
 		}
 	}
 	from := cellsFor(e.Args[0].Type)
@@ -101,9 +114,9 @@ func (k cells[T]) operation(e *optimise.Expr, to *value, x []*value) func() {
 		return func() { *rowIn[value](to) = from.split(first, e.Type) }
 	case optimise.Zip:
 		other, pair := cellsFor(e.Args[1].Type), formOf(e.Type.Elem)
-		return tabulate(func(i int) value { return pairOf(pair, from.at(first, i), other.at(last, i)) })
+		return tabulate(func(i int32) value { return pairOf(pair, from.at(first, i), other.at(last, i)) })
 	}
-	return tabulate(func(i int) value { return partOf(from.at(first, i), int(e.Op-optimise.Firsts)) })
+	return tabulate(func(i int32) value { return partOf(from.at(first, i), int(e.Op-optimise.Firsts)) })
 }
 
 func pairOf(f form, fst, snd value) value {

@@ -38,13 +38,17 @@ func setOperation[T element](c *lpoCompiler, e *optimise.Expr, to *value) {
 func image[T element](c *lpoCompiler, e *optimise.Expr, to *value) {
 	last, gathered := len(e.Args)-1, register(e.Type)
 	start := register(e.Type)
-	if e.Op == optimise.AddImage {
+	if e.Op != optimise.Image {
 		start = c.value(e.Args[0])
 	}
 	c.emit(nowhere, instruction{op: move, to: gathered, a: start})
 	c.each(e.Var, e.Args[last-1], func() {
 		set, element := setIn[T](gathered), elementIn[T](c.value(e.Args[last]))
-		c.perform(e.Span, func() { *set = set.Add(*element) })
+		if e.Op == optimise.RemoveImage {
+			c.perform(e.Span, func() { *set = set.Remove(*element) })
+		} else {
+			c.perform(e.Span, func() { *set = set.Add(*element) })
+		}
 	})
 	c.emit(nowhere, instruction{op: move, to: to, a: gathered})
 }

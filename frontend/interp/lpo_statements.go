@@ -57,8 +57,12 @@ func (c *lpoCompiler) statement(s *optimise.Stmt) {
 		c.test(s.Value, true, again)
 		c.mark(done)
 	case optimise.Repeat:
-		left := c.emit(s.Span, instruction{op: moveWord, to: new(value), a: c.value(s.Value)})
-		c.loop(instruction{op: addJumpAtLeast, to: left, a: left, b: c.number(wordOf(-1)), c: c.number(0)}, func() { c.block(s.Body) })
+		turns, turn := c.emit(s.Span, instruction{op: moveWord, to: new(value), a: c.value(s.Value)}), new(value)
+		if s.Var != nil {
+			turn = c.variables[s.Var].register
+		}
+		c.emit(nowhere, instruction{op: moveWord, to: turn, a: c.number(wordOf(-1))})
+		c.loop(instruction{op: addJumpLess, to: turn, a: turn, b: c.number(wordOf(1)), c: turns}, func() { c.block(s.Body) })
 	case optimise.For:
 		c.each(s.Var, s.Value, func() { c.block(s.Body) })
 	}

@@ -19,7 +19,7 @@ func onePointer[T any](v *value) *T { return (*T)(unsafe.Pointer(&v.second)) }
 func listIn[T any](v *value) *rt.List[T] { return (*rt.List[T])(unsafe.Pointer(&v.first)) }
 func dictIn[T any](v *value) *rt.Dict[T] { return (*rt.Dict[T])(unsafe.Pointer(&v.second)) }
 func setIn[T any](v *value) *rt.Set[T]   { return (*rt.Set[T])(unsafe.Pointer(&v.second)) }
-func rowIn[T any](v *value) *rt.Row[T]   { return (*rt.Row[T])(unsafe.Pointer(&v.first)) }
+func rowIn[T any](v *value) *rt.Row[T]   { return (*rt.Row[T])(unsafe.Pointer(&v.second)) }
 func vectorIn(v *value) *rt.Vector       { return onePointer[rt.Vector](v) }
 func cellsIn(v *value) *rt.Cells         { return onePointer[rt.Cells](v) }
 func boxIn(v *value) **box               { return onePointer[*box](v) }

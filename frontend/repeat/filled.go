@@ -124,7 +124,7 @@ func (f *filler) counted(before []Cmd, loop *Repeat) (counter *Web, values span,
 		return nil, span{}, nil
 	}
 	last := body[len(body)-1]
-	if counter, body = assigned(last), body[:len(body)-1]; counter == nil || counter.Passed || counter.Has(RefParam) {
+	if counter, body = assigned(last), body[:len(body)-1]; counter == nil || counter.Has(RefParam) {
 		return nil, span{}, nil
 	}
 	step, steps := f.linear(last.(*Assign).Value, 0)
@@ -160,7 +160,7 @@ func keepsCounting(cmd Cmd, counter *Web, mayBreak bool) bool {
 	case *Break:
 		return mayBreak
 	case *Call:
-		return !counter.Free && (mayBreak || !c.MayBreak())
+		return !counter.Free && !counter.Passed && (mayBreak || !c.MayBreak())
 	case *Seq:
 		return !slices.ContainsFunc(c.Cmds, func(each Cmd) bool { return !keeps(each) })
 	case *If:
@@ -170,7 +170,8 @@ func keepsCounting(cmd Cmd, counter *Web, mayBreak bool) bool {
 	case *Block:
 		return keeps(c.Body)
 	}
-	return assigned(cmd) != counter
+	target := assigned(cmd)
+	return target != counter && !(counter.Passed && target != nil && target.Has(RefParam))
 }
 
 // valueAfter returns the constant that the last few commands leave in a counter.

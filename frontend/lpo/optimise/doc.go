@@ -8,9 +8,11 @@
 //  1. Lowering (lower.go, and a file for each dialect) picks the operation of rt
 //     for each operator. It recognises how a dialect spells what it lacks, such as
 //     indexing, and adds the checks that dynamic types need.
-//  2. Reads of a collection's old version move before its update (reorder.go).
-//  3. A value that is taken out of a dictionary, changed and put back is changed
+//  2. A vector of matrices is not made only to be walked (walks.go).
+//  3. Reads of a collection's old version move before its update (reorder.go).
+//  4. A value that is taken out of a dictionary, changed and put back is changed
 //     in place (take.go).
-//  4. A vector that a loop reaches element by element is opened before it (cells.go).
-//  5. The last-use analysis (ownership.go) finds what has a second holder.
+//  5. A vector that a loop reaches element by element is opened before it (cells.go).
+//  6. A collection that is the same in every turn is made before its loop (hoist.go).
+//  7. The last-use analysis (ownership.go) finds what has a second holder.
 package optimise

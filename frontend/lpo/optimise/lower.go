@@ -22,6 +22,7 @@ func Optimise(program *lpo.Program) *Plan {
 	l.findWrites(program.Body)
 	l.plan.Body = l.block(program.Body)
 	l.plan.openVectors(l.plan.Body, true)
+	l.plan.hoist(l.plan.Body)
 	markShared(l.plan)
 	return l.plan
 }
@@ -87,7 +88,9 @@ func (l *lowerer) block(b *lpo.Block) *Block {
 	lowered := &Block{Span: b.Span}
 	for _, stmt := range b.Stmts {
 		if s, assigns := stmt.(*lpo.Assign); !assigns || !isIdle(s) {
-			lowered.Stmts = append(lowered.Stmts, l.plan.readFirst(l.statement(stmt))...)
+			for _, s := range l.plan.walkInStep(l.statement(stmt)) {
+				lowered.Stmts = append(lowered.Stmts, l.plan.readFirst(s)...)
+			}
 		}
 	}
 	markTaken(lowered)
@@ -143,10 +146,13 @@ func (l *lowerer) forLoop(s *lpo.For) *Stmt {
 		return loop
 	}
 	loop.Verb, loop.Var, loop.Value = Repeat, nil, apply(over.Span, Len, lpo.Int, over)
-	if over.Op == Unit {
-		if loop.Value = over.Args[1]; !pure(over) {
-			loop.Value = apply(over.Span, Dimension, lpo.Int, over.Args...)
-		}
+	switch {
+	case over.Op == Unit && pure(over):
+		loop.Value = over.Args[1]
+	case over.Op == Unit:
+		loop.Value = apply(over.Span, Dimension, lpo.Int, over.Args...)
+	case over.Type.Size > 0 && !IsPlace(over): // with sizes checked, making it cannot fail
+		loop.Value = integer(over.Span, int32(over.Type.Size))
 	}
 	return loop
 }
@@ -270,9 +276,12 @@ func failure(at source.Span, fault rt.Fault, first ...*Expr) *Expr {
 
 // temporary returns the declaration of a new variable, to stand just before a statement.
 func (p *Plan) temporary(name string, value *Expr, before *Stmt) *Stmt {
-	v := &Var{Name: name, Type: value.Type, Added: true}
-	p.Vars = append(p.Vars, v)
-	return &Stmt{Span: before.opening(), Verb: Declare, Var: v, Value: value}
+	return &Stmt{Span: before.opening(), Verb: Declare, Var: p.added(name, value.Type), Value: value}
+}
+
+func (p *Plan) added(name string, t *lpo.Type) *Var {
+	p.Vars = append(p.Vars, &Var{Name: name, Type: t, Added: true})
+	return p.Vars[len(p.Vars)-1]
 }
 
 func (s *Stmt) opening() source.Span { return source.Span{Start: s.Start, End: s.Start} }

@@ -70,8 +70,11 @@ const (
 	Without
 	Image    // set, and the value for each element, which is Var
 	AddImage // a set to add to, then as Image
+	RemoveImage
 
 	RowOf   // elements
+	Item    // vector, index
+	Part    // a vector of vectors, index
 	Reshape // to the size of its type
 	RowConcat
 	Split // a vector of vectors, to have each as an element
@@ -121,7 +124,7 @@ var allTraits = [opCount]traits{
 	SetOf: {keeps: true}, Insert: {fails: true, keeps: true}, Remove: {keepsFirst: true},
 	Union: {fails: true, keepsFirst: true}, Without: {keepsFirst: true}, AddImage: {fails: true},
 
-	RowOf: {keeps: true}, Reshape: {projects: true}, RowConcat: {keepsFirst: true}, Split: {keeps: true},
+	RowOf: {keeps: true}, Reshape: {projects: true}, RowConcat: {keepsFirst: true}, Item: {projects: true},
 	RowSum: {chooses: true}, AddOuter: {chooses: true},
 	LooseAdd: {fails: true}, LooseMul: {fails: true}, LooseZip: {fails: true}, LooseFlatten: {fails: true},
 	LooseFst: {fails: true}, LooseSnd: {fails: true},
@@ -149,7 +152,7 @@ func (e *Expr) MayFail() bool {
 		index, knownIndex := constantOf(e.Args[0])
 		dim, knownDim := constantOf(e.Args[1])
 		return !knownIndex || !knownDim || index < 0 || index >= dim || dim > rt.MaxElements
-	case Equal, SetOf, Has, Remove, Without, Image: // values of dynamic types may nest beyond the limit
+	case Equal, SetOf, Has, Remove, Without, Image, RemoveImage: // values of dynamic types may nest beyond the limit
 		return isOpen(e.Type) || isOpen(e.Args[0].Type)
 	}
 	return e.Op.traits().fails || e.Op == SoFar // which stands for all that came before

@@ -49,7 +49,7 @@ const (
 	If                   // Value, Body and Else, which may be nil
 	While                // Value and Body
 	For                  // Var, over the collection Value, and Body
-	Repeat               // Body, Value times
+	Repeat               // Body, Value times; Var, if any, counts them from 0
 )
 
 // A Stmt is a statement. One that the plan adds has an empty span.
