@@ -64,7 +64,7 @@ func TestGoSettingsThatABuildHonours(t *testing.T) {
 	// This go is too old, unless it is asked to switch.
 	write(t, r.dir, "bin/go.sh", fmt.Sprintf(`#!/bin/sh
 case "$1 $GOTOOLCHAIN" in
-"version auto") echo go version go1.21.0 linux/amd64; exit;;
+"env auto") echo '{"GOVERSION": "go1.21.0", "GOTOOLCHAIN": "auto"}'; exit;;
 build*) echo "$PWD" > %s;;
 esac
 exec %s "$@"

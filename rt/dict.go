@@ -8,10 +8,10 @@ type Dict[V any] struct {
 // DictOf returns the dictionary of one entry.
 func DictOf[V any](key int32, value V) Dict[V] {
 	both := &struct {
-		table[V]
+		table table[V]
 		start [4]Pair[int32, V]
 	}{table: table[V]{first: key, size: 1, credit: new(int)}}
-	both.entries = append(both.start[:0], Pair[int32, V]{key, value})
+	both.table.entries = append(both.start[:0], Pair[int32, V]{key, value})
 	return Dict[V]{&both.table}
 }
 
@@ -39,12 +39,15 @@ func (d Dict[V]) Get(key int32) V {
 				return t.entries[i].Snd
 			}
 		}
-		value := d.lookUp(key)
-		if value == nil {
-			panic(missingKey(key))
-		}
-		return *value
+		return d.get(key)
 	})
+}
+
+func (d Dict[V]) get(key int32) V {
+	if value := d.lookUp(key); value != nil {
+		return *value
+	}
+	panic(missingKey(key))
 }
 
 // Has reports whether d has the key.
@@ -95,12 +98,12 @@ func (d Dict[V]) Take(key int32) V {
 }
 
 func (d Dict[V]) take(key int32) V {
-	value := d.Get(key)
+	value := d.get(key)
 	switch t := d.table; {
 	case t.shared:
 		return share(value)
 	case t.trie != nil:
-		if t.recent == nil || t.recent.Fst != key { // Get has just looked
+		if t.recent == nil || t.recent.Fst != key { // get has just looked
 			return share(value)
 		}
 	case t.lent:
@@ -172,7 +175,7 @@ func (d Dict[V]) Delete(key int32) Dict[V] {
 
 func (d Dict[V]) delete(key int32) Dict[V] {
 	if d.Len() <= 1 {
-		d.Get(key)
+		d.get(key)
 		return Dict[V]{}
 	}
 	t, ownsTrie := d.table.writable()

@@ -11,7 +11,7 @@ import (
 type hashed[V any] struct {
 	entries []Pair[int32, V]
 	sorted  bool
-	index
+	index   index
 }
 
 // An index is a hash table of places among the entries. A search starts at the
@@ -82,8 +82,8 @@ func (x *index) clear(g *group, lane int) {
 
 // find returns the lane of a key, or a nil group.
 func (h *hashed[V]) find(key int32) (*group, int) {
-	for g, tag := h.home(key); ; g = h.after(g) {
-		group := &h.groups[g]
+	for g, tag := h.index.home(key); ; g = h.index.after(g) {
+		group := &h.index.groups[g]
 		for lanes := group.matching(tag); lanes != 0; lanes &= lanes - 1 {
 			if lane := lowestLane(lanes); h.entries[group.places[lane]].Fst == key {
 				return group, lane
@@ -99,16 +99,16 @@ func (h *hashed[V]) find(key int32) (*group, int) {
 func hashedOf[V any](entries []Pair[int32, V], sorted bool, room int) *hashed[V] {
 	groups := allocate[group](room/filledPerGroup + 1)
 	h := &hashed[V]{sorted: sorted, index: index{groups, filledPerGroup * len(groups)}}
-	h.entries = append(allocate[Pair[int32, V]](h.room)[:0], entries...)
+	h.entries = append(allocate[Pair[int32, V]](h.index.room)[:0], entries...)
 	for i := range entries {
-		h.add(entries[i].Fst, i)
+		h.index.add(entries[i].Fst, i)
 	}
 	return h
 }
 
 func (h *hashed[V]) clone() *hashed[V] {
 	entries := append(allocate[Pair[int32, V]](cap(h.entries))[:0], h.entries...)
-	return &hashed[V]{entries, h.sorted, index{append([]group(nil), h.groups...), h.room}}
+	return &hashed[V]{entries, h.sorted, index{append([]group(nil), h.index.groups...), h.index.room}}
 }
 
 // sort puts the entries in key order. They move to a new slice, as a loop may be in the old one.
@@ -126,7 +126,7 @@ func (h *hashed[V]) sort() {
 		entries[to], moves[uint32(from)] = h.entries[uint32(from)], int32(to)
 	}
 	h.entries, h.sorted = entries, true
-	h.follow(moves)
+	h.index.follow(moves)
 }
 
 // follow changes each place to the one that its entry has moved to.
@@ -159,14 +159,14 @@ func (t *table[V]) addHashed(entry Pair[int32, V]) {
 	if n == MaxElements {
 		panic(TooManyElements)
 	}
-	if h.room == 0 {
+	if h.index.room == 0 {
 		h = hashedOf(h.entries, h.sorted, 2*n)
 		t.hashed = h
 	}
 	h.sorted = h.sorted && h.entries[n-1].Fst < entry.Fst
 	h.entries = h.entries[:n+1]
 	h.entries[n] = entry
-	h.add(entry.Fst, n)
+	h.index.add(entry.Fst, n)
 	t.size++
 }
 
@@ -181,7 +181,7 @@ func (t *table[V]) deleteHashed(key int32) {
 		moved, itsLane := h.find(h.entries[last].Fst)
 		h.entries[gap], moved.places[itsLane], h.sorted = h.entries[last], gap, false
 	}
-	h.clear(g, lane)
+	h.index.clear(g, lane)
 	h.entries[last] = Pair[int32, V]{}
 	if h.entries, t.size = h.entries[:last], last; int(last)+leafSize < cap(h.entries)/16 {
 		t.hashed = hashedOf(h.entries, h.sorted, 2*int(last))

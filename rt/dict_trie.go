@@ -98,29 +98,30 @@ func newLeaf[V any](entries []Pair[int32, V], room int) (leaf *node[V]) {
 	switch {
 	case room <= 2:
 		both := new(withArray[V, [2]Pair[int32, V]])
-		leaf, both.entries = &both.node, both.array[:0]
+		leaf, both.node.entries = &both.node, both.array[:0]
 	case room <= leafSize/4:
 		both := new(withArray[V, [leafSize / 4]Pair[int32, V]])
-		leaf, both.entries = &both.node, both.array[:0]
+		leaf, both.node.entries = &both.node, both.array[:0]
 	case room <= leafSize/2:
 		both := new(withArray[V, [leafSize / 2]Pair[int32, V]])
-		leaf, both.entries = &both.node, both.array[:0]
+		leaf, both.node.entries = &both.node, both.array[:0]
 	default:
 		both := new(withArray[V, [leafSize]Pair[int32, V]])
-		leaf, both.entries = &both.node, both.array[:0]
+		leaf, both.node.entries = &both.node, both.array[:0]
 	}
 	leaf.entries = append(leaf.entries, entries...)
 	return leaf
 }
 
+// To embed the node would have Go compile all its methods again for each kind of array.
 type withArray[V, Array any] struct {
-	node[V]
+	node  node[V]
 	array Array
 }
 
 func newBranch[V any](prefix uint32, shift uint8) *node[V] {
 	both := new(withArray[V, [fanOut]*node[V]])
-	both.children, both.prefix, both.shift = &both.array, prefix, shift
+	both.node.children, both.node.prefix, both.node.shift = &both.array, prefix, shift
 	return &both.node
 }
 

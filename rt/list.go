@@ -56,22 +56,13 @@ func (l List[T]) Share() List[T] {
 
 // Top returns the last element.
 func (l List[T]) Top() T {
-	return inlined(func() T {
-		if len(l.run) > 0 {
-			return l.run[len(l.run)-1]
-		}
-		return l.base.top()
-	})
-}
-
-// As a call, this is laid out away from the loops that use Top.
-//
-//go:noinline
-func (b *base[T]) top() T {
-	if b.len() == 0 {
+	if len(l.run) > 0 {
+		return l.run[len(l.run)-1]
+	}
+	if l.base.len() == 0 {
 		panic(EmptyListAccess)
 	}
-	return b.last[len(b.last)-1]
+	return l.base.last[len(l.base.last)-1]
 }
 
 // Pop returns l without its last element. It writes nothing, so the result
@@ -147,8 +138,8 @@ func (l List[T]) withRoom(extra int) (*base[T], []T) {
 		panic(TooManyElements)
 	case !l.mayCopyRun():
 		both := &struct {
-			base[T]
-			run [2]T
+			base base[T]
+			run  [2]T
 		}{base: base[T]{older: b.asRope(), last: clipped(l.run), size: l.Len()}}
 		if extra == 1 {
 			return &both.base, both.run[:0]

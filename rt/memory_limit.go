@@ -4,7 +4,6 @@ import (
 	"errors"
 	"os"
 	"runtime"
-	"runtime/debug"
 	"strconv"
 	"sync"
 	"sync/atomic"
@@ -24,12 +23,10 @@ var (
 
 	// memoryLimit leaves a quarter of what the process may have to Go's own needs, and to gaps in the heap.
 	memoryLimit = sync.OnceValue(func() int64 {
-		limit := chosenLimit
-		if limit == 0 {
-			limit = max(memoryAvailable()/4*3, 32<<20)
+		if chosenLimit != 0 {
+			return chosenLimit
 		}
-		debug.SetMemoryLimit(min(debug.SetMemoryLimit(-1), limit/8*7))
-		return limit
+		return max(memoryAvailable()/4*3, 32<<20)
 	})
 )
 
@@ -66,6 +63,7 @@ func CheckMemory() {
 }
 
 // roomAfter returns what would be left of the limit after allocating so many bytes.
+// It collects garbage when there is none, sooner than Go would.
 func roomAfter(bytes int64) int64 {
 	measure := func() int64 {
 		var stats runtime.MemStats

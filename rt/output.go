@@ -99,7 +99,9 @@ func (o *Output) makeRoom(bytes int) {
 	}
 }
 
-// Text writes text as it is.
+// Text writes text as it is. Inlined, it would be compiled many times over for each type that a program has.
+//
+//go:noinline
 func (o *Output) Text(text string) {
 	if len(o.buffer)+len(text) > cap(o.buffer) {
 		o.makeRoom(len(text))

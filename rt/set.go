@@ -77,7 +77,7 @@ func (s Set[T]) Remove(element T) Set[T] {
 	s.items, s.hash = s.items.delete(key), s.hash-scramble(hash)
 	// Those that stepped past it would be lost behind the gap, so they go in again.
 	for key += probeStep; s.collided && s.items.Has(key); key += probeStep {
-		next := s.items.Get(key)
+		next := s.items.get(key)
 		s.items, s.hash = s.items.delete(key), s.hash-scramble(Hash(next))
 		s = s.Add(next)
 	}

@@ -70,6 +70,9 @@ func Unit(index, dim int32) Vector {
 	})
 }
 
+// Zeros returns 0 * [0;dim], for a dimension that has been checked.
+func Zeros(dim int32) Vector { return Vector{dim: dim} }
+
 // Len returns the dimension.
 func (v Vector) Len() int32 { return v.dim }
 

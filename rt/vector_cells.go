@@ -32,7 +32,7 @@ func (v Vector) Editable(dim int32) Vector {
 	own := newFlat(dim, v.store)
 	if dim <= SmallVector {
 		copy(own.cells, v.Elements())
-	} else {
+	} else if v != Zeros(dim) {
 		v.addTo(own.cells, 1)
 	}
 	return Vector{store: own, dim: dim}

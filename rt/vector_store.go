@@ -7,7 +7,7 @@ package rt
 type store struct {
 	cells   []int32 // the elements, if flat
 	shared  bool
-	batch   *batch      // if short
+	batch   *batch      // for short vectors that derive from it; may be nil
 	family  *family     // if patched
 	changes Dict[int32] // if patched: the elements that replace those of the family
 }
@@ -34,13 +34,17 @@ func newFlat(dim int32, from *store) *store {
 	if dim > shortVector {
 		return &store{cells: allocate[int32](dim)}
 	}
-	var b *batch
-	if from != nil && from.batch != nil {
-		if b = from.batch; len(b.unused) == 0 {
-			b.unused = make([]shortStore, 16)
-		}
-	} else {
-		b = &batch{make([]shortStore, 1)}
+	if from == nil {
+		s := new(shortStore)
+		s.cells = s.array[:dim]
+		return &s.store
+	}
+	if from.batch == nil {
+		from.batch = new(batch)
+	}
+	b := from.batch
+	if len(b.unused) == 0 {
+		b.unused = make([]shortStore, 16)
 	}
 	s := &b.unused[0]
 	b.unused, s.cells, s.batch = b.unused[1:], s.array[:dim], b

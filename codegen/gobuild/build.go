@@ -12,12 +12,12 @@ import (
 	"lpgo/codegen/process"
 )
 
-const hugeProgram = 256 << 10 // bytes of Go
+func isHuge(module codegen.Module) bool { return len(module.Main()) > 256<<10 }
 
 func buildFlags(module codegen.Module) []string {
 	flags := []string{"-trimpath", "-buildvcs=false", "-gcflags=all=-dwarf=false", "-ldflags=-s -w"}
 	// Inlining rt into tens of thousands of places would take Go minutes.
-	if len(module.Main()) > hugeProgram {
+	if isHuge(module) {
 		flags = append(flags, "-gcflags=-dwarf=false -l")
 	}
 	return flags
@@ -38,8 +38,7 @@ func (b *Binary) Release() {
 
 // Build compiles a module in a temporary folder.
 func (t *Toolchain) Build(ctx context.Context, module codegen.Module, target Target) (*Binary, error) {
-	chosen := t.settings(ctx)
-	scratch, err := os.MkdirTemp(chosen.GOTMPDIR, "lpgo-")
+	scratch, err := os.MkdirTemp(t.GOTMPDIR, "lpgo-")
 	if err == nil {
 		scratch, err = filepath.Abs(scratch)
 	}
@@ -47,7 +46,7 @@ func (t *Toolchain) Build(ctx context.Context, module codegen.Module, target Tar
 		return nil, fmt.Errorf("cannot make a temporary folder: %w", err)
 	}
 	binary := &Binary{filepath.Join(scratch, "program"+target.Suffix()), scratch}
-	if err := buildIn(ctx, chosen.command(t.path), binary, module, target); err != nil {
+	if err := buildIn(ctx, t.command(t.path), binary, module, target); err != nil {
 		binary.Release()
 		return nil, cmp.Or(ctx.Err(), err)
 	}
@@ -66,6 +65,9 @@ func buildIn(ctx context.Context, goCommand string, binary *Binary, module codeg
 	cmd := process.Tree(ctx, goCommand, append([]string{"build", "-o", binary.Path}, buildFlags(module)...)...)
 	cmd.Dir = dir
 	cmd.Env = append(environment(target), "GOTMPDIR="+binary.scratch, "GOCACHE="+goCache(binary.scratch))
+	if !isHuge(module) { // Go's tools end sooner if they collect less often
+		cmd.Env = append(cmd.Env, "GOGC=400")
+	}
 	if said, err := cmd.Said(); err != nil {
 		const shown = 2000
 		return fmt.Errorf("go build failed (%w):\n%s", err, strings.TrimSpace(said[:min(len(said), shown)]))

@@ -54,7 +54,7 @@ func (c Cache) Build(ctx context.Context, t *Toolchain, module codegen.Module, t
 
 func cacheKey(t *Toolchain, module codegen.Module, target Target) string {
 	hash := sha256.New()
-	fmt.Fprintf(hash, "%q %q %q\n", t.version, target, buildFlags(module))
+	fmt.Fprintf(hash, "%q %q %q\n", t.GOVERSION, target, buildFlags(module))
 	for _, file := range module {
 		fmt.Fprintf(hash, "%q %d\n%s", file.Name, len(file.Data), file.Data)
 	}

@@ -33,7 +33,7 @@ func TestKeyCoversAllThatAffectsTheBinary(t *testing.T) {
 	module := func(main, runtime string) codegen.Module {
 		return codegen.Module{{Name: "main.go", Data: []byte(main)}, {Name: "rt/list.go", Data: []byte(runtime)}}
 	}
-	older, newer := &Toolchain{version: "go1.23"}, &Toolchain{version: "go1.24"}
+	older, newer := &Toolchain{settings: settings{GOVERSION: "go1.23"}}, &Toolchain{settings: settings{GOVERSION: "go1.24"}}
 	keys := []string{
 		cacheKey(older, module("a", "b"), Host),
 		cacheKey(newer, module("a", "b"), Host),

@@ -23,9 +23,8 @@ import (
 
 // A Toolchain is a go command that can build emitted modules.
 type Toolchain struct {
-	path    string
-	request []string // the setting that makes it switch to a newer toolchain, if it must
-	version string   // all that `go version` says
+	path string
+	settings
 }
 
 const withoutGo = "install one from go.dev/dl, or use `lpgo interp`, which needs none"
@@ -37,29 +36,43 @@ func FindToolchain(ctx context.Context) (*Toolchain, error) {
 	if err != nil {
 		return nil, errors.New("no Go toolchain is on the PATH: " + withoutGo)
 	}
-	t := &Toolchain{path: path}
-	if t.version, err = t.ask(ctx, "version"); err != nil {
+	t, err := examine(ctx, path)
+	if err != nil {
 		return nil, fmt.Errorf("the Go toolchain %s does not work (%w): %s", path, err, withoutGo)
 	}
-	old := tooOld(t.version)
+	old := t.tooOld()
 	if old == "" {
 		return t, nil
 	}
-	for _, way := range []string{"auto", "path"} {
-		if strings.HasSuffix(t.settings(ctx).GOTOOLCHAIN, way) {
-			t.request = []string{"GOTOOLCHAIN=" + strings.Fields(runtime.Version())[0] + "+" + way}
-			if t.version, err = t.ask(ctx, "version"); err == nil && tooOld(t.version) == "" {
-				return t, nil
-			}
+	if way := t.switching(); way != "" {
+		ours := "GOTOOLCHAIN=" + strings.Fields(runtime.Version())[0] + "+" + way
+		if t, err := examine(ctx, path, ours); err == nil && t.tooOld() == "" {
+			return t, nil
 		}
 	}
 	return nil, fmt.Errorf("the Go toolchain is %s, but Go %s or newer is needed: %s", old, codegen.OldestGo, withoutGo)
 }
 
-// tooOld returns the version in what `go version` said, if it cannot build an emitted module.
-func tooOld(said string) string {
-	_, said, _ = strings.Cut(said, "go version")
-	for word := range strings.FieldsSeq(said) {
+// examine asks a go command for its settings. It runs with the user's and any more, but outside their modules.
+func examine(ctx context.Context, path string, more ...string) (*Toolchain, error) {
+	ask := func(args ...string) (string, error) {
+		cmd := process.Tree(ctx, path, args...)
+		cmd.Env = slices.Concat(os.Environ(), []string{"GOWORK=off", "GO111MODULE=on", "GOFLAGS= ", "GOEXPERIMENT="}, Host, more)
+		cmd.Dir = string(filepath.Separator)
+		return cmd.Said()
+	}
+	t := &Toolchain{path: path}
+	said, err := ask("env", "-json", "GOVERSION", "GOROOT", "GOTOOLCHAIN", "GOTMPDIR")
+	_ = json.Unmarshal([]byte(said[max(0, strings.Index(said, "{")):]), &t.settings) // without an answer, the defaults hold
+	if t.GOVERSION == "" {                                                           // as before Go 1.16
+		t.GOVERSION, err = ask("version")
+	}
+	return t, err
+}
+
+// tooOld returns the version, if the toolchain cannot build an emitted module.
+func (s settings) tooOld() string {
+	for word := range strings.FieldsSeq(s.GOVERSION) {
 		if version.IsValid(word) && version.Compare(word, "go"+codegen.OldestGo) < 0 {
 			return word
 		}
@@ -67,21 +80,15 @@ func tooOld(said string) string {
 	return ""
 }
 
-// ask runs go with the user's settings, but outside their modules.
-func (t *Toolchain) ask(ctx context.Context, args ...string) (string, error) {
-	cmd := process.Tree(ctx, t.path, args...)
-	cmd.Env = slices.Concat(os.Environ(), []string{"GOWORK=off", "GO111MODULE=on", "GOFLAGS= ", "GOEXPERIMENT="}, Host, t.request)
-	cmd.Dir = string(filepath.Separator)
-	return cmd.Said()
-}
-
 // settings are those of the user that a build honours.
-type settings struct{ GOROOT, GOTOOLCHAIN, GOTMPDIR string }
+type settings struct{ GOVERSION, GOROOT, GOTOOLCHAIN, GOTMPDIR string }
 
-func (t *Toolchain) settings(ctx context.Context) (s settings) {
-	said, _ := t.ask(ctx, "env", "-json", "GOROOT", "GOTOOLCHAIN", "GOTMPDIR")
-	_ = json.Unmarshal([]byte(said[max(0, strings.Index(said, "{")):]), &s) // without an answer, the defaults hold
-	return s
+// switching returns the way in which go may switch to a newer toolchain, or "".
+func (s settings) switching() string {
+	if way := s.GOTOOLCHAIN[strings.LastIndex(s.GOTOOLCHAIN, "+")+1:]; way == "auto" || way == "path" {
+		return way
+	}
+	return ""
 }
 
 // command returns the go command of the toolchain that the settings name, or else local.

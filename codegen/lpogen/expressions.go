@@ -21,7 +21,7 @@ var (
 	// functions holds the operations that are a function of rt.
 	functions = map[optimise.Op]string{
 		optimise.Div: "Div", optimise.Assert: "Assert", optimise.Unit: "Unit", optimise.Dimension: "Dimension",
-		optimise.Outer: "Outer", optimise.Join: "Join",
+		optimise.Zeros: "Zeros", optimise.Outer: "Outer", optimise.Join: "Join",
 	}
 	// methods holds those that are a method of their first argument.
 	methods = map[optimise.Op]string{

@@ -32,6 +32,8 @@ func wholeVectorOperation(e *optimise.Expr, to *value, x []*value) func() {
 		return func() { *result = rt.Unit(first.integer(), last.integer()) }
 	case optimise.Dimension:
 		return func() { to.word = wordOf(rt.Dimension(first.integer(), last.integer())) }
+	case optimise.Zeros:
+		return func() { *result = rt.Zeros(first.integer()) }
 	case optimise.Len:
 		return func() { to.word = wordOf(v.Len()) }
 	case optimise.AddAt:

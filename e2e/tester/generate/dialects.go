@@ -50,13 +50,16 @@ func init() { // sized refers back to this table
 		collection: lpo.VectorKind,
 		integers:   forms("V*V ¦ V*U ¦ U*V ¦ I*V*U ¦ V*(V*I) ¦ (V+V)*U ¦ (V+I*V)*U"),
 		literals:   forms("U"),
-		changes:    forms("$+U ¦ $+I*U ¦ $+U*I ¦ I*U+$ ¦ $+V ¦ V+$ ¦ I*$ ¦ $*I ¦ $+I*V ¦ I*$+V ¦ I*(I*$) ¦ $+($*U)*U+($*U)*U"),
+		changes:    forms("$+U ¦ $+I*U ¦ $+U*I ¦ I*U+$ ¦ $+V ¦ V+$ ¦ I*$ ¦ $*I ¦ $+I*V ¦ I*$+V ¦ I*(I*$) ¦ $+($*U)*U+($*U)*U ¦ 0*U+$ ¦ 0*$"),
 		idioms: []string{
 			"var k = 0; foreach j in [0;D] { $ = $ + (k + I) * [k;D]; k = k + 1 }",
 			"var k = 0; foreach j in $ { $ = $ + (j + $ * U) * [k;D] + U; k = k + 1 }",
 			"var k = 0; var m = D; m = m + 0; foreach j in [0;m] { var t = [k;m]; $ = $ + (V * t + 1) * t; k = k + 1 }",
 			"var k = $; foreach j in [0;3] { k = $; $ = $ + I * U }; print k * $",
 			"var k = 0; foreach j in [0;D] { k = k + $ * [D + -1;D] }; print k",
+			"var k = 0; foreach j in [0;3] { foreach t in [0;D + -k] { $ = $ + U }; k = k + M }",
+			"var k = 0; foreach j in [0;3] { var t = 0 * [k;D]; t = t + $ * U * U; $ = $ + t; k = k + M }",
+			"var k = 0; foreach j in [0;3] { var t = [k;D + k]; k = k + M; print $ * t }",
 		},
 		simplest: forms("[0;1] ¦ (0,0) ¦ ((0,0),0) ¦ (0,[0;1])"),
 	}
@@ -70,6 +73,7 @@ func init() { // sized refers back to this table
 			forty + "$ = $[fst i * 6 + fst j:E] } }", forty + "$ = $[fst i * 19 + -fst j * fst j:E] } }",
 			"var k = $; " + forty + "k = $; $ = $[fst j * 7 + fst i:E] } }; print k == $",
 			"for (var j of $) { $ = $[fst j:E] }", "for (var j of $) { $ = $[fst j + 1:snd j] }", "for (var j of $) { $ = $[fst j:][fst j + 2:snd j] }",
+			"var k = 0; for (var j of $) { for (var t of [0:I][K:I]) { k = k * 3 + snd t + [0:1][1:5][K] } }; print k",
 			"var k = $[0]; k = W; $ = $[0:k]", "var j = $[K]; var k = $[0]; k = W; $ = $[0:k]; print j",
 		},
 		simplest: forms("[0:0] ¦ (0,0) ¦ ((0,0),0) ¦ (0,[0:0]) ¦ ([0:0],0)"),
@@ -77,12 +81,13 @@ func init() { // sized refers back to this table
 	dialects[frontend.Sets] = dialect{
 		collection: lpo.SetKind,
 		integers:   forms("#L"),
-		booleans:   forms("I in S ¦ I in S==B"),
+		booleans:   forms(`I in S ¦ I in S==B ¦ I in S++S ¦ I in S\S ¦ I in {I}++{I}\{I}`),
 		literals:   forms("{E} ¦ ({E}++{E}) ¦ F"),
-		changes:    forms(`$++{E} ¦ {E}++$ ¦ $\{E} ¦ $++T ¦ T++$ ¦ $\T ¦ T\$ ¦ $++F ¦ $\T++T ¦ {for k in $|k}`),
+		changes:    forms(`$++{E} ¦ {E}++$ ¦ $\{E} ¦ $++T ¦ T++$ ¦ $\T ¦ T\$ ¦ $++F ¦ $\F ¦ $\{for k in $|E} ¦ $\T++T ¦ {for k in $|k}`),
 		idioms: []string{
 			"var k = {0}; while (!(#k == N)) { k = k ++ {#k * #k * 3} }; var j = k; k = k \\ {3} \\ {I}; print #k, (#j, I in k)",
 			"var k = {0}; while (!(#k == N)) { k = k ++ {#k} }; $ = $ ++ {for j in k | E}; print {for j in k | j * j} \\ k",
+			"var k = 0; while (!(k == 3)) { print $ == {E} ++ {E}, #($ \\ ({E} ++ {E})); $ = $ ++ {E}; k = k + 1 }",
 			"print E in $", "assert $ ++ T == $ ++ $ ++ T", "var k = {$}; $ = $ ++ {E}; print $ in k",
 		},
 		simplest: forms("{0} ¦ (0,0) ¦ {{0}} ¦ {0,0}"),
@@ -90,8 +95,12 @@ func init() { // sized refers back to this table
 	dialects[frontend.Matrices] = dialect{
 		collection: lpo.RowKind,
 		sized:      (*lpoWriter).row,
-		idioms:     []string{"for (var k in $) { print k }", "for (var k in $) { $ = T; print k }", "var k = $; $ = T; print k == $"},
-		simplest:   forms("[0] ¦ (0,0) ¦ [[0]] ¦ [0,0]"),
+		idioms: []string{
+			"for (var k in $) { print k }", "for (var k in $) { $ = T; print k }", "var k = $; $ = T; print k == $",
+			"for (var k in $ ++ T) { $ = T; print fst k == snd k, fst k }", "for (var k in T ++ $ ++ $) { var j = k; k = (snd j, snd j), E; print k == j }",
+			"var j = E; for (var k in snd (T ++ $)) { print j == k; j = k; var k = j; k = W }", "for (var j in $) { print $ @ T == T @ $; $ = T }",
+		},
+		simplest: forms("[0] ¦ (0,0) ¦ [[0]] ¦ [0,0]"),
 	}
 }
 

@@ -132,6 +132,7 @@ func (w *lpoWriter) extraction(t *lpo.Type, depth int) string {
 //	I an integer    B a boolean        L any collection    S a set of integers
 //	V a vector      U a unit vector    D their dimension   K a key
 //	N a size        F a comprehension  W an update of k, which holds an element
+//	M a step that may take a counter out of range
 func (w *lpoWriter) fill(form string, t *lpo.Type, depth int, itself string) string {
 	var text strings.Builder
 	for _, r := range form {
@@ -152,6 +153,8 @@ func (w *lpoWriter) fill(form string, t *lpo.Type, depth int, itself string) str
 			part = w.key(depth)
 		case 'N':
 			part = pick(w.dice, "5", "9", "33", "40", "70")
+		case 'M':
+			part = pick(w.dice, "0", "1", "1", strconv.Itoa(w.dimension))
 		case 'F':
 			part = w.comprehension(t, depth)
 		case 'W':

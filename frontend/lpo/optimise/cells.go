@@ -75,7 +75,7 @@ func turnsOf(e *Expr) *Expr {
 	switch {
 	case e.Op == Dimension || e.Op == Unit:
 		return e.Args[1]
-	case e.Op == Len:
+	case e.Op == Len || e.Op == Zeros:
 		return turnsOf(e.Args[0])
 	case e.Op == AddAt:
 		return e.Args[3]

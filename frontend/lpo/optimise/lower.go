@@ -147,10 +147,8 @@ func (l *lowerer) forLoop(s *lpo.For) *Stmt {
 	}
 	loop.Verb, loop.Var, loop.Value = Repeat, nil, apply(over.Span, Len, lpo.Int, over)
 	switch {
-	case over.Op == Unit && pure(over):
-		loop.Value = over.Args[1]
 	case over.Op == Unit:
-		loop.Value = apply(over.Span, Dimension, lpo.Int, over.Args...)
+		loop.Value = dimensionOf(over)
 	case over.Type.Size > 0 && !IsPlace(over): // with sizes checked, making it cannot fail
 		loop.Value = integer(over.Span, int32(over.Type.Size))
 	}

@@ -42,6 +42,7 @@ const (
 
 	Unit      // index, dimension
 	Dimension // of a Unit that is not made
+	Zeros     // dimension
 	At        // vector, index, dimension
 	AddAt     // vector, amount, index, dimension
 	Sum       // v, factor, w, for v + factor*w

@@ -85,7 +85,18 @@ func lowerProduct(l *lowerer, e *Expr) *Expr {
 	} else if factor, vector := multiple(a); a.Type == lpo.Vector && vector != a && (pure(b) || pure(vector)) {
 		e.Args = []*Expr{apply(e.Span, Mul, lpo.Int, factor, b), vector}
 	}
-	return as(Scale)(l, e)
+	if factor, unit := multiple(as(Scale)(l, e)); factor.Op == Constant && factor.Number == 0 && unit.Op == Unit {
+		return apply(e.Span, Zeros, e.Type, dimensionOf(unit))
+	}
+	return e
+}
+
+// dimensionOf returns that of a unit vector, and fails as making it would.
+func dimensionOf(unit *Expr) *Expr {
+	if pure(unit) {
+		return unit.Args[1]
+	}
+	return apply(unit.Span, Dimension, lpo.Int, unit.Args...)
 }
 
 // dot lowers a scalar product. It scales the result rather than an operand,
