@@ -62,7 +62,7 @@ func defineFuzz(flags *flag.FlagSet) action {
 				unwritten = cmp.Or(unwritten, showFinding(found, len(records), f.All))
 			}
 			if *dir != "" {
-				unwritten = cmp.Or(unwritten, gobuild.AddFiles(*dir, found.Files(ctx, f.Language)))
+				unwritten = cmp.Or(unwritten, gobuild.AddFiles(*dir, found.Files(context.WithoutCancel(ctx), f.Language)))
 			}
 		}
 		if err := withTester(ctx, options, options.Against == nil, func() error {

@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"lpgo/frontend/lpo"
+	"lpgo/rt"
 )
 
 // A value is an int32, a bool, or one of these.
@@ -213,6 +214,9 @@ func apply(op *lpo.Op, x []value) value {
 	case lpo.Length:
 		return int32(len(first.(list)))
 	case lpo.MakeUnit:
+		if last.(int32) > rt.MaxElements {
+			panic("too many elements")
+		}
 		unit := make(vector, last.(int32))
 		unit[first.(int32)] = 1
 		return unit

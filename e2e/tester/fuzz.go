@@ -39,8 +39,9 @@ type Fuzzer struct {
 type Finding struct {
 	Mismatch
 	Program string
-	Seed    uint64 // of the program before shrinking
-	Open    string // a point in it that the course leaves open, if any
+	Seed    uint64   // of the program before shrinking
+	Open    string   // a point in it that the course leaves open, if any
+	Similar []string // other programs that seem to show the same bug
 }
 
 // Run passes each finding to report.
@@ -64,7 +65,7 @@ func (f *Fuzzer) Run(ctx context.Context, report func(*Finding)) (err error) {
 		return found == nil
 	})
 	if err == nil && found != nil {
-		if found, err = f.shrunk(ctx, found, func(string) bool { return true }, func(string) {}); err == nil {
+		if found, err = f.shrunk(ctx, found, func(string) bool { return true }); err == nil {
 			report(found)
 		}
 	}
@@ -101,8 +102,8 @@ func (f *Fuzzer) try(ctx context.Context, text string, seed uint64, compile bool
 }
 
 // shrunk keeps the kind of difference, and the way in which the reference ends.
-// It tries only the programs that are wanted, and tells of each that shows no difference.
-func (f *Fuzzer) shrunk(ctx context.Context, found *Finding, wanted func(text string) bool, passed func(text string)) (*Finding, error) {
+// It tries only the programs that are wanted.
+func (f *Fuzzer) shrunk(ctx context.Context, found *Finding, wanted func(text string) bool) (*Finding, error) {
 	compile := found.Other.Engine == compiledEngine
 	ending := f.ending(found.Program)
 	// A difference on a program that the course defines is shrunk within what it defines.
@@ -115,10 +116,7 @@ func (f *Fuzzer) shrunk(ctx context.Context, found *Finding, wanted func(text st
 			return f.ending(text) == ending && (!defined || f.generator.Open(text) == "") && wanted(text)
 		},
 		Holds: func(text string) bool {
-			again, err := hurried.try(ctx, text, 0, compile)
-			if again == nil && err == nil {
-				passed(text)
-			}
+			again, _ := hurried.try(ctx, text, 0, compile)
 			return again != nil && again.Difference == found.Difference
 		},
 	}
@@ -167,6 +165,9 @@ func (f *Finding) Report() string {
 	report := fmt.Sprintf("%s %s (seed %d):\n%s%s", f.Other.Engine, f.Difference, f.Seed, f.Reference, f.Other)
 	if f.Open != "" {
 		report += "note: the course leaves this point open: " + f.Open + "\n"
+	}
+	for _, program := range f.Similar {
+		report += "note: this seems to show the same bug:\n" + quoted(program)
 	}
 	return report
 }

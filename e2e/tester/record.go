@@ -14,6 +14,7 @@ type Record struct {
 	Program    string     `json:"program,omitempty"`
 	Seed       *uint64    `json:"seed,omitempty"`
 	Open       string     `json:"open,omitempty"`
+	Similar    []string   `json:"similar,omitempty"`
 }
 
 // A Run is a result in a record.
@@ -47,5 +48,6 @@ func (m *Mismatch) record() Record {
 func (f *Finding) Record(language string) Record {
 	r := f.record()
 	r.Language, r.Report, r.Program, r.Seed, r.Open = language, f.Report(), f.Text(), &f.Seed, f.Open
+	r.Similar = f.Similar
 	return r
 }

@@ -12,6 +12,7 @@ type Observation struct {
 	Open   string          // the first point met that the course leaves open
 	Events map[string]bool // such as a break out of a block
 	steps  int
+	names  int // that the open scopes declare
 }
 
 // Observe runs a program, that has been analysed.
@@ -105,7 +106,7 @@ func (o *Observation) command(env environment, cmd repeat.Cmd, inside string) bo
 		}
 	case *repeat.Block:
 		o.note("a block in "+inside, inside != "")
-		broke := o.command(o.declare(env, c.Decls, false), c.Body, "a block")
+		broke := o.scope(o.declare(env, c.Decls, false), len(c.Decls), c.Body, "a block")
 		o.note("a break out of a block", broke)
 		for _, d := range c.Decls {
 			if outer := env[d.Name]; outer != nil {
@@ -119,6 +120,14 @@ func (o *Observation) command(env environment, cmd repeat.Cmd, inside string) bo
 		return o.call(env, c)
 	}
 	return false
+}
+
+// scope runs the body of a block or a procedure that declares so many names.
+func (o *Observation) scope(env environment, names int, body repeat.Cmd, what string) bool {
+	o.note("a scope within one that declares", o.names > 0)
+	o.names += names
+	defer func() { o.names -= names }()
+	return o.command(env, body, what)
 }
 
 func (o *Observation) call(env environment, c *repeat.Call) bool {
@@ -147,7 +156,7 @@ func (o *Observation) call(env environment, c *repeat.Call) bool {
 		o.note("an element by ref", true)
 	}
 	o.note("a parameter that hides a name", env[proc.Param.Name] != nil)
-	broke := o.command(o.declare(inside, proc.Body.Decls, false), proc.Body.Body, "a call")
+	broke := o.scope(o.declare(inside, proc.Body.Decls, false), 1, proc.Body.Body, "a call")
 	o.note("a break out of a call", broke)
 	return broke
 }

@@ -110,8 +110,8 @@ func (s Set) addTerm(t *term.Term, around []*term.Term) {
 		for i, arg := range t.Args {
 			if constructor(arg) != "" {
 				s.add("%s as part %d of %s", arg.Head, i+1, head)
-				if head != "Print" {
-					s.add("%s as part of more than a print", arg.Head)
+				if head != "Print" && head != "Declare" { // which take any type
+					s.add("%s as part of what has a rule for types", strings.Replace(arg.Head, "Snd", "Fst", 1))
 				}
 			}
 		}

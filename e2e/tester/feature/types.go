@@ -1,6 +1,8 @@
 package feature
 
 import (
+	"strings"
+
 	"lpgo/frontend/lpo"
 	"lpgo/frontend/source"
 )
@@ -63,6 +65,10 @@ func (s Set) addOperation(e *lpo.Operation) {
 	for i, operand := range e.Operands[:min(3, len(e.Operands))] {
 		if t := operand.Facts().Type; t != nil {
 			s.add("a %s as part %d of %s", t.Kind, i+1, e.Op.Name)
+			s.addParts("working on", t)
+		}
+		if inner, ok := operand.(*lpo.Operation); ok && isPrefix(e.Op) && isPrefix(inner.Op) {
+			s.add("a prefix operator after another")
 		}
 	}
 	if t := e.Operands[0].Facts().Type; e.Op == lpo.Equal {
@@ -71,6 +77,8 @@ func (s Set) addOperation(e *lpo.Operation) {
 		s.add("%s of a pair of two types", e.Op.Name)
 	}
 }
+
+func isPrefix(op *lpo.Op) bool { return strings.Index(op.Spelling, "_") == len(op.Spelling)-1 }
 
 // addParts adds what is done to a type, for it and for each part within another.
 func (s Set) addParts(doing string, t *lpo.Type) {

@@ -81,14 +81,14 @@ func init() { // sized refers back to this table
 	dialects[frontend.Sets] = dialect{
 		collection: lpo.SetKind,
 		integers:   forms("#L"),
-		booleans:   forms(`I in S ¦ I in S==B ¦ I in S++S ¦ I in S\S ¦ I in {I}++{I}\{I}`),
+		booleans:   forms(`I in S ¦ I in S==B ¦ I in S++S ¦ I in S\S ¦ I in {I}++{I}\{I} ¦ {K} in {{0}}++{{K}} ¦ (K,0) in {0,0}++{K,0}`),
 		literals:   forms("{E} ¦ ({E}++{E}) ¦ F"),
 		changes:    forms(`$++{E} ¦ {E}++$ ¦ $\{E} ¦ $++T ¦ T++$ ¦ $\T ¦ T\$ ¦ $++F ¦ $\F ¦ $\{for k in $|E} ¦ $\T++T ¦ {for k in $|k}`),
 		idioms: []string{
 			"var k = {0}; while (!(#k == N)) { k = k ++ {#k * #k * 3} }; var j = k; k = k \\ {3} \\ {I}; print #k, (#j, I in k)",
 			"var k = {0}; while (!(#k == N)) { k = k ++ {#k} }; $ = $ ++ {for j in k | E}; print {for j in k | j * j} \\ k",
 			"var k = 0; while (!(k == 3)) { print $ == {E} ++ {E}, #($ \\ ({E} ++ {E})); $ = $ ++ {E}; k = k + 1 }",
-			"print E in $", "assert $ ++ T == $ ++ $ ++ T", "var k = {$}; $ = $ ++ {E}; print $ in k",
+			"print E in $", "print $ in {T} ++ {$}", "assert $ ++ T == $ ++ $ ++ T", "var k = {$}; $ = $ ++ {E}; print $ in k",
 		},
 		simplest: forms("{0} ¦ (0,0) ¦ {{0}} ¦ {0,0}"),
 	}

@@ -109,13 +109,13 @@ func (w *repeatWriter) declaration(name string) (declaration, setup string) {
 
 func (w *repeatWriter) procedure(name string) string {
 	proc := procedure{name, pick(w.dice, byValue, byValue, byValue, intByRef, intByRef, intByRef, arrayByRef, procByRef)}
-	if !w.uses(fmt.Sprint("parameter ", proc.takes)) || proc.takes == procByRef && w.Defined || proc.takes == arrayByRef && w.arrays == nil {
+	if proc.takes > intByRef && !w.uses(fmt.Sprint("parameter ", proc.takes)) || proc.takes == procByRef && w.Defined || proc.takes == arrayByRef && w.arrays == nil {
 		proc.takes = byValue
 	}
 	ints, procs := w.ints, w.procs
 	defer func() { w.ints, w.procs = ints, append(procs, proc) }()
 
-	var param string
+	var param, last string
 	switch own := pick(w.dice, "k", pick(w.dice, w.ints...)); proc.takes {
 	case byValue:
 		param, w.ints = "val "+own, append(slices.Clip(ints), own, own)
@@ -127,6 +127,9 @@ func (w *repeatWriter) procedure(name string) string {
 		param = "ref " + pick(w.dice, w.arrays...)
 	case intByRef:
 		param, w.ints = "ref "+own, append(slices.Clip(ints), own, own)
+		if w.chance(70) { // or it might as well be by value
+			last = "; " + own + " := " + own + " + " + w.integer()
+		}
 	case procByRef:
 		callee := procedure{"g", byValue}
 		if len(procs) > 0 && procs[0].takes == byValue && w.chance(40) {
@@ -134,7 +137,7 @@ func (w *repeatWriter) procedure(name string) string {
 		}
 		param, w.procs = "ref "+callee.name, append(slices.Clip(procs), callee, callee)
 	}
-	return "proc " + name + "(" + param + ") " + w.block("")
+	return "proc " + name + "(" + param + ") " + w.block(last)
 }
 
 // of returns a name from a pool, or now and then a wrong one.
@@ -218,10 +221,10 @@ func (w *repeatWriter) call() string {
 		return w.of([]string{proc.name}) + "(" + pick(w.dice, w.number(1), w.of(w.arrays), proc.name) + ")"
 	case proc.takes == byValue:
 		arg = w.number(1)
-	case proc.takes == intByRef && (!w.uses("elements by ref") || w.arrays == nil):
-		arg = w.of(w.ints)
+	case proc.takes == intByRef && w.arrays != nil && w.uses("elements by ref") && w.chance(75):
+		arg = w.element()
 	case proc.takes == intByRef:
-		arg = w.location()
+		arg = w.of(w.ints)
 	case proc.takes == arrayByRef:
 		arg = w.of(w.arrays)
 	default:
@@ -234,6 +237,10 @@ func (w *repeatWriter) location() string {
 	if w.chance(65) || w.arrays == nil {
 		return w.of(w.ints)
 	}
+	return w.element()
+}
+
+func (w *repeatWriter) element() string {
 	index := strconv.Itoa(w.IntN(arraySize))
 	if w.chance(6 + 4*w.flaw) {
 		index = pick(w.dice, w.number(1), w.number(1), "0 - 1", strconv.Itoa(arraySize))

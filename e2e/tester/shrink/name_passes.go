@@ -37,20 +37,23 @@ func inlineVariables(p *program) (texts []string) {
 	return texts
 }
 
-// inlineProcedures drops a procedure, and puts its body wherever it is called.
+// inlineProcedures drops a procedure, and puts its body wherever it is called: as it is, or under a variable for its parameter.
 func inlineProcedures(p *program) (texts []string) {
 	statements := within(p.root, term.Statement)
 	for _, proc := range statements {
 		if proc.Head != "Proc" {
 			continue
 		}
-		edits := []edit{{proc.Span, " "}}
-		for _, call := range statements {
-			if call.Head == "Call" && nameIn(call) == nameIn(proc) {
-				edits = append(edits, edit{call.Span, "(" + p.slice(proc.Args[2].Span) + ")"})
+		body := p.slice(proc.Args[2].Span)
+		for _, inlined := range []string{"(" + body + ")", "{ int " + nameIn(proc.Args[1]) + "; " + body + " }"} {
+			edits := []edit{{proc.Span, " "}}
+			for _, call := range statements {
+				if call.Head == "Call" && nameIn(call) == nameIn(proc) {
+					edits = append(edits, edit{call.Span, inlined})
+				}
 			}
+			texts = append(texts, p.apply(outermost(edits)...))
 		}
-		texts = append(texts, p.apply(outermost(edits)...))
 	}
 	return texts
 }

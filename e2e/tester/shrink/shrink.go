@@ -30,7 +30,7 @@ type Search struct {
 // Each of the passes returns texts to try. Those that cut most come first.
 var passes = []func(*program) []string{
 	tidying, dropItems, liftStatements, dropItems, simplifyExpressions, isolateExpressions, simplifyTogether,
-	inlineVariables, inlineProcedures, mergeDeclarations, dropParameters, dropTokens, simplifyWords,
+	foldConstants, unrollLoops, inlineVariables, inlineProcedures, mergeDeclarations, dropParameters, dropTokens, simplifyWords,
 }
 
 // Shrink returns a program for which both tests hold, and that no single edit can improve.

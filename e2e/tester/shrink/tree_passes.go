@@ -1,13 +1,17 @@
 package shrink
 
 import (
+	"context"
 	"slices"
 	"strings"
 
 	"lpgo/e2e/tester/generate"
 	"lpgo/frontend"
+	"lpgo/frontend/interp"
 	"lpgo/frontend/scan"
+	"lpgo/frontend/source"
 	"lpgo/frontend/term"
+	"lpgo/rt"
 )
 
 // dropItems removes halves of each list, then quarters, and so on, from the end.
@@ -120,6 +124,45 @@ func simplifyTogether(p *program) (texts []string) {
 			for i := range min(len(insideA), len(insideB), 3) {
 				texts = append(texts, p.apply(edit{a.Span, p.operand(insideA[i])}, edit{b.Span, p.operand(insideB[i])}))
 			}
+		}
+	}
+	return texts
+}
+
+// foldConstants replaces an expression that has no names by its value.
+func foldConstants(p *program) (texts []string) {
+	for _, e := range within(p.root, term.Expression) {
+		before, after := p.around(e.Span)
+		if tokens := p.tokens[before+1 : after]; len(tokens) == 1 || slices.ContainsFunc(tokens, func(t scan.Token) bool { return t.Kind == scan.Ident }) {
+			continue
+		}
+		shown, invalid := frontend.Load(&source.File{Text: generate.Showing(p.language, p.slice(e.Span))}, p.language, frontend.Checked)
+		var printed strings.Builder
+		if invalid == nil && interp.RunFor(context.Background(), shown, rt.NewOutput(&printed, false), 100) == nil {
+			value := strings.TrimPrefix(strings.TrimSpace(printed.String()), "x = ")
+			texts = append(texts, p.apply(edit{e.Span, " (" + value + ") "}))
+		}
+	}
+	return texts
+}
+
+// unrollLoops frees a Repeat loop from its counter. The loop runs one of its commands
+// twice, or once and then an assignment that shows whether it got so far.
+func unrollLoops(p *program) (texts []string) {
+	statements := within(p.root, term.Statement)
+	for _, loop := range statements {
+		if loop.Head != "Repeat" {
+			continue
+		}
+		for _, inner := range within(loop, term.Statement) {
+			command := "(" + p.slice(inner.Span) + ")"
+			for _, global := range statements[:min(2, len(statements))] {
+				next := map[string]string{"IntVar": " := 0", "Array": "[0] := 0"}[global.Head]
+				if next != "" {
+					texts = append(texts, p.apply(edit{loop.Span, "repeat " + command + "; " + nameIn(global) + next + "; break forever"}))
+				}
+			}
+			texts = append(texts, p.apply(edit{loop.Span, "repeat " + command + "; " + command + "; break forever"}))
 		}
 	}
 	return texts
