@@ -123,6 +123,14 @@ func (l List[T]) Append(elements ...T) List[T] {
 	return l
 }
 
+// Grow returns l with room for so many pushes, if that many are allowed. It consumes l.
+func (l List[T]) Grow(extra int32) List[T] {
+	if extra > 0 && len(l.run)+int(extra) >= cap(l.run) && extra <= MaxElements-l.Len() {
+		l.base, l.run = l.withRoom(int(extra))
+	}
+	return l
+}
+
 // mayCopyRun reports whether a copy of the run is cheap, or has been paid for
 // by filling it. Only one holder has spare capacity, so that is paid once.
 func (l List[T]) mayCopyRun() bool {

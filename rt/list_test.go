@@ -17,6 +17,9 @@ func TestListsMatchACopyingModel(t *testing.T) {
 			"push": func(t *rapid.T) {
 				l, model := vs.operand(t)
 				model = slices.Clone(model)
+				if rapid.Bool().Draw(t, "grown") {
+					l = l.Grow(int32(times.Draw(t, "room")) - 1)
+				}
 				for range times.Draw(t, "times") {
 					next++
 					l, model = l.Push(next), append(model, next)
@@ -97,7 +100,7 @@ func TestListLimit(t *testing.T) {
 	if l.Len() != MaxElements || l.Top() != 7 {
 		t.Fatalf("the longest list has length %d", l.Len())
 	}
-	wantFault(t, TooManyElements.Message(), func() { l.Share().Push(1) })
+	wantFault(t, TooManyElements.Message(), func() { l.Share().Grow(1).Push(1) })
 	wantFault(t, TooManyElements.Message(), func() { ListOf[int32](1).Concat(l.Share()) })
 }
 

@@ -172,6 +172,9 @@ func (v Vector) add(index, amount int32) Vector {
 // largeSum returns the parts of v + factor*w. It and largeDot take their
 // operands in parts too, which then fit in the registers of a call.
 func largeSum(vStore *store, vA, vB, factor int32, wStore *store, wA, wB, dim int32, gone consumed) (*store, lanes) {
+	if vStore == nil && vB == 0 && wStore == nil {
+		return nil, lanes{a: wA, b: factor * wB}
+	}
 	scaleOnly := vStore == nil && vB == 0 && wStore.isFlat() && factor != 0 && factor != 1
 	if !scaleOnly && !(vStore.isFlat() && wStore.isFlat()) {
 		v, w := Vector{vStore, dim, lanes{a: vA, b: vB}}, Vector{wStore, dim, lanes{a: wA, b: wB}}

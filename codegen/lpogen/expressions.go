@@ -26,7 +26,7 @@ var (
 	// methods holds those that are a method of their first argument.
 	methods = map[optimise.Op]string{
 		optimise.Equal: "Equal", optimise.Len: "Len",
-		optimise.Top: "Top", optimise.Pop: "Pop", optimise.Concat: "Concat", optimise.Append: "Append",
+		optimise.Top: "Top", optimise.Pop: "Pop", optimise.Concat: "Concat", optimise.Append: "Append", optimise.Grow: "Grow",
 		optimise.At: "At", optimise.AddAt: "AddAt", optimise.Dot: "Dot", optimise.Matching: "Matching",
 		optimise.Editable: "Editable", optimise.Edited: "Edited",
 		optimise.Cells: "Cells", optimise.CellAt: "At", optimise.CellAddAt: "AddAt",

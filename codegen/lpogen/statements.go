@@ -62,22 +62,6 @@ func (g *generator) assignment(s *optimise.Stmt) jen.Code {
 	if e := s.Value; arithmetic[e.Op] != 0 && e.Args[0].Is(s.Var) && !e.MayFail() {
 		return gocode.Update(g.read(s.Var), arithmetic[e.Op], g.expression(e.Args[1]))
 	}
-	// Go would build a large pair apart, and copy it.
-	if e, pair := s.Value, g.mention(s.Var); e.Op == optimise.PairOf && !e.Type.Flat && !isBoxed(e.Type) {
-		fst, snd := g.expression(e.Args[0]), g.expression(e.Args[1])
-		stays := func(part *optimise.Expr, op optimise.Op) bool {
-			return part.Op == op && !part.Shared && part.Args[0].Is(s.Var)
-		}
-		switch keepsFst, keepsSnd := stays(e.Args[0], optimise.Fst), stays(e.Args[1], optimise.Snd); {
-		case keepsFst && keepsSnd:
-			return gocode.Discard(pair)
-		case keepsFst:
-			return gocode.Assign(pair.Field("Snd"), snd)
-		case keepsSnd:
-			return gocode.Assign(pair.Field("Fst"), fst)
-		}
-		return jen.List(pair.Field("Fst").Code, pair.Field("Snd").Code).Op("=").List(fst.Code, snd.Code)
-	}
 	return gocode.Assign(g.mention(s.Var), g.expression(s.Value))
 }
 

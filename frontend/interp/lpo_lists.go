@@ -35,6 +35,9 @@ func listOperation[T element](c *lpoCompiler, e *optimise.Expr, to *value) {
 		}
 		list, elements, buffer := listIn[T](x[last]), gather[T](x[:last]), make([]T, last)
 		c.perform(e.Span, func() { *result = list.Prepend(elements(buffer)...) })
+	case optimise.Grow:
+		list, extra := listIn[T](x[0]), x[1]
+		c.perform(e.Span, func() { *result = list.Grow(extra.integer()) })
 	case optimise.Concat:
 		left, right := listIn[T](x[0]), listIn[T](x[1])
 		c.perform(e.Span, func() { *result = left.Concat(*right) })

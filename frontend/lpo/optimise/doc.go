@@ -12,7 +12,9 @@
 //  3. Reads of a collection's old version move before its update (reorder.go).
 //  4. A value that is taken out of a dictionary, changed and put back is changed
 //     in place (take.go).
-//  5. A vector that a loop reaches element by element is opened before it (cells.go).
-//  6. A collection that is the same in every turn is made before its loop (hoist.go).
-//  7. The last-use analysis (ownership.go) finds what has a second holder.
+//  5. A new list gets room for what a loop will push onto it (room.go).
+//  6. A pair that is put together again and again becomes two variables (pairs.go).
+//  7. A vector that a loop reaches element by element is opened before it (cells.go).
+//  8. A collection that is the same in every turn is made before its loop (hoist.go).
+//  9. The last-use analysis (ownership.go) finds what has a second holder.
 package optimise

@@ -21,6 +21,7 @@ func Optimise(program *lpo.Program) *Plan {
 	}
 	l.findWrites(program.Body)
 	l.plan.Body = l.block(program.Body)
+	l.plan.splitPairs()
 	l.plan.openVectors(l.plan.Body, true)
 	l.plan.hoist(l.plan.Body)
 	markShared(l.plan)
@@ -94,6 +95,7 @@ func (l *lowerer) block(b *lpo.Block) *Block {
 		}
 	}
 	markTaken(lowered)
+	makeRoom(lowered)
 	return lowered
 }
 

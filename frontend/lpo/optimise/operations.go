@@ -37,6 +37,7 @@ const (
 	Append  // list, elements
 	Prepend // elements, list
 	Concat
+	Grow // list, how many pushes to make room for
 	Top
 	Pop
 
@@ -111,7 +112,7 @@ var allTraits = [opCount]traits{
 	PairOf: {keeps: true}, Fst: {projects: true}, Snd: {projects: true},
 
 	ListOf: {keeps: true}, Push: {fails: true, keeps: true}, Append: {fails: true, keeps: true},
-	Prepend: {fails: true, keeps: true}, Concat: {fails: true, keeps: true},
+	Prepend: {fails: true, keeps: true}, Concat: {fails: true, keeps: true}, Grow: {keeps: true},
 	Top: {fails: true, projects: true}, Pop: {fails: true, projects: true},
 
 	Unit: {fails: true}, Dimension: {fails: true}, At: {fails: true}, AddAt: {fails: true, keeps: true, updates: true},

@@ -10,14 +10,21 @@ import "slices"
 // All that is evaluated up to that read goes into variables first. An update
 // that could have failed before it leaves a read that fails alike.
 func (p *Plan) readFirst(s *Stmt) []*Stmt {
-	if s.Verb != Assign || s.Var.Type.Flat || isOpen(s.Var.Type) {
+	if s.Verb != Assign && s.Verb != Declare || s.Var.Type.Flat || isOpen(s.Var.Type) {
 		return []*Stmt{s}
 	}
 	steps := stepsOf(&s.Value, nil)
 	first := slices.IndexFunc(steps, func(at step) bool { return at.isUpdateOf(s.Var) })
+	if first < 0 {
+		first = slices.IndexFunc(steps, func(at step) bool { return at.role == update && !at.isUpdateOf(nil) })
+	}
+	if first < 0 {
+		return []*Stmt{s}
+	}
+	updated := rootOf(original(*steps[first].slot))
 	last := -1
 	for i, at := range steps {
-		if first >= 0 && i > first && at.role == operand && (*at.slot).mentions(s.Var) && !IsPlace(*at.slot) {
+		if i > first && at.role == operand && (*at.slot).mentions(updated) && !IsPlace(*at.slot) {
 			last = i
 		}
 	}
@@ -29,7 +36,7 @@ func (p *Plan) readFirst(s *Stmt) []*Stmt {
 	for _, at := range steps {
 		e := *at.slot
 		if at.role == operand {
-			if !pure(e) || !IsPlace(e) && e.mentions(s.Var) {
+			if !pure(e) || !IsPlace(e) && e.mentions(updated) {
 				before = append(before, p.temporary(nameFor(e), e, s))
 				*at.slot = read(e.Span, before[len(before)-1].Var)
 			}
