@@ -72,8 +72,11 @@ func (l List[T]) Top() T {
 func (l List[T]) Pop() List[T] {
 	return inlined(func() List[T] {
 		b, run := l.base, l.run
-		for len(run) == 0 {
+		if len(run) == 0 {
 			b, run = b.uncover()
+		}
+		if len(run) == 0 {
+			panic(EmptyListAccess)
 		}
 		n := len(run) - 1
 		rest := run[:n]
@@ -86,10 +89,10 @@ func (l List[T]) Pop() List[T] {
 	})
 }
 
-// uncover returns the elements of b as a list, with a run that is not empty.
+// uncover returns the elements of b as a list, whose run is empty only if it is.
 func (b *base[T]) uncover() (*base[T], []T) {
 	if b.len() == 0 {
-		panic(EmptyListAccess)
+		return nil, nil
 	}
 	if b.older == nil {
 		return nil, b.last

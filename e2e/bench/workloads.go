@@ -31,12 +31,16 @@ var groups = []group{
 		names: strings.Fields("visited frontier powerset outer"),
 	},
 	{
-		title: "latest ten", baseline: "fresh", each: 3, mean: 1.25, eachInterpreted: 40,
+		title: "ordinary", baseline: "fresh", each: 3, mean: 1.25,
 		names: strings.Fields("radix closest leaders dice reversing sparse linked sudoku shell fold"),
+	},
+	{
+		title: "latest ten", baseline: "fresh", each: 3, mean: 1.25, eachInterpreted: 40,
+		names: strings.Fields("subsets runs gcds ranks cycles partitions ages hanoi search trees"),
 	},
 	{ // each of these once showed a kind of program that was slow
 		title: "hard cases", baseline: "fresh",
-		names: strings.Fields("scheduler transpose markov springs sums binomial stacked marks bubble knapsack power"),
+		names: strings.Fields("scheduler transpose markov springs sums binomial stacked marks bubble knapsack power edit"),
 	},
 }
 

@@ -22,6 +22,7 @@ func Optimise(program *lpo.Program) *Plan {
 	l.findWrites(program.Body)
 	l.plan.Body = l.block(program.Body)
 	l.plan.splitPairs()
+	l.plan.readOnce(l.plan.Body, false)
 	l.plan.openVectors(l.plan.Body, true)
 	l.plan.hoist(l.plan.Body)
 	markShared(l.plan)

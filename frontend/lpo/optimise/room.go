@@ -1,6 +1,10 @@
 package optimise
 
-import "lpgo/frontend/lpo"
+import (
+	"slices"
+
+	"lpgo/frontend/lpo"
+)
 
 // makeRoom lets a new list take its memory at once, if a loop is about to give
 // it an element for each of another list's:
@@ -9,13 +13,13 @@ import "lpgo/frontend/lpo"
 func makeRoom(b *Block) {
 	var stmts []*Stmt
 	for _, s := range b.Stmts {
-		if s.Verb == For && IsPlace(s.Value) && pure(s.Value) {
-			done := map[*Var]bool{rootOf(s.Value): true}
+		if walked := walkedBy(s); walked != nil && IsPlace(walked) && pure(walked) {
+			done := map[*Var]bool{rootOf(walked): true}
 			for _, turn := range s.Body.Stmts {
 				if v := turn.Var; isPush(turn) && v.isNewAt(s, b) && !done[v] {
 					done[v] = true
 					at := s.opening()
-					grown := apply(at, Grow, v.Type, read(at, v), apply(at, Len, lpo.Int, s.Value.clone()))
+					grown := apply(at, Grow, v.Type, read(at, v), apply(at, Len, lpo.Int, walked.clone()))
 					stmts = append(stmts, &Stmt{Span: at, Verb: Assign, Var: v, Value: grown})
 				}
 			}
@@ -23,6 +27,23 @@ func makeRoom(b *Block) {
 		stmts = append(stmts, s)
 	}
 	b.Stmts = stmts
+}
+
+// walkedBy returns the list for each of whose elements a loop takes a turn, or nil.
+func walkedBy(s *Stmt) *Expr {
+	switch e := s.Value; {
+	case s.Verb == For:
+		return e
+	case s.Verb == While && e.Op == Less && e.Args[0].Op == Constant && e.Args[1].Op == Len:
+		list := e.Args[1].Args[0]
+		pops := func(turn *Stmt) bool {
+			return list.Is(turn.Var) && turn.Value.Op == Pop && turn.Value.Args[0].Is(turn.Var)
+		}
+		if e.Args[0].Number == 0 && slices.ContainsFunc(s.Body.Stmts, pops) {
+			return list
+		}
+	}
+	return nil
 }
 
 // isPush reports whether s adds to the end of the list in its own variable.

@@ -2,174 +2,182 @@ package main
 
 import (
 	"fmt"
-	"maps"
-	"math"
 	"slices"
 )
 
-func radix() {
-	var items []int32
-	for seed := int32(21); len(items) < 1000000; {
-		seed = next(seed)
-		items = append(items, max(seed/3, -(seed/3)))
+func subsets() {
+	type subset struct {
+		total   int32
+		weights []int32
 	}
-	for bit := int32(1); bit < 1<<30; bit *= 2 {
-		var even, odd []int32
-		for _, x := range items {
-			if x&bit == 0 {
-				even = append(even, x)
-			} else {
-				odd = append(odd, x)
+	all := []subset{{}}
+	for _, w := range []int32{3, 34, 4, 12, 5, 2, 17, 23, 8, 41, 7, 19, 29, 11, 6, 37, 13, 9, 27, 15} {
+		for _, s := range all {
+			all = append(all, subset{s.total + w, append(slices.Clip(s.weights), w)})
+		}
+	}
+	count, items := 0, 0
+	for _, s := range all {
+		if s.total == 160 {
+			count, items = count+1, items+len(s.weights)
+		}
+	}
+	fmt.Printf("(%d,%d)\n", count, items)
+}
+
+func runs() {
+	term := []int32{1}
+	for range 58 {
+		var said []int32
+		var digit, count int32
+		for _, d := range term {
+			if d == digit {
+				count++
+				continue
+			}
+			if count > 0 {
+				said = append(said, count, digit)
+			}
+			digit, count = d, 1
+		}
+		term = append(said, count, digit)
+	}
+	fmt.Println(len(term))
+}
+
+func gcds() {
+	coprime := 0
+	for a := int32(1); a <= 2500; a++ {
+		for b := int32(1); b <= 2500; b++ {
+			x, y := a, b
+			for y != 0 {
+				x, y = y, x%y
+			}
+			if x == 1 {
+				coprime++
 			}
 		}
-		items = append(even, odd...)
 	}
-	fmt.Println(digest(items))
+	fmt.Println(coprime)
 }
 
-func closest() {
-	type point struct{ x, y int32 }
-	var points []point
-	for seed := int32(4); len(points) < 15000; {
-		seed = next(seed)
-		points = append(points, point{seed / 200000, seed * 77 / 200000})
+func ranks() {
+	links, rank := map[int32]map[int32]int32{}, map[int32]int32{}
+	for page := range int32(1000) {
+		a, b, c := page/100, page/10%10, page%10
+		links[page] = map[int32]int32{b*100 + c*10 + a: 1}
+		links[page][c*100+a*10+7] = 2
+		links[page][999-page] = 3
+		rank[page] = page + 1
 	}
-	best := int32(math.MaxInt32)
-	for i, p := range points {
-		for _, q := range points[:i] {
-			best = min(best, (p.x-q.x)*(p.x-q.x)+(p.y-q.y)*(p.y-q.y))
-		}
-	}
-	fmt.Println(best)
-}
-
-func leaders() {
-	type record struct{ day, price int32 }
-	higher, price, total := []record{{0, math.MaxInt32}}, int32(1), int32(0)
-	for day := int32(1); day < 20000000; day++ {
-		for price = next(price); higher[len(higher)-1].price < price; {
-			higher = higher[:len(higher)-1]
-		}
-		total += day - higher[len(higher)-1].day
-		higher = append(higher, record{day, price})
-	}
-	fmt.Println(total)
-}
-
-func dice() {
-	ways := make([]int32, 6000)
-	ways[5] = 1
-	for range 6000 {
-		next := make([]int32, len(ways))
-		for total := 6; total < len(ways); total++ {
-			for face := 1; face <= 6; face++ {
-				next[total] += ways[total-face]
+	for range 3000 {
+		after := make(map[int32]int32, len(rank))
+		for page, out := range links {
+			for to, weight := range out {
+				after[to] += weight*rank[page] + 1
 			}
 		}
-		ways = next
-		ways[5]++
-	}
-	fmt.Println(dot(ways, ways))
-}
-
-func reversing() {
-	v := make([]int32, 20000)
-	for i := range v {
-		v[i] = int32(i)
-	}
-	for half := 1; half <= 10000; half++ {
-		slices.Reverse(v[:2*half])
-	}
-	fmt.Println(digest(v))
-}
-
-func sparse() {
-	p, product := map[int32]int32{}, map[int32]int32{}
-	for i := range int32(1000) {
-		a, b, c := i/100, i/10%10, i%10
-		p[a*700+b*b*5+c*c] = a + c + 1
-	}
-	for range 10 {
-		for i, a := range p {
-			for j, b := range p {
-				product[i+j] += a * b
-			}
-		}
+		rank = after
 	}
 	var sum int32
-	for _, exponent := range slices.Sorted(maps.Keys(product)) {
-		sum = sum*31 + product[exponent]
+	for page := range int32(1000) {
+		sum = sum*31 + rank[page]
 	}
 	fmt.Println(sum)
 }
 
-func linked() {
-	all, sum := map[int32]int32{}, int32(0)
-	for i := range int32(10000) {
-		all[i] = (i + 1) % 10000
+func cycles() {
+	p := map[int32]int32{}
+	for i := range int32(1000) {
+		p[i] = i%10*100 + (9-i/100)*10 + i/10%10
 	}
-	for round := range int32(300) {
-		ring, at := maps.Clone(all), round/3
-		for len(ring) > 1 {
-			at = ring[ring[at]]
-			gone := ring[at]
-			ring[at] = ring[gone]
-			delete(ring, gone)
+	power := p
+	var sum int32
+	for turn := range int32(5000) {
+		product, inverse := map[int32]int32{}, map[int32]int32{}
+		for from, to := range power {
+			product[from] = p[to]
 		}
-		sum = sum*31 + at
+		for from, to := range product {
+			inverse[to] = from
+		}
+		sum, power = sum*31+inverse[turn/5], product
 	}
 	fmt.Println(sum)
 }
 
-var inRow, inColumn [5][5]bool
-
-func fill(cell int) (count int) {
-	if cell == 25 {
-		return 1
-	}
-	row, column := &inRow[cell/5], &inColumn[cell%5]
-	for v := range 5 {
-		if !row[v] && !column[v] {
-			row[v], column[v] = true, true
-			count += fill(cell + 1)
-			row[v], column[v] = false, false
+func partitions() {
+	const n = 12001
+	ways := make([]int32, n)
+	ways[0] = 1
+	for part := 1; part < n; part++ {
+		for total := part; total < n; total++ {
+			ways[total] += ways[total-part]
 		}
 	}
-	return count
+	fmt.Println(ways[n-1])
 }
 
-func sudoku() {
-	count := 0
-	for range 10 {
-		count += fill(0)
+func ages() {
+	const n = 30
+	births, people := make([]int32, n), make([]int32, n)
+	for i := range people {
+		births[i], people[i] = int32(i*3+1), 100
 	}
-	fmt.Println("count =", count)
+	for range 1500000 {
+		older := make([]int32, n)
+		older[0] = dot(people, births) + 1
+		for age := 1; age < n; age++ {
+			older[age] = people[age-1] - int32(age)
+		}
+		people = older
+	}
+	fmt.Println(dot(people, people))
 }
 
-func shell() {
-	a, seed := make([]int64, 1000000), int64(2)
-	for i := range a {
-		seed = seed*6364136223846793005 + 1
-		a[i] = seed
+func hanoi() {
+	var moves int64
+	var onto [3]int64
+	var move func(n, from, to int)
+	move = func(n, from, to int) {
+		if n == 0 {
+			return
+		}
+		move(n-1, from, 3-from-to)
+		moves++
+		onto[to]++
+		move(n-1, 3-from-to, to)
 	}
-	for gap := 797161; gap > 0; gap /= 3 {
-		for i := gap; i < len(a); i++ {
-			held, j := a[i], i
-			for ; j >= gap && a[j-gap] > held; j -= gap {
-				a[j] = a[j-gap]
+	move(25, 0, 2)
+	fmt.Printf("from = 0\nto = 2\nmoves = %d\nonto = [%d, %d, %d]\n", moves, onto[0], onto[1], onto[2])
+}
+
+func search() {
+	table := make([]int64, 131072)
+	for i := range table {
+		table[i] = int64(i) * int64(i)
+	}
+	found, at := 0, 0
+	for i := range int64(3000000) {
+		at = 0
+		for step := 1 << 16; step > 0; step /= 2 {
+			if table[at+step] <= i*5003 {
+				at += step
 			}
-			a[j] = held
+		}
+		if table[at] == i*5003 {
+			found++
 		}
 	}
-	fmt.Println("digest =", digest(a))
+	fmt.Printf("found = %d\nat = %d\n", found, at)
 }
 
-func fold() {
-	type op = func(x, rest int32) int32
-	list := func(f op, end int32) int32 { return f(1, f(2, end)) }
+func trees() {
+	type node = func(left, right int32) int32
+	tree := func(_ node, leaf int32) int32 { return leaf }
 	for range 25 {
-		half := list
-		list = func(f op, end int32) int32 { return half(f, half(f, end)) }
+		half := tree
+		tree = func(n node, leaf int32) int32 { return n(half(n, leaf), half(n, leaf+1)) }
 	}
-	fmt.Println(list(func(x, rest int32) int32 { return x + 3*rest }, 0))
+	fmt.Println(tree(func(left, right int32) int32 { return left + 2*right + 1 }, 7))
 }

@@ -190,3 +190,34 @@ func transpose() {
 	}
 	fmt.Println(digest(slices.Concat(m...)))
 }
+
+func edit() {
+	var a, b []int32
+	seed := int32(7)
+	for range 5000 {
+		seed = next(seed)
+		a = append(a, seed/1000000000)
+		seed = next(seed)
+		b = append(b, seed/1000000000)
+	}
+	row := make([]int32, len(b)+1)
+	for j := range row {
+		row[j] = int32(j)
+	}
+	for _, x := range a {
+		below := make([]int32, len(row))
+		below[0] = row[0] + 1
+		for j, y := range b {
+			best := row[j]
+			if x != y {
+				best++
+			}
+			below[j+1] = min(best, row[j+1]+1, below[j]+1)
+		}
+		row = below
+	}
+	for j := len(row) - 1; j >= 0; j-- {
+		seed = seed*31 + row[j]
+	}
+	fmt.Println(seed)
+}

@@ -13,7 +13,9 @@ func main() {
 		"stacked": stacked, "marks": marks, "transpose": transpose, "radix": radix,
 		"closest": closest, "leaders": leaders, "dice": dice, "reversing": reversing,
 		"sparse": sparse, "linked": linked, "sudoku": sudoku, "shell": shell,
-		"fold": fold,
+		"fold": fold, "edit": edit, "subsets": subsets, "runs": runs,
+		"gcds": gcds, "ranks": ranks, "cycles": cycles, "partitions": partitions,
+		"ages": ages, "hanoi": hanoi, "search": search, "trees": trees,
 	}[os.Args[1]]()
 }
 
