@@ -70,6 +70,7 @@ func TestAllReportsEachOfTwoFaults(t *testing.T) {
 	t.Parallel()
 	for language, faults := range map[string][]string{
 		"dicts": {"minus-fst", "keys-as-text"}, "lists": {"spaced-pairs", "floor-division"}, "repeat": {"natural-subtraction", "element-by-value"},
+		"sets": {"union-in-place", "difference-backwards"},
 	} {
 		t.Run(language, func(t *testing.T) {
 			t.Parallel()

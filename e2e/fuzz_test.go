@@ -38,7 +38,7 @@ func TestFuzzFindsAndShrinksPlantedFaults(t *testing.T) {
 		difference string
 		mostTokens int
 	}{
-		{frontend.Dicts, "minus-fst", "", 8},
+		{frontend.Dicts, "minus-fst", "kind of error", 8},
 		{frontend.Dicts, "fst-fst", "fails, but must succeed", 10},
 		{frontend.Dicts, "pair-dict-type", "fails, but must succeed", 20},
 		{frontend.Dicts, "update-in-place", "", 24},
@@ -55,8 +55,8 @@ func TestFuzzFindsAndShrinksPlantedFaults(t *testing.T) {
 		{frontend.Lists, "floor-division", "prints something else", 6},
 		{frontend.Lists, "concat-hangs", "did not end in time", 10},
 		{frontend.Repeat, "natural-subtraction", "prints something else", 14},
-		{frontend.Repeat, "static-scope", "", 40},
-		{frontend.Repeat, "break-stays-in-call", "", 60},
+		{frontend.Repeat, "static-scope", "", 24},
+		{frontend.Repeat, "break-stays-in-call", "", 26},
 		{frontend.FunJava, "wide-integers", "prints something else", 32},
 		{frontend.FunJava, "dynamic-scope", "", 100},
 	} {
@@ -70,7 +70,7 @@ func TestFuzzFindsAndShrinksPlantedFaults(t *testing.T) {
 			got := lpgo(t, "fuzz", "-lang", c.language.Name, "-seed", "1", "-timeout", timeout, "-j", "4", fmt.Sprint("-ntc=", c.fault == "zip-any-size"),
 				"-against", "standin -lang "+c.language.Name+" -fault "+c.fault)
 			tokens := len(scan.Tokens(c.language.Tokens, got.stdout))
-			if got.status != 1 || tokens == 0 || tokens > c.mostTokens || !strings.Contains(got.stderr, c.difference) {
+			if got.status != 1 || tokens == 0 || tokens > c.mostTokens || !strings.Contains(got.stderr, c.difference+" (seed ") {
 				t.Errorf("status %d, %d tokens:\n%s%s", got.status, tokens, got.stdout, got.stderr)
 			}
 			t.Logf("%d tokens:\n%s", tokens, got.stdout)

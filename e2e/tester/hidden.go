@@ -4,20 +4,15 @@ import (
 	"context"
 	"crypto/sha256"
 	"fmt"
-	"math"
-	"slices"
 	"strings"
 	"time"
 
 	"golang.org/x/tools/txtar"
 
 	"lpgo/e2e/tester/course"
-	"lpgo/e2e/tester/feature"
-	"lpgo/e2e/tester/generate"
 	"lpgo/frontend"
 	"lpgo/frontend/repeat"
 	"lpgo/frontend/repeat/smallstep"
-	"lpgo/frontend/scan"
 	"lpgo/frontend/source"
 )
 
@@ -34,21 +29,17 @@ func HiddenTests(ctx context.Context, rules course.Rules, count int, seed uint64
 	var files []txtar.File
 	var cases []byte
 	numbers := map[string]int{}
-	// A construct is tested only by a program that runs to its end, so the two kinds are chosen apart.
-	failing := slices.DeleteFunc(slices.Clone(pool), func(c candidate) bool { return !c.fails })
-	passing := slices.DeleteFunc(pool, func(c candidate) bool { return c.fails })
-	failures := max(min(count*7/20, len(failing)), count-len(passing))
-	for _, text := range append(cover(passing, count-failures), cover(failing, failures)...) {
-		if line := repeatCaseOf(rules.Language, text); line != "" {
+	for _, c := range choose(pool, count) {
+		if line := repeatCaseOf(rules.Language, c.text); line != "" {
 			cases = append(cases, line...)
 			continue
 		}
-		folder, extension := folderOf(rules.Language, text), ".txt"
+		folder, extension := c.folder, ".txt"
 		if rules.Language.Dialect == nil {
 			extension = rules.Language.Extension
 		}
 		numbers[folder]++
-		files = append(files, testFiles(ctx, rules.Language, fmt.Sprintf("%s/prog%02d", folder, numbers[folder]), extension, text)...)
+		files = append(files, testFiles(ctx, rules.Language, fmt.Sprintf("%s/prog%02d", folder, numbers[folder]), extension, c.text)...)
 	}
 	if cases != nil {
 		files = append(files, txtar.File{Name: "tests", Data: cases})
@@ -110,57 +101,4 @@ func repeatCaseOf(language *frontend.Language, text string) string {
 	}
 	const slack = 10 // for a machine whose steps are smaller
 	return fmt.Sprintf("%s,%d,%s,%s\n", text, slack*(steps+1), variable, outcome)
-}
-
-type candidate struct {
-	text     string
-	features []string
-	tokens   int
-	fails    bool
-}
-
-func candidates(ctx context.Context, rules course.Rules, count int, seed uint64, parallel int) (pool []candidate, err error) {
-	const longest = 220 // tokens
-	seen := map[string]bool{}
-	err = inOrder(ctx, count, parallel, func(_ context.Context, i int) (c candidate, err error) {
-		c.text = generate.Generator{Rules: rules, Defined: true, Short: i%2 == 0}.Program(seed<<20 + uint64(i))
-		if c.tokens = len(scan.Tokens(rules.Language.Tokens, c.text)); c.tokens <= longest {
-			c.fails = course.Outcome(c.text, rules.Language, frontend.Checked) != course.Succeeds
-			for f := range feature.Of(c.text, rules.Language, frontend.Checked) {
-				if !c.fails || strings.Contains(f, " error") || strings.Contains(f, "fails by") {
-					c.features = append(c.features, f)
-				}
-			}
-			slices.Sort(c.features)
-		}
-		return c, nil
-	}, func(_ int, c candidate) bool {
-		if c.features != nil && !seen[c.text] {
-			pool, seen[c.text] = append(pool, c), true
-		}
-		return true
-	})
-	return pool, err
-}
-
-// cover picks programs one by one, each time the one that adds most for its length.
-func cover(pool []candidate, count int) (chosen []string) {
-	covered := map[string]int{}
-	for range count {
-		best, bestGain := 0, -1
-		for i, c := range pool {
-			gain := 0
-			for _, f := range c.features {
-				gain += feature.Weight(f) * 1024 >> min(2*covered[f], 20)
-			}
-			if gain = gain * 64 / int(math.Sqrt(float64(c.tokens+200))); gain > bestGain {
-				best, bestGain = i, gain
-			}
-		}
-		for _, f := range pool[best].features {
-			covered[f]++
-		}
-		chosen, pool = append(chosen, pool[best].text), slices.Delete(pool, best, best+1)
-	}
-	return chosen
 }

@@ -47,6 +47,9 @@ func Of(text string, language *frontend.Language, typing frontend.Typing) Set {
 			s.add("a syntax error: a last `;` before %s", found)
 			s.add("a syntax error: nothing but %s follows a `;`", found)
 		}
+		if word := strings.ToLower(expected[strings.LastIndex(expected, " ")+1:]); slices.Contains(language.Tokens.Words(), word) {
+			s.add("a syntax error: the part that `%s` opens is left out", word)
+		}
 		s.add("a syntax error after %s", before)
 		s.add("a syntax error between %s and %s", before, found)
 		s.add("a syntax error: %s", strings.TrimRightFunc(strings.Split(expected, "(")[0], func(r rune) bool { return r == ' ' }))
@@ -145,6 +148,9 @@ func (s Set) addError(e *frontend.Error, root *term.Term) {
 		for i, arg := range flattened(parent.Args) {
 			if arg.Span == e.Span && arg.Role != term.Detail {
 				s.add("a %s error in part %d of %s: %s", e.Kind, min(i+1, 3), parent.Head, message)
+				if e.Kind == source.Dynamic {
+					s.add("a dynamic error at %s: %s", arg.Head, message)
+				}
 				return
 			}
 			if arg.Span.Start <= e.Span.Start && e.Span.End <= arg.Span.End {

@@ -9,7 +9,8 @@ import (
 
 // addTypes adds what the checker knows of a program in one of Genoa's languages, as far as it got.
 func (s Set) addTypes(program *lpo.Program) {
-	var blocks []lpo.Stmt // the statements with blocks, so far
+	var blocks []lpo.Stmt      // the statements with blocks, so far
+	var assignment *lpo.Assign // the latest
 	around := func(at source.Span) (innermost string) {
 		for _, stmt := range blocks {
 			if outer := stmt.Place(); outer.Start < at.Start && at.End <= outer.End {
@@ -25,6 +26,7 @@ func (s Set) addTypes(program *lpo.Program) {
 		case *lpo.Print:
 			s.addParts("printing", n.Value.Facts().Type)
 		case *lpo.Assign:
+			assignment = n
 			if v := n.Name.Var; v != nil && v.Type != nil {
 				s.add("assigning a %s in %s", v.Type.Kind, around(n.Span))
 			}
@@ -40,6 +42,7 @@ func (s Set) addTypes(program *lpo.Program) {
 			}
 		case *lpo.Operation:
 			s.addOperation(n)
+			s.addKept(n, assignment)
 		}
 	})
 	for _, v := range program.Vars {
@@ -76,6 +79,28 @@ func (s Set) addOperation(e *lpo.Operation) {
 	} else if t != nil && t.Kind == lpo.PairKind && t.Fst != t.Snd {
 		s.add("%s of a pair of two types", e.Op.Name)
 	}
+}
+
+// addKept adds that an operation derives a collection from one that stays in a
+// variable. Only there does it show if the operation changes its operand.
+func (s Set) addKept(e *lpo.Operation, latest *lpo.Assign) {
+	for i, operand := range e.Operands {
+		name, isName := operand.(*lpo.Ident)
+		if !isName || name.Type == nil || name.Type.Flat || name.Type != e.Type {
+			continue
+		}
+		if isReplaced := latest != nil && latest.Name.Var == name.Var && e.End <= latest.End; !isReplaced {
+			s.add("%s from a variable that keeps operand %d", e.Op.Name, i+1)
+			s.add("%s from a variable that keeps operand %d, and %s", e.Op.Name, i+1, formOf(e.Operands[len(e.Operands)-1-i]))
+		}
+	}
+}
+
+func formOf(e lpo.Expr) string {
+	if operation, ok := e.(*lpo.Operation); ok {
+		return operation.Op.Name
+	}
+	return "a name or a constant"
 }
 
 func isPrefix(op *lpo.Op) bool { return strings.Index(op.Spelling, "_") == len(op.Spelling)-1 }
