@@ -23,10 +23,16 @@ func memoryAvailable() int64 {
 		available = min(available, int64(space.Cur)-pages*int64(os.Getpagesize()))
 	}
 	groups, _ := os.ReadFile("/proc/self/cgroup")
-	for _, line := range strings.Fields(string(groups)) {
+	return min(available, limitOfGroups(string(groups), "/sys/fs/cgroup"))
+}
+
+// limitOfGroups returns the least limit of some control groups and of those above them, in either version's layout.
+func limitOfGroups(groups, root string) int64 {
+	available := int64(math.MaxInt64)
+	for _, line := range strings.Fields(groups) {
 		for group := line[strings.LastIndex(line, ":")+1:]; path.IsAbs(group); group = path.Dir(group) {
 			for _, file := range []string{group + "/memory.max", "/memory" + group + "/memory.limit_in_bytes"} {
-				if limit, ok := numberIn("/sys/fs/cgroup" + file); ok {
+				if limit, ok := numberIn(root + file); ok {
 					available = min(available, limit)
 				}
 			}

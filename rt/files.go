@@ -18,9 +18,11 @@ func IsInteractive(file *os.File) bool {
 }
 
 // IsClosedPipe reports whether err says that the reader of a pipe has left.
-func IsClosedPipe(err error) bool {
+func IsClosedPipe(err error) bool { return isClosedPipeOn(runtime.GOOS, err) }
+
+func isClosedPipeOn(system string, err error) bool {
 	const brokenPipe, pipeClosing, noReader = syscall.Errno(109), syscall.Errno(232), syscall.Errno(233)
-	if runtime.GOOS == "windows" {
+	if system == "windows" {
 		return errors.Is(err, brokenPipe) || errors.Is(err, pipeClosing) || errors.Is(err, noReader)
 	}
 	return errors.Is(err, syscall.EPIPE)

@@ -1,7 +1,9 @@
 package rt
 
 import (
+	"os"
 	"strings"
+	"syscall"
 	"testing"
 )
 
@@ -75,4 +77,12 @@ func TestTheBlankNumberCanBeStored(t *testing.T) {
 		t.Error("a location lost its value")
 	}
 	wantFault(t, "Element a[99] has no value", func() { array.Get(99) })
+}
+
+func TestClosedPipesOnWindows(t *testing.T) {
+	for number, want := range map[syscall.Errno]bool{109: true, 232: true, 233: true, 112: false} {
+		if got := isClosedPipeOn("windows", &os.PathError{Op: "write", Err: number}); got != want {
+			t.Errorf("error %d: got %v", number, got)
+		}
+	}
 }

@@ -16,6 +16,7 @@ func main() {
 	if err := rt.WatchMemory(rt.FailNextCheck); err != nil {
 		log.Fatal(err)
 	}
+	rt.CollectLessOften(16 << 20) // or each keystroke would wait for a collection
 	js.Global().Set("lpgo", js.FuncOf(func(_ js.Value, args []js.Value) any {
 		answer, err := perform(args[0].String(), args[1].String(), printer{args[2]})
 		if err != nil {

@@ -74,7 +74,7 @@ func Analyse(r Request) (*Analysis, error) {
 		if err != nil {
 			return nil, err
 		}
-		text := string(module.Named(programName).Main())
+		text := string(module[:1].Named(programName).Main())
 		a.Go = &Go{Text: text, Highlights: goHighlights(text), Links: links(text, origins, file)}
 	}
 	for _, p := range problems {

@@ -71,6 +71,7 @@ func TestEditing(t *testing.T) {
 	p.await(`text("#problems").startsWith("Syntax error") && $("#copy").disabled`)
 	p.script(`choose("#language", ""); type(%s)`, markup+"print tru")
 	p.await(`text(".cm-lintRange-error") == "tru" && text("#problems").includes("did you mean")`)
+	p.photograph("error")
 	p.script(`$("#ntc").click()`)
 	if output, _ := p.run("print 1 == true"); output != "false\n" {
 		t.Errorf("under -ntc: %q", output)
@@ -87,6 +88,7 @@ func TestViews(t *testing.T) {
 	p.await(`text("#rule").startsWith("Step 0") && text("#environment").includes("x ↦")`)
 	p.await(`($("#forward").click(), text("#rule").includes("ended")) && text("#memory").endsWith("5")`)
 	p.await(`($("#back").click(), text("#memory .changed").endsWith("1"))`)
+	p.photograph("steps")
 }
 
 func TestRunawaysLeaveThePageAlive(t *testing.T) {
@@ -167,8 +169,19 @@ func BenchmarkKeystroke(b *testing.B) {
 	p := open(b)
 	p.script(`type(%s)`, "var d = [0:1];\n"+strings.Repeat("for (var p of d) {\n  d = d[fst p:snd p * 3 + d[0]];\n  if (d[0] == 7) { print d }\n};\n", 50)+"print 1")
 	p.await(`code("go").includes("(1)")`)
+	var total float64
 	for turn := 1000; b.Loop(); turn++ {
-		p.script(`const text = code("source"); editor("source").dispatch({ changes: { from: text.lastIndexOf(" ") + 1, to: text.length, insert: %s } })`, strconv.Itoa(turn))
-		p.await(`code("go").includes(%s)`, strconv.Itoa(turn))
+		// The page keeps the time, so that the test's own polling does not count.
+		p.script(`const [text, insert, start] = [code("source"), %s, performance.now()];
+			window.took = 0;
+			editor("source").dispatch({ changes: { from: text.lastIndexOf(" ") + 1, to: text.length, insert } });
+			const look = () => code("go").includes(insert) ? (window.took = performance.now() - start) : requestAnimationFrame(look);
+			look()`, strconv.Itoa(turn))
+		p.await(`window.took`)
+		took, err := strconv.ParseFloat(p.value("took"), 64)
+		p.check(err)
+		total += took
 	}
+	b.ReportMetric(0, "ns/op")
+	b.ReportMetric(total/float64(b.N), "ms/keystroke")
 }

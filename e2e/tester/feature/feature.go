@@ -148,7 +148,7 @@ func (s Set) addError(e *frontend.Error, root *term.Term) {
 		for i, arg := range flattened(parent.Args) {
 			if arg.Span == e.Span && arg.Role != term.Detail {
 				s.add("a %s error in part %d of %s: %s", e.Kind, min(i+1, 3), parent.Head, message)
-				if e.Kind == source.Dynamic {
+				if blamesOperand := message == "a wrong type" || strings.HasPrefix(message, "Expecting"); e.Kind == source.Dynamic && !blamesOperand {
 					s.add("a dynamic error at %s: %s", arg.Head, message)
 				}
 				return

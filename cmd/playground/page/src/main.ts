@@ -49,6 +49,8 @@ function typeAt(at: number): Tooltip | null {
 
 function changed(): void {
   analysis = undefined;
+  tell("");
+  go.mark([], false);
   void attempt(async () => (linked ? history.replaceState(null, "", await toFragment(program())) : saveDraft(program())));
   void attempt(analyse);
 }
