@@ -84,6 +84,8 @@ func init() { // sized refers back to this table
 			"var k = $, T; var t = k; for (var j of $) { k = (snd k)[K:snd j], (fst k)[K:(fst k)[K]]; k = (fst k)[K:], snd t }; print k",
 			"var k = K; for (var j of $) { if ($[k] == E) { print $[k]; k = fst j } else { $ = $[k:E] }; print $[0], $[k], $[0] }",
 			"for (var j of $) { print $[fst j] == $[0]; for (var k of $) { print $[0]; $ = $[0:snd k] }; print $[fst j] }",
+			"var t = 0; $ = $[0:E][1:E]; var j = $[t + 1]; t = t + M; var k = $[t]; k = W; print j; $ = $[t:k]",
+			"$ = $[0:E][1:E]; var j = $[1]; var k = $[0]; k = W; print j; $ = $[0:k]", "var j = $[K]; var k = $[0]; k = W; print j; $ = $[0:k]",
 			"var k = $[K:$[K]][K:$[K]]; $ = k[K:][K:k[K]]",
 			"var k = $[0]; k = W; $ = $[0:k]", "var j = $[K]; var k = $[0]; k = W; $ = $[0:k]; print j",
 		},

@@ -18,7 +18,7 @@ func markBorrowed(b *Block, lastUse map[*Var]int32, needed map[*Stmt][]*Var) {
 		last := b.Stmts[i+lastStatement(b.Stmts[i:], lastUse[v])]
 		if v.Type != CellsType {
 			lender, fromList, ok := lenderOf(s.Value)
-			if !ok || v.writes != nil || !fromList && lender != nil && lender.changes(s.End, last.End) {
+			if !ok || v.writes != nil || !fromList && lender != nil && (lender.changes(s.End, last.End) || lender.loses(s, last.End)) {
 				continue
 			}
 			if v.borrowed = true; !fromList {

@@ -22,6 +22,7 @@ type Var struct {
 	Added bool // or it repeats a name in its block: either way, it needs a name of its own
 
 	writes   []int32 // where the statements that change it end, in order
+	takes    []take  // in order too
 	value    *Expr   // that it is declared with
 	declared int32   // where its declaration ends
 	read     bool    // somewhere in the source
@@ -146,4 +147,9 @@ func rootOf(e *Expr) *Var {
 func (v *Var) changes(from, to int32) bool {
 	i, _ := slices.BinarySearch(v.writes, from+1)
 	return i < len(v.writes) && v.writes[i] <= to
+}
+
+// changes reports the same of any variable that e reads.
+func (e *Expr) changes(from, to int32) bool {
+	return e.Contains(func(x *Expr) bool { return x.Op == Read && x.Var.changes(from, to) })
 }

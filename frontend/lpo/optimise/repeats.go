@@ -72,8 +72,7 @@ type repeatSearch struct {
 // through finds the lookup in statements until its value may have changed, and reports whether it got to their end.
 func (r *repeatSearch) through(stmts []*Stmt) bool {
 	for _, s := range stmts {
-		changesIn := func(e *Expr) bool { return e.Op == Read && e.Var.changes(s.Start, s.End) }
-		spoilt := s.isLoop() && r.lookup.Contains(changesIn)
+		spoilt := s.isLoop() && r.lookup.changes(s.Start, s.End)
 		if r.budget--; r.budget < 0 || spoilt && s.Verb == While {
 			return false
 		}

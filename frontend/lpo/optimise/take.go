@@ -1,6 +1,9 @@
 package optimise
 
-import "slices"
+import (
+	"cmp"
+	"slices"
+)
 
 // markTaken finds the values that a block takes out of a dictionary and stores
 // back under the same key. They can be updated in place too: see rt.Dict.Take.
@@ -58,14 +61,14 @@ func takeAcross(s *Stmt, later []*Stmt) {
 		return e.Is(dict) || slices.ContainsFunc(e.Args, mayReach)
 	}
 	for _, next := range later {
-		if dict.borrowed || key.Contains(func(e *Expr) bool { return e.Op == Read && (e.Var == dict || e.Var.changes(s.End, next.End)) }) {
+		if dict.borrowed || key.mentions(dict) || key.changes(s.End, next.End) {
 			return
 		}
 		if set := next.Value; next.Verb == Assign && next.Var == dict {
 			if set.Op == Set && sameEntry(get, set) && !mayReach(set.Args[2]) {
 				get.Op = Take
-				i, _ := slices.BinarySearch(dict.writes, s.End)
-				dict.writes = slices.Insert(dict.writes, i, s.End)
+				i, _ := slices.BinarySearchFunc(dict.takes, s.End, endingAt)
+				dict.takes = slices.Insert(dict.takes, i, take{s.End, key})
 			}
 			return
 		}
@@ -75,6 +78,26 @@ func takeAcross(s *Stmt, later []*Stmt) {
 			return
 		}
 	}
+}
+
+// A take is a declaration from which on the value of a key may change in place.
+type take struct {
+	end int32
+	key *Expr
+}
+
+func endingAt(t take, end int32) int { return cmp.Compare(t.end, end) }
+
+// loses reports whether the part of v that a declaration reads may be taken by an offset.
+func (v *Var) loses(s *Stmt, by int32) bool {
+	first, _ := slices.BinarySearchFunc(v.takes, s.End+1, endingAt)
+	last, _ := slices.BinarySearchFunc(v.takes, by+1, endingAt)
+	entry := s.Value
+	for entry.Op.Projects() && !entry.Args[0].Is(v) {
+		entry = entry.Args[0]
+	}
+	return first < last && (entry.Op != Get || entry.Args[1].changes(s.End, by) ||
+		slices.ContainsFunc(v.takes[first:last], func(t take) bool { return !differ(t.key, entry.Args[1]) }))
 }
 
 // differ reports whether two integers are sure to be unequal.
