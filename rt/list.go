@@ -170,10 +170,12 @@ func (l List[T]) withRoom(extra int) (*base[T], []T) {
 
 // Items returns the elements, first to last. They must not be changed.
 func (l List[T]) Items() []T {
-	if l.base.len() == 0 {
-		return l.run
-	}
-	return l.copyTo(nil)
+	return inlined(func() []T {
+		if l.base.len() == 0 {
+			return l.run
+		}
+		return l.copyTo(nil)
+	})
 }
 
 // copyTo appends the elements to a slice.

@@ -87,9 +87,16 @@ func (sp *splitter) statement(s *Stmt) (stmts []*Stmt) {
 			halves[i] = sp.plan.added(s.Var.Name+suffix, types[i])
 			halves[i].value, halves[i].declared, halves[i].resized = values[i], s.End, true
 		}
-	} else if values[1].mentions(halves[0]) { // it needs the old first half
-		if order = [2]int{1, 0}; values[0].mentions(halves[1]) || !pure(values[0]) && !pure(values[1]) {
-			values[0] = setAside(values[0])
+	} else if first := values[0]; values[1].mentions(halves[0]) { // the second half needs the old first
+		order = [2]int{1, 0}
+		switch isRead, mustLead := rootOf(first) != nil, !pure(first) && !pure(values[1]); {
+		case !isRead && (mustLead || first.mentions(halves[1])):
+			values[0] = setAside(first)
+		case mustLead: // a variable would be a second holder of what is only read
+			stmts = append(stmts, &Stmt{Span: s.opening(), Verb: Evaluate, Value: first.clone()})
+		}
+		if values[0].mentions(halves[1]) {
+			order, values[1] = [2]int{0, 1}, setAside(values[1])
 		}
 	}
 	for _, i := range order {
