@@ -58,6 +58,11 @@ func (f *Fuzzer) Run(ctx context.Context, report func(*Finding)) (err error) {
 	var found *Finding
 	err = inOrder(ctx, f.Programs, f.Parallel, func(ctx context.Context, i int) (*Finding, error) {
 		seed := f.Seed + uint64(i)
+		defer func() {
+			if problem := recover(); problem != nil {
+				panic(fmt.Sprintf("%v (seed %d)", problem, seed))
+			}
+		}()
 		return f.try(ctx, f.generator.Program(seed), seed, i%f.CompileEvery == 0)
 	}, func(i int, finding *Finding) bool {
 		f.Progress(fmt.Sprintf("%d of %d programs", i+1, f.Programs))

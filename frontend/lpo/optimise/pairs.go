@@ -23,7 +23,7 @@ func (p *Plan) rebuiltPairs() map[*Var]*[2]*Var {
 	const mostParts = 16
 	found := map[*Var]*[2]*Var{}
 	p.Body.walk(func(s *Stmt) {
-		if s.Verb == Assign && s.Value.Op == PairOf && !s.Var.borrowed {
+		if s.Verb == Assign && s.Value.Op == PairOf && s.Var.value != nil { // a loop's variable has none, nor has one whose declaration fails
 			if t := s.Var.Type; !t.Flat && !isOpen(t) && t.Parts <= mostParts {
 				found[s.Var] = new([2]*Var)
 			}
