@@ -45,7 +45,7 @@ func (r Rules) Open(text string) string {
 	if invalid != nil && (strings.HasPrefix(invalid.Message, "Integer literal") || slices.ContainsFunc(tokens, r.isTooLarge)) {
 		return "a literal that is too large"
 	}
-	if invalid == nil && r.Language == frontend.Lists && meetsSizeLimit(program) {
+	if r.Language == frontend.Lists && meetsSizeLimit(program) {
 		return "how long a list may be"
 	}
 	switch r.Language {
