@@ -67,8 +67,6 @@ func (l List[T]) Top() T {
 
 // Pop returns l without its last element. It writes nothing, so the result
 // is borrowed if l is, and takes its place if l is not needed again.
-//
-// No slicing here needs a check, so Go drops all the work on capacity from a loop that never pushes.
 func (l List[T]) Pop() List[T] {
 	return inlined(func() List[T] {
 		b, run := l.base, l.run
@@ -78,15 +76,52 @@ func (l List[T]) Pop() List[T] {
 		if len(run) == 0 {
 			panic(EmptyListAccess)
 		}
-		n := len(run) - 1
-		rest := run[:n]
-		if b == nil {
-			rest = run[:n:len(run)]
-		} else if n < int(b.frozen) {
-			rest = run[:n:n]
-		}
-		return List[T]{b, rest}
+		return List[T]{b, withoutLast(b, run)}
 	})
+}
+
+// Expose returns l with all that so many pops can reach in its run, for
+// [List.ExposedTop] and [List.ExposedPop]. It consumes l.
+func (l List[T]) Expose(pops int32) List[T] {
+	if l.base.len() == 0 || int(pops) < len(l.run) {
+		return l
+	}
+	reached := allocate[T](min(pops+1, l.Len()))
+	for i := len(reached) - 1; i >= 0; i-- {
+		reached[i], l = l.Top(), l.Pop()
+	}
+	return l.Append(reached...)
+}
+
+// ExposedTop is Top for a list whose run is empty only if it is.
+func (l List[T]) ExposedTop() T {
+	if len(l.run) == 0 {
+		panic(EmptyListAccess)
+	}
+	return l.run[len(l.run)-1]
+}
+
+// ExposedPop is Pop for such a list.
+func (l List[T]) ExposedPop() List[T] {
+	return inlined(func() List[T] {
+		if len(l.run) == 0 {
+			panic(EmptyListAccess)
+		}
+		return List[T]{l.base, withoutLast(l.base, l.run)}
+	})
+}
+
+// withoutLast shortens a run that is not empty. No slicing here needs a check,
+// so Go drops all the work on capacity from a loop that never pushes.
+func withoutLast[T any](b *base[T], run []T) []T {
+	n := len(run) - 1
+	rest := run[:n]
+	if b == nil {
+		rest = run[:n:len(run)]
+	} else if n < int(b.frozen) {
+		rest = run[:n:n]
+	}
+	return rest
 }
 
 // uncover returns the elements of b as a list, whose run is empty only if it is.

@@ -36,6 +36,20 @@ func TestListsMatchACopyingModel(t *testing.T) {
 				}
 				vs.store(t, l, model)
 			},
+			"expose": func(t *rapid.T) {
+				l, model := vs.operand(t)
+				pops := times.Draw(t, "pops") - 1
+				for l = l.Expose(int32(pops)); len(model) > 0; pops-- {
+					if l.ExposedTop() != model[len(model)-1] {
+						t.Fatalf("top is %d, want the last of %v", l.ExposedTop(), model)
+					}
+					if pops == 0 {
+						break
+					}
+					l, model = l.ExposedPop(), model[:len(model)-1]
+				}
+				vs.store(t, l, model)
+			},
 			"prepend": func(t *rapid.T) {
 				l, model := vs.operand(t)
 				for range min(300, times.Draw(t, "times")) {

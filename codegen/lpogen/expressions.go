@@ -26,7 +26,8 @@ var (
 	// methods holds those that are a method of their first argument.
 	methods = map[optimise.Op]string{
 		optimise.Equal: "Equal", optimise.Len: "Len",
-		optimise.Top: "Top", optimise.Pop: "Pop", optimise.Concat: "Concat", optimise.Append: "Append", optimise.Grow: "Grow",
+		optimise.Top: "Top", optimise.Pop: "Pop", optimise.Concat: "Concat", optimise.Append: "Append",
+		optimise.Grow: "Grow", optimise.Expose: "Expose",
 		optimise.At: "At", optimise.AddAt: "AddAt", optimise.Dot: "Dot", optimise.Matching: "Matching",
 		optimise.Editable: "Editable", optimise.Edited: "Edited",
 		optimise.Cells: "Cells", optimise.CellAt: "At", optimise.CellAddAt: "AddAt",
@@ -97,6 +98,8 @@ func (g *generator) operation(e *optimise.Expr) gocode.Expr {
 		return gocode.Call(gocode.RT(g.name(e, functions[e.Op])), x...)
 	case e.Op == optimise.Append && len(x) == 2:
 		return x[0].Method(g.name(e, "Push"), x[1])
+	case e.Exposed:
+		return x[0].Method(g.name(e, "Exposed"+methods[e.Op]))
 	case methods[e.Op] != "":
 		return x[0].Method(g.name(e, methods[e.Op]), x[1:]...)
 	}

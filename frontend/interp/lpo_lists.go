@@ -38,6 +38,9 @@ func listOperation[T element](c *lpoCompiler, e *optimise.Expr, to *value) {
 	case optimise.Grow:
 		list, extra := listIn[T](x[0]), x[1]
 		c.perform(e.Span, func() { *result = list.Grow(extra.integer()) })
+	case optimise.Expose:
+		list, pops := listIn[T](x[0]), x[1]
+		c.perform(e.Span, func() { *result = list.Expose(pops.integer()) })
 	case optimise.Concat:
 		left, right := listIn[T](x[0]), listIn[T](x[1])
 		c.perform(e.Span, func() { *result = left.Concat(*right) })

@@ -48,6 +48,7 @@ func init() { // sized refers back to this table
 			"for j in [1,2] { print top $ == top $; for k in [top $, E] { print top $; $ = push(k, pop $) }; print top $ }",
 			"var k = pop [E]; var t = $; while (0 < length t) { k = push(top t, k); t = pop t }; $ = k",
 			"var k = pair($, T); while (0 < length fst k) { k = pair(pop fst k, push(top fst k, snd k)) }; k = pair(pop snd k, snd k @ fst k); print k",
+			"var k = $; while (length $ < N) { k = $; $ = push(E, $) }; var t = L; for j in t { if (B) { $ = pop $ } else { k = $ }; print top $ }; print k",
 			"for k in $ { $ = push(k, pop $) }", "var k = top $; $ = push(E, pop $); print k",
 		},
 		simplest: forms("[0] ¦ [[0]] ¦ pair(0,0) ¦ pair(0,[0])"),

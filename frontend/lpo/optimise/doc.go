@@ -15,7 +15,8 @@
 //  5. A new list gets room for what a loop will push onto it (room.go).
 //  6. A pair that is put together again and again becomes two variables (pairs.go).
 //  7. An element that a turn of a loop looks up twice is kept in a variable (repeats.go).
-//  8. A vector that a loop reaches element by element is opened before it (cells.go).
+//  8. A list that a loop pops (exposing.go), or a vector that it reaches element
+//     by element (cells.go), is opened before it.
 //  9. A collection that is the same in every turn is made before its loop (hoist.go).
 //  10. The last-use analysis (ownership.go) finds what has a second holder.
 package optimise

@@ -23,6 +23,7 @@ func Optimise(program *lpo.Program) *Plan {
 	l.plan.Body = l.block(program.Body)
 	l.plan.splitPairs()
 	l.plan.readOnce(l.plan.Body, false)
+	exposeLists(l.plan.Body)
 	l.plan.openVectors(l.plan.Body, true)
 	l.plan.hoist(l.plan.Body)
 	markShared(l.plan)

@@ -37,7 +37,8 @@ const (
 	Append  // list, elements
 	Prepend // elements, list
 	Concat
-	Grow // list, how many pushes to make room for
+	Grow   // list, how many pushes to make room for
+	Expose // list, how many pops to prepare for
 	Top
 	Pop
 
@@ -112,7 +113,8 @@ var allTraits = [opCount]traits{
 	PairOf: {keeps: true}, Fst: {projects: true}, Snd: {projects: true},
 
 	ListOf: {keeps: true}, Push: {fails: true, keeps: true}, Append: {fails: true, keeps: true},
-	Prepend: {fails: true, keeps: true}, Concat: {fails: true, keeps: true}, Grow: {keeps: true},
+	Prepend: {fails: true, keeps: true}, Concat: {fails: true, keeps: true},
+	Grow: {keeps: true}, Expose: {keeps: true},
 	Top: {fails: true, projects: true}, Pop: {fails: true, projects: true},
 
 	Unit: {fails: true}, Dimension: {fails: true}, At: {fails: true}, AddAt: {fails: true, keeps: true, updates: true},

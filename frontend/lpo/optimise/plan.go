@@ -78,6 +78,8 @@ type Expr struct {
 	// Shared says that the value is about to get a second holder, so the engine
 	// must take what its Share method returns.
 	Shared bool
+	// Exposed says that a Top or a Pop stays within what an Expose has prepared.
+	Exposed bool
 	// Reuses is the argument whose memory the result may take, or nil. Only an
 	// operation that can choose has one.
 	Reuses *Expr

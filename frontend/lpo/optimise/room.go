@@ -13,7 +13,7 @@ import (
 func makeRoom(b *Block) {
 	var stmts []*Stmt
 	for _, s := range b.Stmts {
-		if walked := walkedBy(s); walked != nil && IsPlace(walked) && pure(walked) {
+		if walked := walkedBy(s); walked != nil {
 			done := map[*Var]bool{rootOf(walked): true}
 			for _, turn := range s.Body.Stmts {
 				if v := turn.Var; isPush(turn) && v.isNewAt(s, b) && !done[v] {
@@ -29,21 +29,27 @@ func makeRoom(b *Block) {
 	b.Stmts = stmts
 }
 
-// walkedBy returns the list for each of whose elements a loop takes a turn, or nil.
-func walkedBy(s *Stmt) *Expr {
+// walkedBy returns the place that has an element for each turn of a loop, or nil.
+func walkedBy(s *Stmt) (walked *Expr) {
 	switch e := s.Value; {
 	case s.Verb == For:
-		return e
-	case s.Verb == While && e.Op == Less && e.Args[0].Op == Constant && e.Args[1].Op == Len:
-		list := e.Args[1].Args[0]
-		pops := func(turn *Stmt) bool {
-			return list.Is(turn.Var) && turn.Value.Op == Pop && turn.Value.Args[0].Is(turn.Var)
-		}
-		if e.Args[0].Number == 0 && slices.ContainsFunc(s.Body.Stmts, pops) {
-			return list
+		walked = e
+	case s.Verb == Repeat && e.Op == Len:
+		walked = e.Args[0]
+	case s.Verb == While && e.Op == Less && e.Args[0].Op == Constant && e.Args[0].Number == 0 && e.Args[1].Op == Len:
+		if list := e.Args[1].Args[0]; list.Op == Read && isDrained(list.Var, s) {
+			walked = list
 		}
 	}
-	return nil
+	if walked == nil || !IsPlace(walked) || !pure(walked) {
+		return nil
+	}
+	return walked
+}
+
+// isDrained reports whether each turn of a loop pops a list, and nothing else in it changes that.
+func isDrained(v *Var, loop *Stmt) bool {
+	return slices.Contains(poppedOnce(loop), v) && slices.ContainsFunc(loop.Body.Stmts, func(s *Stmt) bool { return s.Var == v })
 }
 
 // isPush reports whether s adds to the end of the list in its own variable.
