@@ -192,16 +192,6 @@ func (d Dict[V]) delete(key int32) Dict[V] {
 
 // Entries returns the pairs (key, value), in key order. They must not be changed.
 func (d Dict[V]) Entries() []Pair[int32, V] {
-	return inlined(func() []Pair[int32, V] {
-		if t := d.table; t != nil && t.entries != nil {
-			*t.credit += len(t.entries)
-			return t.entries
-		}
-		return d.entries()
-	})
-}
-
-func (d Dict[V]) entries() []Pair[int32, V] {
 	t := d.table
 	if t == nil {
 		return nil
