@@ -39,11 +39,12 @@ func (d Dict[V]) Get(key int32) V {
 				return t.entries[i].Snd
 			}
 		}
-		return d.get(key)
+		return d.GetOutlined(key)
 	})
 }
 
-func (d Dict[V]) get(key int32) V {
+// GetOutlined is Get without its short cut, and so as a plain call.
+func (d Dict[V]) GetOutlined(key int32) V {
 	if value := d.lookUp(key); value != nil {
 		return *value
 	}
@@ -98,7 +99,7 @@ func (d Dict[V]) Take(key int32) V {
 }
 
 func (d Dict[V]) take(key int32) V {
-	value := d.get(key)
+	value := d.GetOutlined(key)
 	switch t := d.table; {
 	case t.shared:
 		return share(value)
@@ -123,11 +124,12 @@ func (d Dict[V]) Set(key int32, value V) Dict[V] {
 				return d
 			}
 		}
-		return d.set(key, value)
+		return d.SetOutlined(key, value)
 	})
 }
 
-func (d Dict[V]) set(key int32, value V) Dict[V] {
+// SetOutlined is the same for Set.
+func (d Dict[V]) SetOutlined(key int32, value V) Dict[V] {
 	switch t := d.table; {
 	case t == nil:
 		return DictOf(key, value)
@@ -169,13 +171,14 @@ func (d Dict[V]) Delete(key int32) Dict[V] {
 			t.entries, t.size = t.entries[:len(t.entries)-1], t.size-1
 			return d
 		}
-		return d.delete(key)
+		return d.DeleteOutlined(key)
 	})
 }
 
-func (d Dict[V]) delete(key int32) Dict[V] {
+// DeleteOutlined is the same for Delete.
+func (d Dict[V]) DeleteOutlined(key int32) Dict[V] {
 	if d.Len() <= 1 {
-		d.get(key)
+		d.GetOutlined(key)
 		return Dict[V]{}
 	}
 	t, ownsTrie := d.table.writable()

@@ -62,7 +62,7 @@ func (s Set[T]) Add(element T) Set[T] {
 	if t := s.items.table; t != nil && t.hashed != nil && !t.shared { // no need to search again
 		t.addHashed(Pair[int32, T]{key, share(element)})
 	} else {
-		s.items = s.items.set(key, share(element))
+		s.items = s.items.SetOutlined(key, share(element))
 	}
 	return Set[T]{s.items, s.hash + scramble(hash), s.collided || key != int32(hash)}
 }
@@ -74,11 +74,11 @@ func (s Set[T]) Remove(element T) Set[T] {
 	if !found {
 		return s
 	}
-	s.items, s.hash = s.items.delete(key), s.hash-scramble(hash)
+	s.items, s.hash = s.items.DeleteOutlined(key), s.hash-scramble(hash)
 	// Those that stepped past it would be lost behind the gap, so they go in again.
 	for key += probeStep; s.collided && s.items.Has(key); key += probeStep {
-		next := s.items.get(key)
-		s.items, s.hash = s.items.delete(key), s.hash-scramble(Hash(next))
+		next := s.items.GetOutlined(key)
+		s.items, s.hash = s.items.DeleteOutlined(key), s.hash-scramble(Hash(next))
 		s = s.Add(next)
 	}
 	return s

@@ -65,8 +65,8 @@ func buildIn(ctx context.Context, goCommand string, binary *Binary, module codeg
 	cmd := process.Tree(ctx, goCommand, append([]string{"build", "-o", binary.Path}, buildFlags(module)...)...)
 	cmd.Dir = dir
 	cmd.Env = append(environment(target), "GOTMPDIR="+binary.scratch, "GOCACHE="+goCache(binary.scratch))
-	if !isHuge(module) { // Go's tools end sooner if they collect less often
-		cmd.Env = append(cmd.Env, "GOGC=400")
+	if !isHuge(module) { // Go's tools end sooner if they collect only when they must
+		cmd.Env = append(cmd.Env, "GOGC=off", "GOMEMLIMIT=400MiB")
 	}
 	if said, err := cmd.Said(); err != nil {
 		const shown = 2000

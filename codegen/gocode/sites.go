@@ -27,6 +27,14 @@ func (f *File) Failing(name string, at source.Span) string {
 	return name + siteMark + strconv.Itoa(len(f.sites)-1)
 }
 
+// onceMark ends a name from rt, in a call that is in no loop.
+const onceMark = "ǀ"
+
+// Once returns the name of a function or method of rt, marked so that a build calls its
+// twin that is not inlined: Go spends milliseconds on each call that it inlines.
+// Go that is to be read keeps the plain name.
+func Once(name string) string { return name + onceMark }
+
 // Depth returns the last argument of a call: the depth inside it. Outside any
 // other call that is rt.FirstCall, and otherwise one more than the variable called depth.
 func (f *File) Depth(depth string, nested bool, call source.Span) Expr {
@@ -45,6 +53,7 @@ const (
 	// fail, an error underlines them all.
 	ForReading Layout = iota
 	// ForBuilding adds a line break inside each such call, so an error has its exact place.
+	// It also follows [Once].
 	ForBuilding
 )
 
@@ -64,7 +73,7 @@ func (f *File) Finish(program *frontend.Program, body []jen.Code, layout Layout)
 		return nil, err
 	}
 	mainGo, starts := f.unmarkOrigins(marked.Bytes())
-	mainGo, places := f.unmark(mainGo)
+	mainGo, places := f.unmark(mainGo, layout)
 	if layout == ForReading {
 		if mainGo, err = formatted(mainGo); err != nil {
 			return nil, fmt.Errorf("the generated Go is not valid: %w", err)
@@ -87,7 +96,7 @@ func scan(code []byte, visit func(offset int, kind token.Token, text string)) {
 
 // unmark removes the marks, and returns their places by the count of
 // identifiers up to each, which gofmt does not change.
-func (f *File) unmark(code []byte) (plain []byte, places map[int]source.Span) {
+func (f *File) unmark(code []byte, layout Layout) (plain []byte, places map[int]source.Span) {
 	places = map[int]source.Span{}
 	identifiers, copied := 0, 0
 	scan(code, func(offset int, kind token.Token, text string) {
@@ -95,11 +104,17 @@ func (f *File) unmark(code []byte) (plain []byte, places map[int]source.Span) {
 			return
 		}
 		identifiers++
-		if name, number, marked := strings.Cut(text, siteMark); marked {
+		name, number, canFail := strings.Cut(text, siteMark)
+		if canFail {
 			site, _ := strconv.Atoi(number)
 			places[identifiers] = f.sites[site]
-			plain = append(plain, code[copied:offset+len(name)]...)
-			copied = offset + len(text)
+		}
+		name, once := strings.CutSuffix(name, onceMark)
+		if once && layout == ForBuilding {
+			name += "Outlined"
+		}
+		if canFail || once {
+			plain, copied = append(append(plain, code[copied:offset]...), name...), offset+len(text)
 		}
 	})
 	return append(plain, code[copied:]...), places

@@ -17,6 +17,7 @@ type generator struct {
 	variables map[*optimise.Var]*variable
 	function  string      // the part being translated, if the program is cut into several
 	nesting   int         // of the block being translated
+	loops     int         // around the statement being translated
 	soFar     gocode.Expr // the previous segment of the innermost chain
 }
 

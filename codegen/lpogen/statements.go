@@ -36,6 +36,10 @@ func (g *generator) statements(stmts []*optimise.Stmt) (lines []jen.Code) {
 }
 
 func (g *generator) statement(s *optimise.Stmt) []jen.Code {
+	if s.IsLoop() {
+		g.loops++
+		defer func() { g.loops-- }()
+	}
 	switch s.Verb {
 	case optimise.Declare:
 		return g.declaration(s)

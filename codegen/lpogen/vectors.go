@@ -14,7 +14,7 @@ func (g *generator) scale(e *optimise.Expr, x []gocode.Expr) gocode.Expr {
 	if e.Args[0].Type == lpo.Int {
 		return g.reversed(e, name, x)
 	}
-	return x[0].Method(name, x[1])
+	return x[0].Method(g.name(e, name), x[1])
 }
 
 // sum picks the method of v + factor*w that overwrites the operand which the plan names.

@@ -17,7 +17,7 @@ func (p *Plan) openVectors(b *Block, runsOnce bool) {
 	var stmts []*Stmt
 	for _, s := range b.Stmts {
 		var closing []*Stmt
-		if s.isLoop() {
+		if s.IsLoop() {
 			for _, use := range elementUses(s) {
 				if use.dim != nil && !use.spoilt && use.isWorthOpening(s, runsOnce) {
 					before, after := p.open(use, s)
@@ -25,7 +25,7 @@ func (p *Plan) openVectors(b *Block, runsOnce bool) {
 				}
 			}
 		}
-		p.openVectors(s.Body, runsOnce && !s.isLoop())
+		p.openVectors(s.Body, runsOnce && !s.IsLoop())
 		p.openVectors(s.Else, runsOnce)
 		stmts = append(append(stmts, s), closing...)
 	}

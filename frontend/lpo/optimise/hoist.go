@@ -18,7 +18,7 @@ func (p *Plan) hoist(b *Block) {
 	}
 	var stmts []*Stmt
 	for _, s := range b.Stmts {
-		if s.isLoop() {
+		if s.IsLoop() {
 			stmts = append(stmts, p.hoistFrom(s)...)
 		} else {
 			p.hoist(s.Body)

@@ -127,7 +127,8 @@ func (s *Stmt) walk(visit func(*Stmt)) {
 	s.Else.walk(visit)
 }
 
-func (s *Stmt) isLoop() bool { return s.Verb == While || s.Verb == For || s.Verb == Repeat }
+// IsLoop reports whether s may run its body many times.
+func (s *Stmt) IsLoop() bool { return s.Verb == While || s.Verb == For || s.Verb == Repeat }
 
 // same reports whether two expressions are written alike.
 func same(a, b *Expr) bool {

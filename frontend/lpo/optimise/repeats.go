@@ -18,7 +18,7 @@ func (p *Plan) readOnce(b *Block, inLoop bool) {
 			finder.visit(s.Value)
 			stmts = append(stmts, finder.before...)
 		}
-		p.readOnce(s.Body, inLoop || s.isLoop())
+		p.readOnce(s.Body, inLoop || s.IsLoop())
 		p.readOnce(s.Else, inLoop)
 		stmts = append(stmts, s)
 	}
@@ -72,7 +72,7 @@ type repeatSearch struct {
 // through finds the lookup in statements until its value may have changed, and reports whether it got to their end.
 func (r *repeatSearch) through(stmts []*Stmt) bool {
 	for _, s := range stmts {
-		spoilt := s.isLoop() && r.lookup.changes(s.Start, s.End)
+		spoilt := s.IsLoop() && r.lookup.changes(s.Start, s.End)
 		if r.budget--; r.budget < 0 || spoilt && s.Verb == While {
 			return false
 		}
