@@ -35,11 +35,6 @@ var (
 		optimise.Insert: "Add", optimise.Remove: "Remove", optimise.Union: "Union", optimise.Without: "Without",
 		optimise.RowConcat: "Concat", optimise.Item: "At",
 	}
-	// outlined holds those that have a twin for [gocode.Once].
-	outlined = []optimise.Op{
-		optimise.Push, optimise.Pop, optimise.Get, optimise.Set, optimise.Delete,
-		optimise.Unit, optimise.At, optimise.AddAt, optimise.Sum, optimise.Scale, optimise.Dot,
-	}
 )
 
 func typeOf(e *optimise.Expr) func() jen.Code { return func() jen.Code { return goType(e.Type) } }
@@ -83,7 +78,7 @@ func (g *generator) expression(e *optimise.Expr) (translated gocode.Expr) {
 
 // name returns that of a function or method of rt, marked with the place of e if e can fail.
 func (g *generator) name(e *optimise.Expr, name string) string {
-	if g.loops == 0 && (slices.Contains(outlined, e.Op) || e.Op == optimise.Append && name == "Push") {
+	if g.isOutlined(e) {
 		name = gocode.Once(name)
 	}
 	if e.MayFail() {

@@ -18,12 +18,13 @@ type generator struct {
 	function  string      // the part being translated, if the program is cut into several
 	nesting   int         // of the block being translated
 	loops     int         // around the statement being translated
+	lastLoop  int32       // where the program's last loop ends
 	soFar     gocode.Expr // the previous segment of the innermost chain
 }
 
 // Translate returns the file, and the body of its program.
 func Translate(file *source.File, plan *optimise.Plan) (*gocode.File, []jen.Code) {
-	g := &generator{variables: map[*optimise.Var]*variable{}}
+	g := &generator{variables: map[*optimise.Var]*variable{}, lastLoop: lastLoopIn(plan.Body)}
 	var names []string
 	for _, v := range plan.Vars {
 		if !v.Added {
