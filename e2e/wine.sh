@@ -2,6 +2,13 @@
 # Sets up Wine with a Windows Go toolchain and lpgo.exe, and runs a command with
 # LPGO_WINE naming Wine's loader. What it makes is kept in the user's cache folder.
 set -euo pipefail
+
+# Debian's Wine has no preloader, so now and then a randomly placed heap covers an address
+# that Windows programs need, and one fails to start. Some containers refuse this remedy.
+if [ -z "${LPGO_FIXED_ADDRESSES:-}" ] && setarch -R true 2>/dev/null; then
+  LPGO_FIXED_ADDRESSES=1 exec setarch -R "$0" "$@"
+fi
+
 cd "$(dirname "$0")/.."
 home="${XDG_CACHE_HOME:-$HOME/.cache}/lpgo-wine"
 mkdir -p "$home/bin"
