@@ -161,9 +161,9 @@ func (l List[T]) Append(elements ...T) List[T] {
 	return l
 }
 
-// Grow returns l with room for so many pushes, if that many are allowed. It consumes l.
+// Grow returns l with room for so many pushes, if it can be spared. It consumes l.
 func (l List[T]) Grow(extra int32) List[T] {
-	if extra > 0 && len(l.run)+int(extra) >= cap(l.run) && extra <= MaxElements-l.Len() {
+	if extra > 0 && len(l.run)+int(extra) >= cap(l.run) && extra <= MaxElements-l.Len() && canSpare[T](extra) {
 		l.base, l.run = l.withRoom(int(extra))
 	}
 	return l

@@ -77,12 +77,22 @@ func roomAfter(bytes int64) int64 {
 	return measure()
 }
 
-// allocate is make for a slice whose size the program chooses.
-func allocate[T any, N int | int32 | int64](n N) []T {
-	const large = 64 << 10
+// largeArray is the size in bytes from which an allocation heeds the limit.
+const largeArray = 64 << 10
+
+// canSpare reports whether n elements take so little of the limit that they may be
+// reserved on a guess. A loop that fails early must report that, not a lack of memory.
+func canSpare[T any](n int32) bool {
 	var element T
 	bytes := int64(n) * int64(unsafe.Sizeof(element))
-	if bytes < large {
+	return bytes < largeArray || bytes < memoryLimit()/8
+}
+
+// allocate is make for a slice whose size the program chooses.
+func allocate[T any, N int | int32 | int64](n N) []T {
+	var element T
+	bytes := int64(n) * int64(unsafe.Sizeof(element))
+	if bytes < largeArray {
 		return make([]T, n)
 	}
 	claim(bytes)

@@ -49,6 +49,8 @@ func init() { // sized refers back to this table
 			"var k = pop [E]; var t = $; while (0 < length t) { k = push(top t, k); t = pop t }; $ = k",
 			"var k = pair($, T); while (0 < length fst k) { k = pair(pop fst k, push(top fst k, snd k)) }; k = pair(pop snd k, snd k @ fst k); print k",
 			"var k = $; while (length $ < N) { k = $; $ = push(E, $) }; var t = L; for j in t { if (B) { $ = pop $ } else { k = $ }; print top $ }; print k",
+			"var k = pop [E]; var t = [E]; var j = M; while (j < N) { k = push(E, k); t = k; j = j + 1 }; $ = t",
+			"var k = [E]; var j = N; while (M < j) { j = j - 1; k = k @ [E]; print top $ }; var t = [E]; while (length t < length k) { t = push(top k, t) }; $ = t",
 			"for k in $ { $ = push(k, pop $) }", "var k = top $; $ = push(E, pop $); print k",
 		},
 		simplest: forms("[0] ¦ [[0]] ¦ pair(0,0) ¦ pair(0,[0])"),

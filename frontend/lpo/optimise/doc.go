@@ -12,7 +12,7 @@
 //  3. Reads of a collection's old version move before its update (reorder.go).
 //  4. A value that is taken out of a dictionary, changed and put back is changed
 //     in place (take.go).
-//  5. A new list gets room for what a loop will push onto it (room.go).
+//  5. A new list gets room for what a loop will push onto it (room.go, turns.go).
 //  6. A pair that is put together again and again becomes two variables (pairs.go).
 //  7. An element that a turn of a loop looks up twice is kept in a variable (repeats.go).
 //  8. A list that a loop pops (exposing.go), or a vector that it reaches element

@@ -156,3 +156,13 @@ func (v *Var) changes(from, to int32) bool {
 func (e *Expr) changes(from, to int32) bool {
 	return e.Contains(func(x *Expr) bool { return x.Op == Read && x.Var.changes(from, to) })
 }
+
+// changesIn returns the statements of a loop that give v a value.
+func (v *Var) changesIn(loop *Stmt) (changes []*Stmt) {
+	loop.walk(func(s *Stmt) {
+		if s.Var == v {
+			changes = append(changes, s)
+		}
+	})
+	return changes
+}
