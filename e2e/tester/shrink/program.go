@@ -55,6 +55,20 @@ func (p *program) is(token int, kind scan.Kind) bool {
 	return token >= 0 && token < len(p.tokens) && p.tokens[token].Kind == kind
 }
 
+func (p *program) hasNames(at source.Span) bool {
+	before, after := p.around(at)
+	return countNames(p.tokens[before+1:after]) > 0
+}
+
+func countNames(tokens []scan.Token) (names int) {
+	for _, token := range tokens {
+		if token.Kind == scan.Ident {
+			names++
+		}
+	}
+	return names
+}
+
 // removal returns the edit that takes out a place, with its brackets and one separator beside it.
 func (p *program) removal(at source.Span, separator scan.Kind) edit {
 	before, after := p.around(at)

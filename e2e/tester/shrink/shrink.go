@@ -29,7 +29,7 @@ type Search struct {
 
 // Each of the passes returns texts to try. Those that cut most come first.
 var passes = []func(*program) []string{
-	tidying, dropItems, liftStatements, dropItems, simplifyExpressions, isolateExpressions, simplifyTogether,
+	tidying, dropItems, liftStatements, dropItems, simplifyExpressions, isolateExpressions, isolateLopsided, simplifyCopies, simplifyTogether,
 	foldConstants, unrollLoops, inlineVariables, inlineProcedures, mergeDeclarations, dropParameters, dropTokens, simplifyWords,
 }
 
@@ -102,6 +102,7 @@ func compare(a, b *program) int {
 	return cmp.Or(
 		cmp.Compare(len(a.tokens), len(b.tokens)),
 		cmp.Compare(untidiness[a.tidy], untidiness[b.tidy]),
+		cmp.Compare(countNames(a.tokens), countNames(b.tokens)),
 		cmp.Compare(len(a.text), len(b.text)),
 		cmp.Compare(a.text, b.text),
 	)

@@ -63,6 +63,27 @@ func isolateExpressions(p *program) (texts []string) {
 	return texts
 }
 
+// isolateLopsided makes a program of one operation, with an operand cut down to a part of it.
+// A bug that equal sizes hide inside a value may then show in the value's size.
+func isolateLopsided(p *program) (texts []string) {
+	expressions := within(p.root, term.Expression)
+	if len(expressions) > fewExpressions {
+		return nil
+	}
+	for _, e := range expressions {
+		if len(e.Args) < 2 || p.hasNames(e.Span) {
+			continue
+		}
+		for _, operand := range e.Args {
+			if parts := within(operand, term.Expression); operand.Role == term.Expression && len(parts) > 0 {
+				cut := p.text[e.Span.Start:operand.Span.Start] + p.operand(parts[0]) + p.text[operand.Span.End:e.Span.End]
+				texts = append(texts, generate.Showing(p.language, cut))
+			}
+		}
+	}
+	return texts
+}
+
 // fewExpressions is the size from which the passes that make many edits start.
 const fewExpressions = 40
 
@@ -86,6 +107,7 @@ func liftStatements(p *program) (texts []string) {
 				replace("print " + p.slice(inner.Span))
 			} else if inner.Head == "Var" {
 				replace(p.slice(inner.Span) + " := 0")
+				replace(p.slice(inner.Span) + " := 1")
 			}
 		}
 	}
@@ -129,11 +151,30 @@ func simplifyTogether(p *program) (texts []string) {
 	return texts
 }
 
+// simplifyCopies replaces every copy of an expression by one literal.
+func simplifyCopies(p *program) (texts []string) {
+	expressions := within(p.root, term.Expression)
+	if len(expressions) > fewExpressions {
+		return nil
+	}
+	for _, e := range expressions {
+		for _, literal := range p.simplest {
+			var edits []edit
+			for _, other := range expressions {
+				if p.slice(other.Span) == p.slice(e.Span) {
+					edits = append(edits, edit{other.Span, " " + literal + " "})
+				}
+			}
+			texts = append(texts, p.apply(outermost(edits)...))
+		}
+	}
+	return texts
+}
+
 // foldConstants replaces an expression that has no names by its value.
 func foldConstants(p *program) (texts []string) {
 	for _, e := range within(p.root, term.Expression) {
-		before, after := p.around(e.Span)
-		if tokens := p.tokens[before+1 : after]; len(tokens) == 1 || slices.ContainsFunc(tokens, func(t scan.Token) bool { return t.Kind == scan.Ident }) {
+		if before, after := p.around(e.Span); after-before == 2 || p.hasNames(e.Span) {
 			continue
 		}
 		shown, invalid := frontend.Load(&source.File{Text: generate.Showing(p.language, p.slice(e.Span))}, p.language, frontend.Checked)
