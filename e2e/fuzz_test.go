@@ -47,6 +47,8 @@ func TestFuzzFindsAndShrinksPlantedFaults(t *testing.T) {
 		{frontend.Dicts, "missing-key-crash", "crashes", 12},
 		{frontend.Dicts, "always-static", "kind of error", 12},
 		{frontend.Lists, "optional-else", "succeeds, but must fail", 16},
+		{frontend.Lists, "while-keeps-scope", "", 36},
+		{frontend.Lists, "no-condition-check,no-kinds", "", 20},
 		{frontend.Sets, "union-in-place", "", 30},
 		{frontend.Sets, "sets-by-identity", "", 20},
 		{frontend.Matrices, "outer-transposed", "", 30},

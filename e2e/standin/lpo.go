@@ -44,8 +44,10 @@ func (r *lpoRun) within(scope map[string]value, run func()) {
 	r.scopes = r.scopes[:len(r.scopes)-1]
 }
 
-func (r *lpoRun) block(b *lpo.Block) {
-	r.within(map[string]value{}, func() {
+func (r *lpoRun) block(b *lpo.Block) { r.blockIn(map[string]value{}, b) }
+
+func (r *lpoRun) blockIn(scope map[string]value, b *lpo.Block) {
+	r.within(scope, func() {
 		for _, stmt := range b.Stmts {
 			r.statement(stmt)
 		}
@@ -76,8 +78,12 @@ func (r *lpoRun) statement(stmt lpo.Stmt) {
 			r.block(s.Else)
 		}
 	case *lpo.While:
+		scope := map[string]value{}
 		for r.evaluate(s.Cond).(bool) {
-			r.block(s.Body)
+			if !has("while-keeps-scope") {
+				clear(scope)
+			}
+			r.blockIn(scope, s.Body)
 		}
 	case *lpo.For:
 		for _, element := range elements(r.evaluate(s.Over)) {

@@ -70,6 +70,8 @@ func report(problem any) {
 		return
 	case text == "missing key" && has("missing-key-crash"):
 		text = "java.lang.NullPointerException\n\tat Dict.get(Dict.java:12)\nUnexpected error."
+	case has("no-kinds"):
+		text = "something is wrong"
 	case strings.HasPrefix(text, "Syntax error") || strings.HasPrefix(text, "Static error"):
 	case has("always-static"):
 		text = "Static error: " + text
@@ -106,6 +108,9 @@ func run(file *source.File, language *frontend.Language, unchecked bool) {
 	program, err := frontend.Load(file, language, frontend.Checked)
 	if err != nil && has("no-scope-check") && strings.HasPrefix(err.Message, "Undeclared") {
 		unchecked = true
+	}
+	if err != nil && has("no-condition-check") && err.Kind == source.Static && strings.HasSuffix(err.Message, "expected BOOL") {
+		unchecked = unchecked || regexp.MustCompile(`\bif[\s(]*$`).MatchString(file.Text[:err.Span.Start])
 	}
 	if err != nil && (program.Tree == nil || !unchecked) {
 		panic(err)

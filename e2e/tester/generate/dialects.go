@@ -131,7 +131,7 @@ func (w *lpoWriter) row(t *lpo.Type, depth int, byOperator bool) string {
 	of := func(t *lpo.Type) string { return w.expression(t, depth) }
 	// beside writes the second of two operands that must have one size.
 	beside := func(elem *lpo.Type) string {
-		if w.chance(5 * w.flaw) {
+		if w.slips(40) {
 			return of(rowOf(elem, t.Size+1))
 		}
 		return of(rowOf(elem, t.Size))

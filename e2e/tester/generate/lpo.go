@@ -21,7 +21,6 @@ type variable struct {
 // An lpoWriter writes Genoa's languages.
 type lpoWriter struct {
 	*dice
-	misses int // near misses around the expression being written
 	dialect
 	types     []*lpo.Type // the few that this program is about, so that its variables meet
 	dimension int         // of most vectors
@@ -29,7 +28,7 @@ type lpoWriter struct {
 	departed  []variable // whose blocks have ended
 	depth     int
 	loops     int
-	flaw      int // the chance, in percent, of a static error at each place
+	owesError bool // the statement being written is to have a static error, and has none yet
 }
 
 func writeLPO(d *dice, size int, plant source.Kind) string {
@@ -47,18 +46,18 @@ func writeLPO(d *dice, size int, plant source.Kind) string {
 	}
 
 	var statements []string
+	if plant == source.Static { // output tells an error that is found late from one found in time
+		statements = append(statements, "print 0")
+	}
 	planted := d.IntN(size)
 	for i := range size {
 		wanted, visible, departed := course.Succeeds, len(w.scope), len(w.departed)
-		if w.flaw = 0; i == planted && plant != source.Syntax {
+		if i == planted && plant != source.Syntax {
 			wanted = plant
-		}
-		if wanted == source.Static {
-			w.flaw = 8
 		}
 		var next string
 		accepted := d.attempt(wanted, func() string {
-			w.scope, w.departed = w.scope[:visible], w.departed[:departed]
+			w.scope, w.departed, w.owesError = w.scope[:visible], w.departed[:departed], wanted == source.Static
 			next = w.statement()
 			return strings.Join(append(statements, next), ";\n")
 		})
@@ -136,7 +135,7 @@ func (w *lpoWriter) declare(v variable) string {
 		}
 		v.name += strings.Repeat("q", tries/10) // a long program uses up the short names
 		clashes = slices.ContainsFunc(w.scope, func(other variable) bool {
-			return other.name == v.name && (other.counter || other.depth == w.depth && !w.Language.Dialect.MayRedeclare && !w.chance(5*w.flaw))
+			return other.name == v.name && (other.counter || other.depth == w.depth && !w.Language.Dialect.MayRedeclare && !w.slips(40))
 		})
 	}
 	v.depth = w.depth
@@ -153,16 +152,15 @@ func (w *lpoWriter) statement() string {
 	}
 	named, nestable := len(w.scope) > 0, w.depth < 3 && (w.depth < 1 || !w.Short)
 	offer("assignment", named, w.assignment, w.assignment, w.assignment, w.alias)
-	offer("idioms", named && w.depth < 2 && w.flaw == 0, w.idiom, w.idiom)
+	offer("idioms", named && w.depth < 2 && !w.owesError, w.idiom, w.idiom)
 	offer("if", nestable, w.conditional)
 	offer("for", nestable && w.Language.Dialect.Loop != nil, w.forLoop)
 	offer("while", nestable && w.Language.Dialect.Has("while"), w.whileLoop)
-	offer("assert", w.Language.Dialect.Has("assert"), func() string { return "assert " + w.expression(lpo.Bool, 2) })
-	if w.flaw > 0 && nestable && w.chance(25) { // a name just outside its scope
+	offer("assert", w.Language.Dialect.Has("assert"), func() string { return "assert " + w.operand(lpo.Bool) })
+	if nestable && w.slips(15) { // a name just outside its scope
 		before := len(w.departed)
-		w.flaw = 0
 		text := w.oneOf(writers[len(writers)/2:]...)
-		if w.flaw = 8; len(w.departed) > before {
+		if len(w.departed) > before {
 			text += "; print " + pick(w.dice, w.departed[before:]...).name
 		}
 		return text
@@ -212,7 +210,7 @@ func (w *lpoWriter) assignment() string {
 	switch v := pick(w.dice, w.visible()...); {
 	case v.counter:
 		return w.printing()
-	case w.chance(w.flaw):
+	case w.slips(8):
 		return w.name() + " = " + w.expression(v.typ, 1)
 	case w.chance(60):
 		return v.name + " = " + w.updated(v.name, v.typ)
@@ -232,11 +230,24 @@ func (w *lpoWriter) scoped(write func() string) string {
 }
 
 func (w *lpoWriter) block(last string) string {
-	return w.scoped(func() string { return " { " + w.several(3, "; ", w.statement) + last + " }" })
+	return w.scoped(func() string { return " { " + w.hiding() + w.several(3, "; ", w.statement) + last + " }" })
+}
+
+// hiding may open a block by showing a variable and then hiding it, which tells if a scope starts too soon or lasts too long.
+func (w *lpoWriter) hiding() string {
+	outer := slices.DeleteFunc(w.visible(), func(v variable) bool { return v.counter })
+	if len(outer) == 0 || !w.uses("hiding") || w.chance(50) {
+		return ""
+	}
+	v := pick(w.dice, outer...)
+	text := w.show(v.name, v.typ) + "; var " + v.name + " = " + w.expression(v.typ, 1) + "; "
+	v.depth = w.depth
+	w.scope = append(w.scope, v)
+	return text
 }
 
 func (w *lpoWriter) conditional() string {
-	text := "if (" + w.expression(lpo.Bool, 2) + ")" + w.block("")
+	text := "if (" + w.operand(lpo.Bool) + ")" + w.block("")
 	if w.Language.Dialect.NeedsElse || w.chance(60) {
 		text += " else" + w.block("")
 	}
@@ -251,7 +262,7 @@ func (w *lpoWriter) loopBody(last string) string {
 
 func (w *lpoWriter) forLoop() string {
 	collection := w.collectionOf(w.someType())
-	over, element := w.expression(collection, 2), lpo.Int
+	over, element := w.operand(collection), lpo.Int
 	switch collection.Kind {
 	case lpo.ListKind, lpo.RowKind:
 		element = collection.Elem
@@ -270,7 +281,9 @@ func (w *lpoWriter) whileLoop() string {
 	if w.Language.Tokens.Symbols["<"] != "" {
 		cond = counter + " < " + strconv.Itoa(w.IntN(6))
 	}
-	if w.chance(40) {
+	if w.slips(30) {
+		cond = w.expression(w.nearMiss(lpo.Bool), 1)
+	} else if w.chance(40) {
 		cond += " && " + w.expression(lpo.Bool, 2)
 	}
 	return fmt.Sprintf("var %s = 0; while (%s)%s", counter, cond, w.loopBody("; "+counter+" = "+counter+" + 1"))

@@ -10,13 +10,10 @@ import (
 
 // expression writes one of a type, in brackets unless it is an atom.
 func (w *lpoWriter) expression(t *lpo.Type, depth int) string {
-	// A near miss can ask for a larger value, with more near misses in it, so their nesting is bounded.
-	if w.chance(w.flaw) && w.misses < 4 {
+	if w.slips(8) {
 		if w.chance(30) {
 			return w.name()
 		}
-		w.misses++
-		defer func() { w.misses-- }()
 		t = w.nearMiss(t)
 	}
 	if paths := w.pathsTo(t); len(paths) > 0 && (depth <= 0 && w.chance(75) || w.chance(30)) {
@@ -30,6 +27,22 @@ func (w *lpoWriter) expression(t *lpo.Type, depth int) string {
 		return "(" + w.extraction(t, depth) + ")"
 	}
 	return "(" + w.operation(t, depth) + ")"
+}
+
+// operand writes the expression that a statement itself checks, such as a condition.
+// Those are few beside the operands of operators, so each slips more often.
+func (w *lpoWriter) operand(t *lpo.Type) string {
+	if w.slips(40) {
+		t = w.nearMiss(t)
+	}
+	return w.expression(t, 2)
+}
+
+// slips reports whether to make the static error here. A second one would hide that a checker missed the first.
+func (w *lpoWriter) slips(percent int) bool {
+	now := w.owesError && w.chance(percent)
+	w.owesError = w.owesError && !now
+	return now
 }
 
 // nearMiss returns a type that may differ from t only deep inside.

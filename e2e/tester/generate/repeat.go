@@ -65,20 +65,29 @@ func writeRepeat(d *dice, size int, plant source.Kind) string {
 			text.WriteString(w.procedure(name) + pick(d, "\n", ";\n"))
 		}
 	}
+	// add appends a command that gives the program the wanted outcome, if it finds one.
+	add := func(wanted source.Kind, write func() string) bool {
+		var next string
+		found := d.attempt(wanted, func() string {
+			next = write()
+			return text.String() + strings.Join(append(commands, next), ";\n")
+		})
+		if found {
+			commands = append(commands, next)
+		}
+		return found
+	}
+	for _, proc := range w.procs { // one that is never called tests only the parser
+		add(course.Succeeds, func() string { return w.callOf(proc) })
+	}
 	planted := d.IntN(size)
 	for i := range size {
 		wanted := course.Succeeds
 		if w.flaw = 0; i == planted && plant != course.Succeeds && plant != source.Syntax {
 			wanted, w.flaw = source.Dynamic, 8
 		}
-		var next string
-		if d.attempt(wanted, func() string {
-			next = w.command()
-			return text.String() + strings.Join(append(commands, next), ";\n")
-		}) {
-			if commands = append(commands, next); wanted != course.Succeeds {
-				break
-			}
+		if add(wanted, w.command) && wanted != course.Succeeds {
+			break
 		}
 	}
 	return text.String() + strings.Join(commands, ";\n")
@@ -213,8 +222,9 @@ func (w *repeatWriter) loop() string {
 		"{ int #; # := N; repeat C; # := # - 1; if # <= 0 then { break } else skip forever }"))
 }
 
-func (w *repeatWriter) call() string {
-	proc := pick(w.dice, w.procs...)
+func (w *repeatWriter) call() string { return w.callOf(pick(w.dice, w.procs...)) }
+
+func (w *repeatWriter) callOf(proc procedure) string {
 	var arg string
 	switch {
 	case w.chance(w.flaw):
