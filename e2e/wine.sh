@@ -2,13 +2,6 @@
 # Sets up Wine with a Windows Go toolchain and lpgo.exe, and runs a command with
 # LPGO_WINE naming Wine's loader. What it makes is kept in the user's cache folder.
 set -euo pipefail
-
-# Debian's Wine has no preloader, so now and then a randomly placed heap covers an address
-# that Windows programs need, and one fails to start. Some containers refuse this remedy.
-if [ -z "${LPGO_FIXED_ADDRESSES:-}" ] && setarch -R true 2>/dev/null; then
-  LPGO_FIXED_ADDRESSES=1 exec setarch -R "$0" "$@"
-fi
-
 cd "$(dirname "$0")/.."
 home="${XDG_CACHE_HOME:-$HOME/.cache}/lpgo-wine"
 mkdir -p "$home/bin"
@@ -20,9 +13,13 @@ fi
 LPGO_WINE=$(loader)
 export LPGO_WINE WINEPREFIX="$home/prefix" WINEDEBUG=-all
 
+# Debian's Wine has no preloader, so now and then a randomly placed heap covers an address
+# that Windows programs need, and one fails to start. Some containers refuse this remedy.
+unrandomised() { if setarch -R true 2>/dev/null; then setarch -R "$@"; else "$@"; fi; }
+
 # Every Go program loads this library, which Wine 8 lacks.
 library="$WINEPREFIX/drive_c/windows/system32/bcryptprimitives.dll"
-[ -d "$WINEPREFIX" ] || "$LPGO_WINE" wineboot --init
+[ -d "$WINEPREFIX" ] || unrandomised "$LPGO_WINE" wineboot --init
 if [ ! -e "$library" ]; then
   printf 'LIBRARY bcryptprimitives.dll\nEXPORTS\nProcessPrng = advapi32.SystemFunction036\n' >"$home/forward.def"
   x86_64-w64-mingw32-ld --shared -e 0 -o "$library" "$home/forward.def"
@@ -45,4 +42,4 @@ if [ ! -e "$toolchain/VERSION" ]; then
 fi
 
 export WINEPATH="Z:$home/bin;Z:$toolchain/bin"
-"$@"
+unrandomised "$@"
