@@ -60,12 +60,21 @@ func TestRunningOutOfMemoryIsAnError(t *testing.T) {
 
 func TestMemoryThatALoopWouldNeedHidesNoEarlierError(t *testing.T) {
 	t.Parallel()
-	const program = "var l = [0]; var i = 0; while (i < 90000000) { l = push(6 / (1 - i), l); print top l; i = i + 1 }"
-	for _, command := range enginesFor(t, write(t, t.TempDir(), "early.lists", program)) {
-		cmd := exec.Command(command[0], command[1:]...)
-		cmd.Env = append(os.Environ(), "LPGO_MEMORY_MB=64")
-		if got := finish(t, cmd); got.stdout != "6\n" || got.firstError() != "Dynamic error: Division by zero" {
-			t.Errorf("%v: %+v", command, got)
+	var lists, pushes string
+	for i := range 24 {
+		lists += fmt.Sprintf("var l%d = [0]; ", i)
+		pushes += fmt.Sprintf("l%d = push(i, l%[1]d); ", i)
+	}
+	for name, program := range map[string]string{
+		"one.lists":  "var l = [0]; var i = 0; while (i < 90000000) { l = push(6 / (1 - i), l); print top l; i = i + 1 }",
+		"many.lists": lists + "var i = 0; while (i < 1000000) { print 6 / (1 - i); " + pushes + "i = i + 1 }",
+	} {
+		for _, command := range enginesFor(t, write(t, t.TempDir(), name, program)) {
+			cmd := exec.Command(command[0], command[1:]...)
+			cmd.Env = append(os.Environ(), "LPGO_MEMORY_MB=64")
+			if got := finish(t, cmd); got.stdout != "6\n" || got.firstError() != "Dynamic error: Division by zero" {
+				t.Errorf("%v: %+v", command, got)
+			}
 		}
 	}
 }

@@ -80,18 +80,24 @@ func roomAfter(bytes int64) int64 {
 // largeArray is the size in bytes from which an allocation heeds the limit.
 const largeArray = 64 << 10
 
-// canSpare reports whether n elements take so little of the limit that they may be
-// reserved on a guess. A loop that fails early must report that, not a lack of memory.
-func canSpare[T any](n int32) bool {
+func bytesOf[T any](elements int64) int64 {
 	var element T
-	bytes := int64(n) * int64(unsafe.Sizeof(element))
-	return bytes < largeArray || bytes < memoryLimit()/8
+	return elements * int64(unsafe.Sizeof(element))
+}
+
+// canSpare reports whether n elements may be reserved on a guess: they are few, and leave
+// about half of the limit free. A loop that fails early must report that, not a lack of memory.
+func canSpare[T any](n int32) bool {
+	bytes := bytesOf[T](int64(n))
+	if bytes < largeArray || unexamined.Load()+bytes < mostUnexamined() {
+		return true
+	}
+	return bytes < memoryLimit()/8 && roomAfter(bytes) > memoryLimit()/2
 }
 
 // allocate is make for a slice whose size the program chooses.
 func allocate[T any, N int | int32 | int64](n N) []T {
-	var element T
-	bytes := int64(n) * int64(unsafe.Sizeof(element))
+	bytes := bytesOf[T](int64(n))
 	if bytes < largeArray {
 		return make([]T, n)
 	}
@@ -101,8 +107,10 @@ func allocate[T any, N int | int32 | int64](n N) []T {
 	return array
 }
 
+func mostUnexamined() int64 { return memoryLimit() / 32 }
+
 func claim(bytes int64) {
-	if unexamined.Add(bytes) < memoryLimit()/32 {
+	if unexamined.Add(bytes) < mostUnexamined() {
 		return
 	}
 	unexamined.Store(0)
