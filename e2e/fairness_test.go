@@ -98,7 +98,7 @@ func TestASuiteCatchesPlantedFaults(t *testing.T) {
 		frontend.Dicts:    core + "pair-dict-type update-in-place keys-as-text missing-key-crash",
 		frontend.Sets:     core + "assert-ignored image-keeps-repeats sets-by-identity union-in-place difference-backwards",
 		frontend.Matrices: core + "assert-ignored flatten-backwards outer-transposed zip-any-size",
-		frontend.Repeat:   "natural-subtraction static-scope break-stays-in-call break-stays-in-block element-by-value",
+		frontend.Repeat:   "natural-subtraction static-scope break-stays-in-call break-stays-in-block scope-leak negative-index element-by-value",
 		frontend.FunJava:  "wide-integers dynamic-scope one-argument no-scope-check",
 	}
 	for _, language := range frontend.Languages {

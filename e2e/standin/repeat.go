@@ -25,6 +25,7 @@ func (c cell) String() string {
 type repeatRun struct {
 	globals environment
 	depth   int
+	scopes  int // opened so far
 	soFar   any
 }
 
@@ -76,11 +77,21 @@ func (r *repeatRun) command(env environment, cmd repeat.Cmd) bool {
 			}
 		}
 	case *repeat.Block:
-		return r.command(env.with(c.Decls), c.Body) && !has("break-stays-in-block")
+		return r.scope(env, env.with(c.Decls), c.Body) && !has("break-stays-in-block")
 	case *repeat.Call:
 		return r.call(env, c) && !has("break-stays-in-call")
 	}
 	return false
+}
+
+func (r *repeatRun) scope(outer, inner environment, body repeat.Cmd) bool {
+	before := r.scopes
+	r.scopes++
+	broke := r.command(inner, body)
+	if has("scope-leak") && r.scopes > before+1 { // it closes the innermost scope in place of its own
+		maps.Copy(outer, inner)
+	}
+	return broke
 }
 
 func (r *repeatRun) call(env environment, c *repeat.Call) bool {
@@ -99,12 +110,16 @@ func (r *repeatRun) call(env environment, c *repeat.Call) bool {
 		panic("stack overflow")
 	}
 	defer func() { r.depth-- }()
-	return r.command(inside, proc.Body)
+	return r.scope(env, inside.with(proc.Body.Decls), proc.Body.Body)
 }
 
 func (r *repeatRun) denoted(env environment, e repeat.Expr) any {
 	if element, ok := e.(*repeat.Element); ok {
-		return &env[element.Array.Text].([]cell)[r.evaluate(env, element.Index).(int64)]
+		array, index := env[element.Array.Text].([]cell), r.evaluate(env, element.Index).(int64)
+		if has("negative-index") {
+			index = max(index, 0)
+		}
+		return &array[index]
 	}
 	if denoted := env[e.(*repeat.Name).Text]; denoted != nil {
 		return denoted
