@@ -68,12 +68,14 @@ func TestFailuresAreJudged(t *testing.T) {
 
 func TestAllReportsEachOfTwoFaults(t *testing.T) {
 	t.Parallel()
-	for language, faults := range map[string][]string{
-		"dicts": {"minus-fst", "keys-as-text"}, "lists": {"spaced-pairs", "floor-division"}, "repeat": {"natural-subtraction", "element-by-value"},
-		"sets": {"union-in-place", "difference-backwards"},
+	for _, name := range []string{
+		"dicts minus-fst keys-as-text", "lists spaced-pairs floor-division", "sets union-in-place difference-backwards",
+		"repeat natural-subtraction element-by-value", "repeat element-refused negative-index",
 	} {
-		t.Run(language, func(t *testing.T) {
+		t.Run(name, func(t *testing.T) {
 			t.Parallel()
+			words := strings.Fields(name)
+			language, faults := words[0], words[1:]
 			inSample(t, language == "dicts")
 			saved := t.TempDir()
 			found := records(t, "fuzz", "-all", "-lang", language, "-seed", "1", "-o", saved, "-against", standin(language, strings.Join(faults, ",")))
@@ -98,7 +100,7 @@ func TestASuiteCatchesPlantedFaults(t *testing.T) {
 		frontend.Dicts:    core + "pair-dict-type update-in-place keys-as-text missing-key-crash",
 		frontend.Sets:     core + "assert-ignored image-keeps-repeats sets-by-identity union-in-place difference-backwards",
 		frontend.Matrices: core + "assert-ignored flatten-backwards outer-transposed zip-any-size",
-		frontend.Repeat:   "natural-subtraction static-scope break-stays-in-call break-stays-in-block scope-leak negative-index element-by-value",
+		frontend.Repeat:   "natural-subtraction static-scope break-stays-in-call break-stays-in-block scope-leak negative-index element-by-value element-refused",
 		frontend.FunJava:  "wide-integers dynamic-scope one-argument no-scope-check",
 	}
 	for _, language := range frontend.Languages {

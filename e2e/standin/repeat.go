@@ -103,6 +103,8 @@ func (r *repeatRun) call(env environment, c *repeat.Call) bool {
 		inside[proc.Param.Name] = &cell{new(r.evaluate(env, c.Arg).(int64))}
 	} else if _, isElement := c.Arg.(*repeat.Element); isElement && has("element-by-value") {
 		inside[proc.Param.Name] = new(*r.denoted(env, c.Arg).(*cell))
+	} else if isElement && has("element-refused") {
+		panic("a reference must be a name")
 	} else {
 		inside[proc.Param.Name] = r.denoted(env, c.Arg)
 	}

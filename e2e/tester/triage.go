@@ -14,7 +14,7 @@ import (
 
 // Finding every bug. Failures are shrunk and grouped by symptom, and package
 // blame says how many bugs each group holds. A failure that a known bug explains
-// is passed over, and new programs steer clear of it, so that they are spent on the others.
+// is mostly passed over, and new programs steer clear of it, so that they are spent on the others.
 
 // A trial is a program that was run.
 type trial struct {
@@ -33,6 +33,7 @@ type triage struct {
 	*Fuzzer
 	trials   []trial
 	symptoms []*symptom
+	upheld   map[string]int // by symptom: the explanations that were checked, and held
 }
 
 // symptom describes a failure apart from its program: by the words of what the
@@ -64,7 +65,7 @@ func (t *triage) isExplained(features feature.Set) bool {
 // findAll reports at the end, or when it is stopped, since a later failure may show that two earlier ones are one bug.
 func (f *Fuzzer) findAll(ctx context.Context, report func(*Finding)) (err error) {
 	const roundSize = 125 // rounds make what is found independent of timing
-	t, seed := &triage{Fuzzer: f}, f.Seed
+	t, seed := &triage{Fuzzer: f, upheld: map[string]int{}}, f.Seed
 	for done := 0; done < f.Programs && err == nil; done += roundSize {
 		round := make([]trial, min(roundSize, f.Programs-done))
 		for i := range round {
@@ -107,27 +108,44 @@ func (t *triage) run(ctx context.Context, round []trial, done int) error {
 	failures := slices.DeleteFunc(round, func(r trial) bool { return r.failure == nil })
 	slices.SortStableFunc(failures, func(a, b trial) int { return len(a.features) - len(b.features) })
 	for _, r := range failures {
-		if err == nil && !t.isExplained(r.features) {
-			err = t.examine(ctx, r.failure)
+		if err := t.examine(ctx, r); err != nil {
+			return err
 		}
 	}
-	return err
+	return nil
 }
 
-// examine shrinks a failure, away from the known bugs, and explains its symptom anew.
-func (t *triage) examine(ctx context.Context, failure *Finding) error {
-	found, err := t.shrunk(ctx, failure, func(text string) bool { return !t.isExplained(t.featuresOf(text)) })
+// examine shrinks a failure, away from the known bugs. A signature may be wider than its bug, so
+// the first failures of each symptom that it explains are shrunk too, freely, to see whether it stays.
+func (t *triage) examine(ctx context.Context, r trial) error {
+	const checksPerSymptom = 2
+	name, explained := r.failure.symptom(), t.isExplained(r.features)
+	isCostly := r.failure.Other.Runaway != "" // each step of shrinking may take the whole time limit
+	if explained && (isCostly || t.upheld[name] >= checksPerSymptom) {
+		return nil
+	}
+	found, err := t.shrunk(ctx, r.failure, func(text string) bool { return explained || !t.isExplained(t.featuresOf(text)) })
 	if err = cmp.Or(err, ctx.Err()); err != nil {
 		return err
 	}
-	at := slices.IndexFunc(t.symptoms, func(s *symptom) bool { return s.name == found.symptom() })
+	if features := t.featuresOf(found.Program); t.isExplained(features) {
+		t.upheld[name]++
+	} else {
+		t.addWitness(trial{features, found})
+	}
+	return nil
+}
+
+// addWitness files a shrunk failure under its symptom, and explains that anew.
+func (t *triage) addWitness(w trial) {
+	name := w.failure.symptom()
+	at := slices.IndexFunc(t.symptoms, func(s *symptom) bool { return s.name == name })
 	if at < 0 {
-		at, t.symptoms = len(t.symptoms), append(t.symptoms, &symptom{name: found.symptom()})
+		at, t.symptoms = len(t.symptoms), append(t.symptoms, &symptom{name: name})
 	}
 	s := t.symptoms[at]
-	s.witnesses = append(s.witnesses, trial{t.featuresOf(found.Program), found})
+	s.witnesses = append(s.witnesses, w)
 	s.explain(t.trials)
-	return nil
 }
 
 // explain leaves out the trials that fail in another way, which could hide this one.
