@@ -23,8 +23,8 @@ import (
 	"golang.org/x/tools/go/analysis/passes/unusedresult"
 	"golang.org/x/tools/go/packages"
 
-	"lpgo/codegen"
-	"lpgo/codegen/gocode"
+	"lpgo/codegen/golang"
+	"lpgo/codegen/golang/gocode"
 	"lpgo/e2e/tester/course"
 	"lpgo/e2e/tester/generate"
 	"lpgo/frontend"
@@ -65,8 +65,8 @@ func TestEmittedGoIsClean(t *testing.T) {
 		if invalid != nil {
 			continue
 		}
-		module := must(codegen.Generate(program, gocode.ForReading))
-		again := must(codegen.Generate(program, gocode.ForReading))
+		module := must(golang.Generate(program, gocode.ForReading))
+		again := must(golang.Generate(program, gocode.ForReading))
 		if formatted := must(format.Source(module.Main())); string(formatted) != string(again.Main()) {
 			t.Errorf("%s is not formatted, or not the same twice:\n%s", s.name, diff.Diff("gofmt", formatted, "emitted", again.Main()))
 		}

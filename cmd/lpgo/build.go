@@ -8,9 +8,9 @@ import (
 
 	"golang.org/x/tools/txtar"
 
-	"lpgo/codegen"
 	"lpgo/codegen/gobuild"
-	"lpgo/codegen/gocode"
+	"lpgo/codegen/golang"
+	"lpgo/codegen/golang/gocode"
 	"lpgo/frontend"
 )
 
@@ -65,7 +65,7 @@ func defineEmit(flags *flag.FlagSet) action {
 		if err != nil {
 			return err
 		}
-		module, err := codegen.Generate(program, gocode.ForReading)
+		module, err := golang.Generate(program, gocode.ForReading)
 		if err == nil && *archive {
 			module, err = module.Trimmed()
 		}

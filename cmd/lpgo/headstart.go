@@ -7,8 +7,8 @@ import (
 	"time"
 
 	"lpgo/codegen/gobuild"
+	"lpgo/codegen/interp"
 	"lpgo/frontend"
-	"lpgo/frontend/interp"
 )
 
 // headStart is how long the interpreter runs before a build is worth starting.

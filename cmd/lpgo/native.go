@@ -11,9 +11,9 @@ import (
 	"strings"
 	"time"
 
-	"lpgo/codegen"
 	"lpgo/codegen/gobuild"
-	"lpgo/codegen/gocode"
+	"lpgo/codegen/golang"
+	"lpgo/codegen/golang/gocode"
 	"lpgo/codegen/process"
 	"lpgo/frontend"
 	"lpgo/rt"
@@ -21,7 +21,7 @@ import (
 
 // withBinary builds a program, or finds it in the cache, and calls use while the binary exists.
 func withBinary(ctx context.Context, program *frontend.Program, target gobuild.Target, use func(*gobuild.Binary) error) error {
-	module, err := codegen.Generate(program, gocode.ForBuilding)
+	module, err := golang.Generate(program, gocode.ForBuilding)
 	if err != nil {
 		return err
 	}

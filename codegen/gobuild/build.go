@@ -8,13 +8,13 @@ import (
 	"path/filepath"
 	"strings"
 
-	"lpgo/codegen"
+	"lpgo/codegen/golang"
 	"lpgo/codegen/process"
 )
 
-func isHuge(module codegen.Module) bool { return len(module.Main()) > 256<<10 }
+func isHuge(module golang.Module) bool { return len(module.Main()) > 256<<10 }
 
-func buildFlags(module codegen.Module) []string {
+func buildFlags(module golang.Module) []string {
 	flags := []string{"-trimpath", "-buildvcs=false", "-gcflags=all=-dwarf=false", "-ldflags=-s -w"}
 	// Inlining rt into tens of thousands of places would take Go minutes.
 	if isHuge(module) {
@@ -37,7 +37,7 @@ func (b *Binary) Release() {
 }
 
 // Build compiles a module in a temporary folder.
-func (t *Toolchain) Build(ctx context.Context, module codegen.Module, target Target) (*Binary, error) {
+func (t *Toolchain) Build(ctx context.Context, module golang.Module, target Target) (*Binary, error) {
 	scratch, err := os.MkdirTemp(t.GOTMPDIR, "lpgo-")
 	if err == nil {
 		scratch, err = filepath.Abs(scratch)
@@ -53,7 +53,7 @@ func (t *Toolchain) Build(ctx context.Context, module codegen.Module, target Tar
 	return binary, nil
 }
 
-func buildIn(ctx context.Context, goCommand string, binary *Binary, module codegen.Module, target Target) error {
+func buildIn(ctx context.Context, goCommand string, binary *Binary, module golang.Module, target Target) error {
 	// The module is in a folder of its own: Go ignores a go.mod in its temporary folder.
 	dir := filepath.Join(binary.scratch, "module")
 	for _, file := range module {

@@ -11,7 +11,7 @@ import (
 	"strings"
 	"time"
 
-	"lpgo/codegen"
+	"lpgo/codegen/golang"
 )
 
 // A Cache keeps binaries in a folder. An entry is one file, named KEY-CHECKSUM:
@@ -32,7 +32,7 @@ func UserCache() Cache {
 }
 
 // Build returns the module's binary from the cache, or builds it and keeps a copy.
-func (c Cache) Build(ctx context.Context, t *Toolchain, module codegen.Module, target Target) (*Binary, error) {
+func (c Cache) Build(ctx context.Context, t *Toolchain, module golang.Module, target Target) (*Binary, error) {
 	// Only the owner can change the mode, so this also refuses someone else's folder.
 	if c.Dir == "" || os.MkdirAll(c.Dir, 0o700) != nil || os.Chmod(c.Dir, 0o700) != nil {
 		return t.Build(ctx, module, target)
@@ -52,7 +52,7 @@ func (c Cache) Build(ctx context.Context, t *Toolchain, module codegen.Module, t
 	return binary, nil
 }
 
-func cacheKey(t *Toolchain, module codegen.Module, target Target) string {
+func cacheKey(t *Toolchain, module golang.Module, target Target) string {
 	hash := sha256.New()
 	fmt.Fprintf(hash, "%q %q %q\n", t.GOVERSION, target, buildFlags(module))
 	for _, file := range module {

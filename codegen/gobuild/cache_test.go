@@ -7,7 +7,7 @@ import (
 	"testing"
 	"time"
 
-	"lpgo/codegen"
+	"lpgo/codegen/golang"
 )
 
 func TestTrimDropsWhatWasUsedLeastRecently(t *testing.T) {
@@ -30,8 +30,8 @@ func TestTrimDropsWhatWasUsedLeastRecently(t *testing.T) {
 }
 
 func TestKeyCoversAllThatAffectsTheBinary(t *testing.T) {
-	module := func(main, runtime string) codegen.Module {
-		return codegen.Module{{Name: "main.go", Data: []byte(main)}, {Name: "rt/list.go", Data: []byte(runtime)}}
+	module := func(main, runtime string) golang.Module {
+		return golang.Module{{Name: "main.go", Data: []byte(main)}, {Name: "rt/list.go", Data: []byte(runtime)}}
 	}
 	older, newer := &Toolchain{settings: settings{GOVERSION: "go1.23"}}, &Toolchain{settings: settings{GOVERSION: "go1.24"}}
 	keys := []string{

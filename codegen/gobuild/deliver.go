@@ -11,7 +11,7 @@ import (
 	"runtime"
 	"time"
 
-	"lpgo/codegen"
+	"lpgo/codegen/golang"
 	"lpgo/rt"
 )
 
@@ -60,7 +60,7 @@ func CheckBinaryPath(path string) error {
 		return nil // it is free, or writing will say what is wrong
 	}
 	if info.Mode().IsRegular() {
-		if built, err := buildinfo.ReadFile(path); err == nil && built.Path == built.Main.Path && codegen.IsModulePath(built.Path) {
+		if built, err := buildinfo.ReadFile(path); err == nil && built.Path == built.Main.Path && golang.IsModulePath(built.Path) {
 			return nil
 		}
 	}

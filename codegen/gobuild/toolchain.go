@@ -17,7 +17,7 @@ import (
 	"slices"
 	"strings"
 
-	"lpgo/codegen"
+	"lpgo/codegen/golang"
 	"lpgo/codegen/process"
 )
 
@@ -50,7 +50,7 @@ func FindToolchain(ctx context.Context) (*Toolchain, error) {
 			return t, nil
 		}
 	}
-	return nil, fmt.Errorf("the Go toolchain is %s, but Go %s or newer is needed: %s", old, codegen.OldestGo, withoutGo)
+	return nil, fmt.Errorf("the Go toolchain is %s, but Go %s or newer is needed: %s", old, golang.OldestGo, withoutGo)
 }
 
 // examine asks a go command for its settings. It runs with the user's and any more, but outside their modules.
@@ -73,7 +73,7 @@ func examine(ctx context.Context, path string, more ...string) (*Toolchain, erro
 // tooOld returns the version, if the toolchain cannot build an emitted module.
 func (s settings) tooOld() string {
 	for word := range strings.FieldsSeq(s.GOVERSION) {
-		if version.IsValid(word) && version.Compare(word, "go"+codegen.OldestGo) < 0 {
+		if version.IsValid(word) && version.Compare(word, "go"+golang.OldestGo) < 0 {
 			return word
 		}
 	}

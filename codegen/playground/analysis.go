@@ -8,8 +8,8 @@ import (
 	"cmp"
 	"strings"
 
-	"lpgo/codegen"
-	"lpgo/codegen/gocode"
+	"lpgo/codegen/golang"
+	"lpgo/codegen/golang/gocode"
 	"lpgo/frontend"
 	"lpgo/frontend/scan"
 	"lpgo/frontend/source"
@@ -70,7 +70,7 @@ func Analyse(r Request) (*Analysis, error) {
 	problems := []*frontend.Error{invalid}
 	if invalid == nil {
 		problems = program.Warnings()
-		module, origins, err := codegen.GenerateWithOrigins(program, gocode.ForReading)
+		module, origins, err := golang.GenerateWithOrigins(program, gocode.ForReading)
 		if err != nil {
 			return nil, err
 		}
@@ -112,7 +112,7 @@ func Module(r Request) ([]byte, error) {
 	if invalid != nil {
 		return nil, invalid
 	}
-	module, err := codegen.Generate(program, gocode.ForReading)
+	module, err := golang.Generate(program, gocode.ForReading)
 	var packed bytes.Buffer
 	archive := zip.NewWriter(&packed)
 	for _, file := range module.Named(programName) {

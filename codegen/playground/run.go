@@ -6,8 +6,8 @@ import (
 	"io"
 	"time"
 
+	"lpgo/codegen/interp"
 	"lpgo/frontend"
-	"lpgo/frontend/interp"
 	"lpgo/rt"
 )
 

@@ -5,11 +5,11 @@ import (
 	"errors"
 	"time"
 
-	"lpgo/codegen"
 	"lpgo/codegen/gobuild"
-	"lpgo/codegen/gocode"
+	"lpgo/codegen/golang"
+	"lpgo/codegen/golang/gocode"
+	"lpgo/codegen/interp"
 	"lpgo/frontend"
-	"lpgo/frontend/interp"
 	"lpgo/frontend/repeat"
 	"lpgo/frontend/repeat/smallstep"
 	"lpgo/frontend/source"
@@ -122,7 +122,7 @@ func (e Engines) compiled(ctx context.Context, program *frontend.Program) Result
 }
 
 func (e Engines) buildAndRun(ctx context.Context, program *frontend.Program) (Result, error) {
-	module, err := codegen.Generate(program, gocode.ForBuilding)
+	module, err := golang.Generate(program, gocode.ForBuilding)
 	if err != nil {
 		return Result{}, err
 	}

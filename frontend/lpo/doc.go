@@ -8,5 +8,5 @@
 // error. For a program that runs unchecked, [Program.Infer] gives instead the
 // types that hold whatever the run does.
 //
-// That is the whole language. What only makes it faster is in package optimise.
+// That is the whole language. What only makes it faster is in package plan.
 package lpo

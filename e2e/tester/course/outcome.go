@@ -5,8 +5,8 @@ import (
 	"errors"
 	"io"
 
+	"lpgo/codegen/interp"
 	"lpgo/frontend"
-	"lpgo/frontend/interp"
 	"lpgo/frontend/source"
 	"lpgo/rt"
 )

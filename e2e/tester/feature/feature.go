@@ -12,9 +12,9 @@ import (
 	"slices"
 	"strings"
 
+	"lpgo/codegen/interp"
 	"lpgo/e2e/tester/course"
 	"lpgo/frontend"
-	"lpgo/frontend/interp"
 	"lpgo/frontend/lpo"
 	"lpgo/frontend/repeat"
 	"lpgo/frontend/scan"

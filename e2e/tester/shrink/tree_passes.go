@@ -5,9 +5,9 @@ import (
 	"slices"
 	"strings"
 
+	"lpgo/codegen/interp"
 	"lpgo/e2e/tester/generate"
 	"lpgo/frontend"
-	"lpgo/frontend/interp"
 	"lpgo/frontend/scan"
 	"lpgo/frontend/source"
 	"lpgo/frontend/term"

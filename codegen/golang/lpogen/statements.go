@@ -1,0 +1,82 @@
+package lpogen
+
+import (
+	"github.com/dave/jennifer/jen"
+
+	"lpgo/codegen/golang/gocode"
+	"lpgo/codegen/plan"
+)
+
+func (g *generator) block(b *plan.Block) (lines []jen.Code) {
+	g.nesting++
+	defer func() { g.nesting-- }()
+	switch {
+	case len(b.Stmts) == 0:
+	case g.nesting%gocode.Nesting != 0 && !gocode.TooLarge(b.Stmts[0].To(b.Stmts[len(b.Stmts)-1].Span)):
+		lines = g.statements(b.Stmts)
+	default:
+		outer := g.function
+		for _, part := range gocode.Parts(b.Stmts) {
+			name, function := g.Fresh("part"), jen.Null()
+			g.DeclareLater(function, gocode.Blank())
+			g.function = name
+			function.Func().Id(name).Params().Block(g.statements(part)...)
+			lines = append(lines, jen.Id(name).Call())
+		}
+		g.function = outer
+	}
+	return append(lines, g.CommentsBefore(b.End)...)
+}
+
+func (g *generator) statements(stmts []*plan.Stmt) (lines []jen.Code) {
+	for _, s := range stmts {
+		lines = append(lines, g.Statement(s.Span, func() []jen.Code { return g.statement(s) })...)
+	}
+	return lines
+}
+
+func (g *generator) statement(s *plan.Stmt) []jen.Code {
+	if s.IsLoop() {
+		g.loops++
+		defer func() { g.loops-- }()
+	}
+	switch s.Verb {
+	case plan.Declare:
+		return g.declaration(s)
+	case plan.Assign:
+		return []jen.Code{g.assignment(s)}
+	case plan.Evaluate:
+		if s.Value.Type == plan.Nothing {
+			return []jen.Code{g.expression(s.Value).Code}
+		}
+		return []jen.Code{gocode.Discard(g.expression(s.Value))}
+	case plan.Print:
+		return []jen.Code{gocode.Call(gocode.RT("Print"), g.typed(s.Value)).Code}
+	case plan.If:
+		return []jen.Code{g.conditional(s)}
+	case plan.While:
+		return []jen.Code{jen.For(g.expression(s.Value).Code).Block(g.block(s.Body)...)}
+	case plan.Repeat:
+		return []jen.Code{g.countingLoop(s)}
+	}
+	return []jen.Code{g.forLoop(s)}
+}
+
+func (g *generator) assignment(s *plan.Stmt) jen.Code {
+	if e := s.Value; arithmetic[e.Op] != 0 && e.Args[0].Is(s.Var) && !e.MayFail() {
+		return gocode.Update(g.read(s.Var), arithmetic[e.Op], g.expression(e.Args[1]))
+	}
+	return gocode.Assign(g.mention(s.Var), g.expression(s.Value))
+}
+
+func (g *generator) conditional(s *plan.Stmt) *jen.Statement {
+	cond, then := g.expression(s.Value), g.block(s.Body)
+	var otherwise []jen.Code
+	if s.Else != nil {
+		if only := s.Else.Stmts; len(only) == 1 && only[0].Verb == plan.If && !g.HasCommentBefore(only[0].Start) && !gocode.TooLarge(only[0].Span) {
+			return jen.If(cond.Code).Block(then...).Else().Add(g.conditional(only[0]))
+		}
+		otherwise = g.block(s.Else)
+	}
+	return gocode.If(cond, then, otherwise)
+}

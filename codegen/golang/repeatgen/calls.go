@@ -1,0 +1,78 @@
+package repeatgen
+
+import (
+	"github.com/dave/jennifer/jen"
+
+	"lpgo/codegen/golang/gocode"
+	"lpgo/frontend/repeat"
+	"lpgo/rt"
+)
+
+func (g *generator) call(c *repeat.Call) []jen.Code {
+	if fault := c.Name.Web.Misuse(repeat.Procedure); fault != nil {
+		return g.abort(c.Name.Span, fault)
+	}
+	if !c.Name.Web.Mixed() {
+		return g.callOf(c, c.Targets[0])
+	}
+
+	// Only the run can tell which procedure the name stands for, if any.
+	callee := g.checked(c.Name, "Proc")
+	switch len(c.Targets) {
+	case 0:
+		return []jen.Code{callee.Code}
+	case 1:
+		return append([]jen.Code{callee.Code}, g.callOf(c, c.Targets[0])...)
+	}
+	// This is no switch, because a break could not get out of one.
+	name := g.Fresh("callee")
+	lines := []jen.Code{jen.Id(name).Op(":=").Add(callee.Code)}
+	for _, target := range c.Targets {
+		lines = append(lines, jen.If(jen.Id(name).Op("==").Lit(target.Decl.Name)).Block(g.inBraces(func() code { return plain(g.callOf(c, target)...) }).lines...))
+	}
+	return lines
+}
+
+// takesDepth reports whether a procedure has a parameter for the depth of calls.
+// One that calls nothing needs none: its caller checks that there is room for it.
+func takesDepth(proc *repeat.Proc) bool { return proc.MayBeDeep && !proc.Leaf }
+
+func (g *generator) callOf(c *repeat.Call, proc *repeat.Proc) (lines []jen.Code) {
+	args := []gocode.Expr{g.argument(c.Arg, proc.Param)}
+	switch nested := g.caller != nil && g.caller.MayBeDeep; {
+	case takesDepth(proc):
+		args = append(args, g.Depth(g.depth, nested, c.Span))
+	case nested:
+		if args[0].Calls { // its error comes first
+			name := gocode.Atom(jen.Id(g.Fresh("argument")))
+			lines, args[0] = []jen.Code{jen.Add(name.Code).Op(":=").Add(args[0].Code)}, name
+		}
+		lines = append(lines, jen.Id(g.depth).Dot(g.Failing("CheckRoom", c.Span)).Call())
+	}
+	return append(lines, g.passOn(gocode.Call(jen.Id(g.functions[proc]), args...).Code, proc.MayBreak))
+}
+
+func (g *generator) argument(arg repeat.Expr, param *repeat.Decl) gocode.Expr {
+	if param.Form == repeat.ValParam {
+		return g.integer(arg)
+	}
+	v := g.variableOf(param.Web)
+	switch e := arg.(type) {
+	case *repeat.Name:
+		switch fault := e.Web.Misuse(repeat.Variable | repeat.Array | repeat.Procedure); {
+		case fault != nil:
+			return g.fail(v.goType(), e.Span, fault)
+		case v.storage == asBinding:
+			return g.binding(e)
+		case v.storage == asArray:
+			return g.array(e)
+		}
+		return g.pointer(e)
+	case *repeat.Element:
+		if fault := e.Array.Web.Misuse(repeat.Array); fault != nil {
+			return g.fail(v.goType(), e.Array.Span, fault)
+		}
+		return v.bound(g.array(e.Array).Method(g.Failing("Ref", e.Span), g.integer(e.Index)))
+	}
+	return g.fail(v.goType(), arg.Place(), rt.NotAReference)
+}

@@ -1,0 +1,123 @@
+package repeatgen
+
+import (
+	"slices"
+
+	"github.com/dave/jennifer/jen"
+
+	"lpgo/codegen/golang/gocode"
+	"lpgo/frontend/repeat"
+	"lpgo/frontend/source"
+	"lpgo/rt"
+)
+
+// command translates a command that stands among others.
+func (g *generator) command(cmd repeat.Cmd) (translated code) {
+	if seq, ok := cmd.(*repeat.Seq); ok {
+		return g.sequence(seq)
+	}
+	translated.lines = g.Statement(cmd.Place(), func() []jen.Code {
+		translated = g.single(cmd)
+		return translated.lines
+	})
+	return translated
+}
+
+// body translates a command that has a Go block to itself.
+func (g *generator) body(cmd repeat.Cmd) code {
+	return g.inBraces(func() code {
+		if block, ok := cmd.(*repeat.Block); ok {
+			return g.block(block)
+		}
+		return g.command(cmd)
+	})
+}
+
+func (g *generator) single(cmd repeat.Cmd) code {
+	switch c := cmd.(type) {
+	case *repeat.Break:
+		return code{g.breakOut(), true}
+	case *repeat.Assign:
+		return plain(g.assignment(c)...)
+	case *repeat.Call:
+		return plain(g.call(c)...)
+	case *repeat.If:
+		return g.conditional(c.Arms, c.Else, armsPerFunction)
+	case *repeat.Repeat:
+		return g.withLocals(c, func() code { return g.loop(c) })
+	case *repeat.Block:
+		inside := g.body(c)
+		if slices.ContainsFunc(c.Decls, func(d *repeat.Decl) bool { return !g.variableOf(d.Web).packageLevel }) {
+			inside.lines = []jen.Code{jen.Block(inside.lines...)}
+		}
+		return inside
+	}
+	return code{}
+}
+
+func (g *generator) sequence(seq *repeat.Seq) (all code) {
+	inOrder := func(cmds []repeat.Cmd) (part code) {
+		for i := 0; i < len(cmds) && !part.stops; i++ {
+			next := g.command(cmds[i])
+			part = code{append(part.lines, next.lines...), next.stops}
+		}
+		return part
+	}
+	if !gocode.TooLarge(seq.Span) {
+		return inOrder(seq.Cmds)
+	}
+	for _, part := range gocode.Parts(seq.Cmds) {
+		all.add(g.apart(func() code { return inOrder(part) }).lines...)
+	}
+	return all
+}
+
+func (g *generator) block(b *repeat.Block) code {
+	translated := g.scope(func(scope *enclosure) (lines []jen.Code) {
+		for _, d := range b.Decls {
+			lines = append(lines, g.Statement(d.Span, func() []jen.Code { return g.declare(d, scope) })...)
+		}
+		return lines
+	}, func() code { return g.command(b.Body) })
+	translated.add(g.CommentsBefore(b.End)...)
+	return translated
+}
+
+// abort returns a statement that fails.
+func (g *generator) abort(at source.Span, fault rt.Fault) []jen.Code {
+	return []jen.Code{gocode.RT(g.Failing("Abort", at)).Call(jen.Lit(fault.Message()))}
+}
+
+func (g *generator) assignment(c *repeat.Assign) []jen.Code {
+	if element, ok := c.Target.(*repeat.Element); ok {
+		if fault := element.Array.Web.Misuse(repeat.Array); fault != nil {
+			return g.abort(element.Array.Span, fault)
+		}
+		method := map[bool]string{true: "Set", false: "Put"}[element.Array.Web.Tracked]
+		return []jen.Code{g.array(element.Array).Method(g.Failing(method, element.Span), g.integer(element.Index), g.integer(c.Value)).Code}
+	}
+
+	name := c.Target.(*repeat.Name)
+	isTarget := func(e repeat.Expr) bool {
+		other, ok := e.(*repeat.Name)
+		return ok && other.Web == name.Web
+	}
+	v := g.variableOf(name.Web)
+	switch fault := v.Misuse(repeat.Variable); {
+	case fault != nil:
+		return g.abort(name.Span, fault)
+	case v.Tracked && v.storage == byValue:
+		return []jen.Code{gocode.Assign(v.expr(), gocode.Call(gocode.RT("VarOf"), g.integer(c.Value)))}
+	case v.Tracked:
+		return []jen.Code{g.location(name).Method("Set", g.integer(c.Value)).Code}
+	case isTarget(c.Value):
+		return nil
+	}
+	if e, ok := c.Value.(*repeat.Operation); ok && isArithmetic(e.Op) && isTarget(e.Operands[0]) {
+		return []jen.Code{gocode.Update(g.location(name), operators[e.Op], g.integer(e.Operands[1]))}
+	}
+	if v.storage == byValue {
+		return []jen.Code{g.assign(v, g.integer(c.Value))}
+	}
+	return []jen.Code{gocode.Assign(g.location(name), g.integer(c.Value))}
+}

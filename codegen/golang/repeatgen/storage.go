@@ -1,0 +1,182 @@
+package repeatgen
+
+import (
+	"go/token"
+
+	"github.com/dave/jennifer/jen"
+
+	"lpgo/codegen/golang/gocode"
+	"lpgo/frontend/repeat"
+)
+
+// A storage is a way to hold what a name stands for.
+type storage uint8
+
+const (
+	nothing   storage = iota // an undeclared name, or a procedure known beforehand
+	byValue                  // int64, or rt.Var if the web is tracked
+	byPointer                // *int64, or rt.Ref if the web is tracked
+	asArray                  // rt.Array
+	asBinding                // rt.Binding, checked at each use
+)
+
+func storageOf(web *repeat.Web) storage {
+	switch {
+	case web.Mixed():
+		return asBinding
+	case web.Kinds == repeat.Array:
+		return asArray
+	case web.Kinds != repeat.Variable:
+		return nothing
+	// A reference must not point at a variable that a later declaration reuses.
+	case web.Has(repeat.RefParam) || web.Passed && web.Free && !web.Static():
+		return byPointer
+	}
+	return byValue
+}
+
+// A variable is the Go variable of a web.
+type variable struct {
+	*repeat.Web
+	storage      storage
+	packageLevel bool
+	name         string
+	copied       bool // name is that of a local copy, for the loop being translated
+	read         bool
+	discard      *jen.Statement // after a local declaration, for `_ = name`
+	opening      *opening       // of a plain local variable
+}
+
+func (g *generator) variableOf(web *repeat.Web) *variable { return g.variables[web.Index] }
+
+// planVariables chooses the storage of each web, and names what is at package level.
+func (g *generator) planVariables() {
+	claimed := map[string]bool{}
+	claim := func(userName string) string {
+		name := g.Keep(userName)
+		if claimed[name] {
+			return g.Fresh(name)
+		}
+		claimed[name] = true
+		return name
+	}
+	for _, proc := range g.program.Procs {
+		g.functions[proc] = claim(proc.Decl.Name)
+		g.unshadowable[g.functions[proc]] = true
+	}
+	cut := gocode.TooLarge(g.program.Body.Place())
+	for _, web := range g.program.Webs {
+		v := &variable{Web: web, storage: storageOf(web)}
+		if v.packageLevel = v.storage != nothing && (web.Free || cut && web.Static()); v.packageLevel {
+			v.name = claim(web.Name)
+			g.unshadowable[v.name] = g.unshadowable[v.name] || !web.Static() || !web.Decls[0].Global
+		}
+		g.variables = append(g.variables, v)
+	}
+}
+
+// nameLocal names a variable of the innermost Go block.
+func (g *generator) nameLocal(v *variable) {
+	if v.name = g.Keep(v.Name); g.unshadowable[v.name] || g.braces.declared[v.name] || v.Decls[0].Global && g.isPackageName(v.name) {
+		v.name = g.Fresh(v.name)
+	}
+	g.braces.declared[v.name] = true
+}
+
+func (g *generator) isPackageName(name string) bool {
+	_, claimed := g.unshadowable[name]
+	return claimed
+}
+
+func (v *variable) goType() *jen.Statement {
+	switch {
+	case v.storage == asBinding:
+		return gocode.RT("Binding")
+	case v.storage == asArray:
+		return gocode.RT("Array")
+	case v.storage == byPointer && v.Tracked:
+		return gocode.RT("Ref")
+	case v.storage == byPointer:
+		return jen.Op("*").Int64()
+	case v.Tracked:
+		return gocode.RT("Var")
+	}
+	return jen.Int64()
+}
+
+func (v *variable) declaration() jen.Code { return jen.Var().Id(v.name).Add(v.goType()) }
+
+// expr returns the variable as the target of an assignment.
+func (v *variable) expr() gocode.Expr {
+	v.opening.mention()
+	return gocode.Atom(jen.Id(v.name))
+}
+
+// use returns the variable as an operand.
+func (v *variable) use() gocode.Expr {
+	v.read = true
+	return v.expr()
+}
+
+// checked returns a binding, checked by one of its methods.
+func (g *generator) checked(name *repeat.Name, method string) gocode.Expr {
+	return g.variableOf(name.Web).use().Method(g.Failing(method, name.Span), gocode.Text(name.Text))
+}
+
+// location returns the integer location of a name: an int64 that can be
+// assigned if the web is not tracked, and otherwise something with Get and Set.
+func (g *generator) location(name *repeat.Name) gocode.Expr {
+	switch v := g.variableOf(name.Web); {
+	case v.storage == asBinding:
+		return g.checked(name, "Var")
+	case v.storage == byPointer && !v.Tracked:
+		return gocode.Unary(token.MUL, v.use())
+	default:
+		return v.use()
+	}
+}
+
+// pointer returns a reference to the integer location of a name.
+func (g *generator) pointer(name *repeat.Name) gocode.Expr {
+	switch v := g.variableOf(name.Web); {
+	case v.storage == asBinding:
+		return g.checked(name, "Var")
+	case v.storage == byPointer:
+		return v.use()
+	case v.Tracked:
+		return v.use().Method("Ref")
+	default:
+		return gocode.Unary(token.AND, v.use())
+	}
+}
+
+func (g *generator) array(name *repeat.Name) gocode.Expr {
+	if name.Web.Mixed() {
+		return g.checked(name, "Array")
+	}
+	return g.variableOf(name.Web).use()
+}
+
+// binding returns what a declared name stands for, as an rt.Binding.
+func (g *generator) binding(name *repeat.Name) gocode.Expr {
+	switch v := g.variableOf(name.Web); {
+	case v.Kinds&repeat.Nothing != 0:
+		return g.checked(name, "Declared")
+	case v.storage == asBinding:
+		return v.use()
+	case v.storage == asArray:
+		return v.use().Method("Bind")
+	case v.storage == nothing:
+		return gocode.Call(gocode.RT("BindProc"), gocode.Text(name.Text))
+	}
+	return g.pointer(name).Method("Bind")
+}
+
+// printable returns a global as rt.PrintGlobal takes it.
+func (g *generator) printable(d *repeat.Decl) gocode.Expr {
+	name := &repeat.Name{Span: d.Span, Text: d.Name, Web: d.Web}
+	if d.Form == repeat.ArrayDecl {
+		return g.array(name)
+	}
+	return g.location(name)
+}

@@ -1,0 +1,29 @@
+package plan
+
+import "lpgo/frontend/lpo"
+
+func listRules() map[*lpo.Op]rule {
+	const list = lpo.ListKind
+	return map[*lpo.Op]rule{
+		lpo.MakeList: as(ListOf), lpo.Push: as(Push, lpo.AnyKind, list), lpo.Top: as(Top, list), lpo.Length: as(Len, list),
+		lpo.Pop: func(l *lowerer, e *Expr) *Expr {
+			// pop [0] is how the language writes an empty list.
+			if from := e.Args[0]; from.Op == ListOf && len(from.Args) == 1 && pure(from) {
+				return apply(e.Span, ListOf, e.Type)
+			}
+			return as(Pop, list)(l, e)
+		},
+		lpo.Concat: func(l *lowerer, e *Expr) *Expr {
+			e = as(Concat, list, list)(l, e)
+			switch left, right := e.Args[0], e.Args[1]; {
+			case isShortLiteral(right):
+				e.Op, e.Args = Append, append([]*Expr{left}, right.Args...)
+			case isShortLiteral(left) && (pure(left) || pure(right)): // Go evaluates the receiver first
+				e.Op, e.Args = Prepend, append(left.Args, right)
+			}
+			return e
+		},
+	}
+}
+
+func isShortLiteral(e *Expr) bool { return e.Op == ListOf && 0 < len(e.Args) && len(e.Args) <= 16 }

@@ -1,0 +1,129 @@
+package plan
+
+import (
+	"lpgo/frontend/lpo"
+	"lpgo/rt"
+)
+
+// A vector whose size is known is an rt.Row, with vectors of vectors stored
+// flat. One of an unchecked program is loose: a list of any values.
+func rowRules() map[*lpo.Op]rule {
+	const row = lpo.RowKind
+	return map[*lpo.Op]rule{
+		lpo.MakeRow: sized(lowerSingle, as(ListOf)), lpo.Cat: sized(lowerCat, as(Concat, row, row)),
+		lpo.Zip: sized(lowerZip, loose(as(LooseZip, row, row))), lpo.Flatten: sized(as(Reshape), loose(as(LooseFlatten, row))),
+		lpo.RowAdd: arithmetic(Add, lowerRowSum, LooseAdd), lpo.RowMul: arithmetic(Mul, as(Outer), LooseMul),
+		lpo.RowFst: projection(Fst, Firsts, LooseFst), lpo.RowSnd: projection(Snd, Seconds, LooseSnd),
+	}
+}
+
+// sized picks a rule by whether the size of the result is known.
+func sized(known, unknown rule) rule {
+	return func(l *lowerer, e *Expr) *Expr {
+		if e.Type.Size > 0 {
+			return known(l, e)
+		}
+		return unknown(l, e)
+	}
+}
+
+// loose gives an operation that checks elements the wording of its faults.
+func loose(lower rule) rule {
+	return func(l *lowerer, e *Expr) *Expr {
+		e.Mismatch = wrongValue
+		return lower(l, e)
+	}
+}
+
+// either is the rule of an operator that takes a vector or one other kind, as only the run can tell.
+func either(op Op, other lpo.Kind) rule {
+	return loose(func(l *lowerer, e *Expr) *Expr {
+		e.Op, e.Args[0] = op, l.expect(e.Args[0], other, lpo.RowKind)
+		return e
+	})
+}
+
+func arithmetic(ofIntegers Op, ofRows rule, ofAny Op) rule {
+	return func(l *lowerer, e *Expr) *Expr {
+		if e.Type == lpo.Int {
+			return as(ofIntegers, lpo.IntKind, lpo.IntKind)(l, e)
+		}
+		return sized(ofRows, either(ofAny, lpo.IntKind))(l, e)
+	}
+}
+
+func projection(ofPair, ofRow, ofAny Op) rule {
+	return func(l *lowerer, e *Expr) *Expr {
+		switch from := e.Args[0].Type; {
+		case from.Kind == lpo.PairKind:
+			return as(ofPair)(l, e)
+		case from.Size == 0:
+			return either(ofAny, lpo.PairKind)(l, e)
+		case e.Type.Elem.Kind == lpo.RowKind:
+			return apply(e.Span, Join, e.Type, apply(e.Span, ofRow, splitType(e.Type), e.Args...))
+		}
+		return as(ofRow)(l, e)
+	}
+}
+
+func lowerSingle(l *lowerer, e *Expr) *Expr {
+	if e.Type.Elem.Kind == lpo.RowKind {
+		return as(Reshape)(l, e)
+	}
+	return as(RowOf)(l, e)
+}
+
+// lowerCat makes one literal of [a] @ [b] @ ….
+func lowerCat(l *lowerer, e *Expr) *Expr {
+	if a, b := e.Args[0], e.Args[1]; a.Op == RowOf && b.Op == RowOf && len(a.Args)+len(b.Args) <= 100 {
+		return apply(e.Span, RowOf, e.Type, append(a.Args, b.Args...)...)
+	}
+	return as(RowConcat)(l, e)
+}
+
+func lowerZip(l *lowerer, e *Expr) *Expr {
+	return apply(e.Span, Zip, e.Type, l.split(e.Args[0]), l.split(e.Args[1]))
+}
+
+// lowerRowSum adds a flattened product without making it. With sizes checked, nothing can fail, so order is free.
+func lowerRowSum(l *lowerer, e *Expr) *Expr {
+	for i, term := range e.Args {
+		if term.Op == Reshape && term.Args[0].Op == Outer {
+			return apply(e.Span, AddOuter, e.Type, append([]*Expr{e.Args[1-i]}, term.Args[0].Args...)...)
+		}
+	}
+	return as(RowSum)(l, e)
+}
+
+// split returns a collection with its elements apart, which only a vector of vectors needs.
+func (l *lowerer) split(e *Expr) *Expr {
+	if e.Type.Size == 0 || e.Type.Elem.Kind != lpo.RowKind {
+		return e
+	}
+	return apply(e.Span, Split, splitType(e.Type), e)
+}
+
+// splitType returns the type of a vector of vectors that is not stored flat.
+func splitType(t *lpo.Type) *lpo.Type {
+	split := *t
+	split.Cells = 0
+	return &split
+}
+
+// CellType returns the type of what the rt.Row of a vector holds.
+func CellType(t *lpo.Type) *lpo.Type {
+	if t.Cells == 0 {
+		return t.Elem
+	}
+	return t.Innermost()
+}
+
+// wrongValue is the wording of matrices for a value that is of none of the kinds.
+func wrongValue(found lpo.Kind, kinds ...lpo.Kind) rt.Fault {
+	names := map[lpo.Kind]string{lpo.IntKind: "IntValue", lpo.BoolKind: "BoolValue", lpo.PairKind: "PairValue", lpo.RowKind: "VectorValue"}
+	expected := names[kinds[0]]
+	if len(kinds) > 1 {
+		expected += " or VectorValue<" + expected + ">"
+	}
+	return rt.Problem("Found " + names[found] + ", expected " + expected)
+}
