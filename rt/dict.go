@@ -1,6 +1,9 @@
 package rt
 
 // A Dict maps integers to values, in key order. The zero Dict is empty.
+//
+// Get, Take, Set and Delete go straight to a slot of a dense table, and Go inlines
+// that much. Each has a twin that does all the rest.
 type Dict[V any] struct {
 	table *table[V]
 }
@@ -10,9 +13,27 @@ func DictOf[V any](key int32, value V) Dict[V] {
 	both := &struct {
 		table table[V]
 		start [4]Pair[int32, V]
-	}{table: table[V]{first: key, size: 1, credit: new(int)}}
-	both.table.entries = append(both.start[:0], Pair[int32, V]{key, value})
-	return Dict[V]{&both.table}
+	}{}
+	t := &both.table
+	t.frame(both.start[:], int64(key))
+	t.empty(0, len(t.slots))
+	t.setDense(Pair[int32, V]{key, value})
+	t.credit, t.own = new(int), t.slots
+	return Dict[V]{t}
+}
+
+// DictFrom returns the dictionary that a literal lists.
+func DictFrom[V any](entries map[int32]V) (d Dict[V]) {
+	paths := make([]uint64, 0, len(entries))
+	for key := range entries {
+		paths = append(paths, uint64(pathOf(key)))
+	}
+	sortNumbers(paths)
+	for _, path := range paths {
+		key := int32(pathOf(int32(path)))
+		d = d.SetOutlined(key, entries[key])
+	}
+	return d
 }
 
 // Len returns the number of entries.
@@ -20,13 +41,13 @@ func (d Dict[V]) Len() int32 {
 	if d.table == nil {
 		return 0
 	}
-	return d.table.size
+	return d.table.size()
 }
 
 // Share marks d as having another holder, and returns it.
 func (d Dict[V]) Share() Dict[V] {
-	if d.table != nil {
-		d.table.shared = true
+	if t := d.table; t != nil && !t.shared {
+		t.shared, t.own = true, nil
 	}
 	return d
 }
@@ -35,15 +56,14 @@ func (d Dict[V]) Share() Dict[V] {
 func (d Dict[V]) Get(key int32) V {
 	return inlined(func() V {
 		if t := d.table; t != nil {
-			if i := uint(uint32(key - t.first)); i < uint(len(t.entries)) && t.entries[i].Fst == key {
-				return t.entries[i].Snd
+			if i := uint(uint32(key - t.first)); i < uint(len(t.slots)) && t.slots[i].Fst == key {
+				return t.slots[i].Snd
 			}
 		}
 		return d.GetOutlined(key)
 	})
 }
 
-// GetOutlined is Get without its short cut, and so as a plain call.
 func (d Dict[V]) GetOutlined(key int32) V {
 	if value := d.lookUp(key); value != nil {
 		return *value
@@ -57,54 +77,36 @@ func (d Dict[V]) Has(key int32) bool { return d.lookUp(key) != nil }
 // lookUp returns where the value of key is, or nil.
 func (d Dict[V]) lookUp(key int32) *V {
 	t := d.table
-	if t == nil {
+	if d.Len() == 0 {
 		return nil
 	}
 	if t.recent != nil && t.recent.Fst == key {
 		return &t.recent.Snd
 	}
-	switch t.earn(); {
-	case t.hashed != nil:
-		if g, lane := t.hashed.find(key); g != nil {
-			return &t.hashed.entries[g.places[lane]].Snd
-		}
-		return nil
-	case t.trie != nil:
-		leaf, i, found, owned := t.trie.find(key, true)
-		if !found {
-			return nil
-		}
-		if owned && leaf.owns(uint32(i)) {
-			t.recent = &leaf.entries[i]
-		}
-		return &leaf.entries[i].Snd
-	}
-	if i, found := t.search(key); found {
-		return &t.entries[i].Snd
-	}
-	return nil
+	t.earn()
+	return t.find(key)
 }
 
 // Take is Get for a value that is about to be updated and stored back under
 // the same key of d. The result is shared unless nothing but d holds it.
 func (d Dict[V]) Take(key int32) V {
 	return inlined(func() V {
-		if t := d.table; t != nil && !t.shared && !t.lent {
-			if i := uint(uint32(key - t.first)); i < uint(len(t.entries)) && t.entries[i].Fst == key {
-				return t.entries[i].Snd
+		if t := d.table; t != nil && !t.lent {
+			if i := uint(uint32(key - t.first)); i < uint(len(t.own)) && t.own[i].Fst == key {
+				return t.own[i].Snd
 			}
 		}
-		return d.take(key)
+		return d.TakeOutlined(key)
 	})
 }
 
-func (d Dict[V]) take(key int32) V {
+func (d Dict[V]) TakeOutlined(key int32) V {
 	value := d.GetOutlined(key)
 	switch t := d.table; {
 	case t.shared:
 		return share(value)
 	case t.trie != nil:
-		if t.recent == nil || t.recent.Fst != key { // get has just looked
+		if t.recent == nil || t.recent.Fst != key { // the lookup has just set it
 			return share(value)
 		}
 	case t.lent:
@@ -117,10 +119,14 @@ func (d Dict[V]) take(key int32) V {
 // Set returns d with key bound to value. It consumes d.
 func (d Dict[V]) Set(key int32, value V) Dict[V] {
 	return inlined(func() Dict[V] {
-		if t := d.table; t != nil && !t.shared {
-			if i := uint(uint32(key - t.first)); i < uint(len(t.entries)) && t.entries[i].Fst == key {
-				t.entries[i].Snd = value
-				*t.credit++
+		if t := d.table; t != nil {
+			if i := uint(uint32(key - t.first)); i < uint(len(t.own)) {
+				slot := &t.own[i]
+				if slot.Fst != key {
+					slot.Fst = key
+					t.added++
+				}
+				slot.Snd = value
 				return d
 			}
 		}
@@ -128,78 +134,52 @@ func (d Dict[V]) Set(key int32, value V) Dict[V] {
 	})
 }
 
-// SetOutlined is the same for Set.
 func (d Dict[V]) SetOutlined(key int32, value V) Dict[V] {
 	switch t := d.table; {
-	case t == nil:
+	case d.Len() == 0:
 		return DictOf(key, value)
-	case t.shared:
-	case t.hashed != nil:
-		*t.credit++
-		t.setHashed(Pair[int32, V]{key, value})
-		return d
-	case t.recent != nil && t.recent.Fst == key:
+	case !t.shared && t.recent != nil && t.recent.Fst == key:
 		t.recent.Snd, t.listed = value, nil
 		return d
-	case t.extends(key):
-		t.entries = t.entries[:len(t.entries)+1]
-		t.entries[len(t.entries)-1] = Pair[int32, V]{key, value}
-		t.size, t.stride = t.size+1, 1
-		*t.credit++
-		return d
-	}
-	if d.table.size == MaxElements && d.lookUp(key) == nil {
+	case t.size() == MaxElements && d.lookUp(key) == nil:
 		panic(TooManyElements)
 	}
 	t, ownsTrie := d.table.writable()
-	entry := Pair[int32, V]{key, value}
-	if t.entries != nil && t.setFlat(entry) {
-		return Dict[V]{t}
-	}
-	if t.scatter(); t.hashed != nil {
-		t.setHashed(entry)
-	} else {
-		t.setInTrie(entry, ownsTrie)
-	}
+	t.set(Pair[int32, V]{key, value}, ownsTrie)
 	return Dict[V]{t}
 }
 
 // Delete returns d without key. It consumes d.
 func (d Dict[V]) Delete(key int32) Dict[V] {
 	return inlined(func() Dict[V] {
-		if t := d.table; t != nil && !t.shared && len(t.entries) > 1 && t.entries[len(t.entries)-1].Fst == key {
-			t.entries, t.size = t.entries[:len(t.entries)-1], t.size-1
-			return d
+		if t := d.table; t != nil {
+			if i := uint(uint32(key - t.first)); i < uint(len(t.own)) && t.own[i].Fst == key {
+				t.own[i] = Pair[int32, V]{Fst: ^key}
+				t.removed++
+				return d
+			}
 		}
 		return d.DeleteOutlined(key)
 	})
 }
 
-// DeleteOutlined is the same for Delete.
 func (d Dict[V]) DeleteOutlined(key int32) Dict[V] {
 	if d.Len() <= 1 {
 		d.GetOutlined(key)
 		return Dict[V]{}
 	}
 	t, ownsTrie := d.table.writable()
-	if t.entries != nil && t.deleteFlat(key) {
-		return Dict[V]{t}
-	}
-	if t.scatter(); t.hashed != nil {
-		t.deleteHashed(key)
-	} else {
-		t.deleteInTrie(key, ownsTrie)
-	}
+	t.delete(key, ownsTrie)
 	return Dict[V]{t}
 }
 
 // Entries returns the pairs (key, value), in key order. They must not be changed.
 func (d Dict[V]) Entries() []Pair[int32, V] {
 	t := d.table
-	if t == nil {
+	if d.Len() == 0 {
 		return nil
 	}
-	if *t.credit += int(t.size); t.trie == nil {
+	if *t.credit += int(t.size()); t.trie == nil {
 		return t.inOrder()
 	}
 	if len(t.listed) > 0 {
@@ -220,8 +200,8 @@ func (d Dict[V]) Equal(e Dict[V]) bool { return d.Len() == e.Len() && d.EqualFun
 
 // EqualFunc compares the entries, skipping the parts that d and e share.
 func (d Dict[V]) EqualFunc(e Dict[V], same func(a, b V) bool) bool {
-	if d.Len() != e.Len() || d.table == e.table {
-		return d.table == e.table
+	if d.Len() != e.Len() || d.Len() == 0 || d.table == e.table {
+		return d.Len() == e.Len()
 	}
 	return d.asTrie().equal(e.asTrie(), same)
 }
@@ -242,14 +222,9 @@ func (d Dict[V]) PrintTo(o *Output) { d.PrintFunc(o, Write[V]) }
 
 // PrintFunc is PrintTo with a way to write a value.
 func (d Dict[V]) PrintFunc(o *Output, write func(*Output, V)) {
-	o.Text("[")
-	for i, entry := range d.Entries() {
-		if i > 0 {
-			o.Text(",")
-		}
+	writeAll(o, d.Entries(), ",", func(o *Output, entry Pair[int32, V]) {
 		o.integer(int64(entry.Fst))
 		o.Text(":")
 		write(o, entry.Snd)
-	}
-	o.Text("]")
+	})
 }

@@ -155,11 +155,15 @@ func (t *table[V]) setHashed(entry Pair[int32, V]) {
 
 // addHashed stores an entry whose key is new.
 func (t *table[V]) addHashed(entry Pair[int32, V]) {
-	h, n := t.hashed, int(t.size)
+	h, n := t.hashed, int(t.size())
 	if n == MaxElements {
 		panic(TooManyElements)
 	}
 	if h.index.room == 0 {
+		if t.becomeDense(h.entries, entry.Fst) {
+			t.setDense(entry)
+			return
+		}
 		h = hashedOf(h.entries, h.sorted, 2*n)
 		t.hashed = h
 	}
@@ -167,12 +171,12 @@ func (t *table[V]) addHashed(entry Pair[int32, V]) {
 	h.entries = h.entries[:n+1]
 	h.entries[n] = entry
 	h.index.add(entry.Fst, n)
-	t.size++
+	t.added++
 }
 
 // deleteHashed moves the last entry into the gap.
 func (t *table[V]) deleteHashed(key int32) {
-	h, last := t.hashed, t.size-1
+	h, last := t.hashed, t.size()-1
 	g, lane := h.find(key)
 	if g == nil {
 		panic(missingKey(key))
@@ -183,7 +187,7 @@ func (t *table[V]) deleteHashed(key int32) {
 	}
 	h.index.clear(g, lane)
 	h.entries[last] = Pair[int32, V]{}
-	if h.entries, t.size = h.entries[:last], last; int(last)+leafSize < cap(h.entries)/16 {
+	if h.entries, t.removed = h.entries[:last], t.removed+1; int(last)+leafSize < cap(h.entries)/16 {
 		t.hashed = hashedOf(h.entries, h.sorted, 2*int(last))
 	}
 }

@@ -1,15 +1,20 @@
 // Package rt is the runtime that compiled programs and the interpreter share:
 // collections, printing and run-time errors.
 //
+// Most lists and vectors are plain Go slices, for which rt has only a few
+// functions. [List], [Vector], [Dict] and [Set] are the persistent forms.
+//
 // # Ownership
 //
-// Values never change for the user, yet most updates happen in place. One rule
+// Values never change for the user, yet most updates of those happen in place. One rule
 // makes that safe: an operation that says so consumes an operand, and only
 // borrows the others. A caller that still needs a consumed operand passes
 // x.Share() instead, and so does a caller that keeps a collection read out of
 // another. lpgo's last-use analysis places those calls. Updating a shared
-// collection copies it if it is small, or if the work done on it has paid for
-// that, and otherwise copies only the part that changes.
+// collection copies it if it is small, and otherwise only the part that changes,
+// through a slower structure than a slice. Each operation there earns credit, and
+// the collection is copied back into a slice when the credit covers its size. So
+// copying is a constant share of the work.
 //
 // # Errors
 //
@@ -20,3 +25,6 @@
 // Go 1.23 and the standard library, and calls nothing in fmt or reflect, which
 // would add a megabyte to each binary.
 package rt
+
+// creditPerOperation is about how many elements can be copied in the time of one operation that earns credit.
+const creditPerOperation = 64

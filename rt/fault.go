@@ -63,9 +63,9 @@ func (f UnwrittenElement) Message() string {
 	return "Element " + f.Array + "[" + decimal(f.Index) + "] has no value"
 }
 
-// BadIndex is an index outside an array, or outside a vector if Array is empty.
+// BadIndex is an index outside an array or a vector.
 type BadIndex struct {
-	Array         string
+	OfArray       bool
 	Index, Length int64
 }
 
@@ -79,11 +79,11 @@ func (key missingKey) Message() string { return "Missing key " + decimal(int64(k
 
 // Explain returns what to say of a fault under its first line, if anything.
 func Explain(fault Fault) string {
-	if f, ok := fault.(BadIndex); ok && f.Array != "" {
+	if f, ok := fault.(BadIndex); ok && f.OfArray {
 		if f.Length == 0 {
-			return "the array " + f.Array + " has no elements"
+			return "this array has no elements"
 		}
-		return "the array " + f.Array + " has the indices 0 to " + decimal(f.Length-1)
+		return "this array has the indices 0 to " + decimal(f.Length-1)
 	}
 	if fault == OutOfMemory {
 		return "the limit is " + decimal(memoryLimit()>>20) + " MiB; " + memoryVariable + " sets it"
@@ -96,8 +96,7 @@ func Explain(fault Fault) string {
 
 func decimal(n int64) string { return strconv.FormatInt(n, 10) }
 
-// Div divides, truncating towards zero. Unlike Go's operator it is a call, so
-// it fails in left-to-right order with the operations around it.
+// Div is a / b, for where Go would refuse the operator or nothing would catch its panic.
 func Div(a, b int32) int32 {
 	if b == 0 {
 		panic(DivisionByZero)

@@ -1,33 +1,22 @@
 package rt
 
-// The portable loops over whole vectors. All slices have one length, and out
-// may be the same slice as an operand.
+// The portable loops over whole vectors. No operand is shorter than the first
+// slice, and out may be the same slice as a term.
 
-func addPortable(out, a, b []int32) {
-	a, b = a[:len(out)], b[:len(out)]
+func sumPortable(out []int32, terms []Term) {
 	for i := range out {
-		out[i] = a[i] + b[i]
+		var total int32
+		for j := range terms {
+			total += terms[j].factor * terms[j].cells[i]
+		}
+		out[i] = total
 	}
 }
 
-func scalePortable(out, a []int32, factor int32) {
-	a = a[:len(out)]
-	for i := range out {
-		out[i] = a[i] * factor
-	}
-}
-
-func addScaledPortable(out, a, b []int32, factor int32) {
-	a, b = a[:len(out)], b[:len(out)]
-	for i := range out {
-		out[i] = a[i] + b[i]*factor
-	}
-}
-
-func dotPortable(a, b []int32) (sum int32) {
+func dotPortable(a, b []int32) (total int32) {
 	b = b[:len(a)]
 	for i := range a {
-		sum += a[i] * b[i]
+		total += a[i] * b[i]
 	}
-	return sum
+	return total
 }

@@ -1,49 +1,20 @@
 package rt
 
-// block is how many elements one turn of an AVX2 loop handles. The portable
-// loops take the remainder.
-const block = 32
-
 var useAVX2 = hasAVX2()
 
-// inBlocks returns how many of so many elements the AVX2 loops take.
-func inBlocks(n int) int {
-	if !useAVX2 {
-		return 0
+func sum(out []int32, terms []Term) {
+	if useAVX2 {
+		sumAVX2(out, terms)
+	} else {
+		sumPortable(out, terms)
 	}
-	return n &^ (block - 1)
 }
 
-func addCells(out, a, b []int32) {
-	whole := inBlocks(len(out))
-	if whole > 0 {
-		addBlocks(out[:whole], a, b)
+func dot(a, b []int32) int32 {
+	if useAVX2 {
+		return dotAVX2(a, b)
 	}
-	addPortable(out[whole:], a[whole:], b[whole:])
-}
-
-func scaleCells(out, a []int32, factor int32) {
-	whole := inBlocks(len(out))
-	if whole > 0 {
-		scaleBlocks(out[:whole], a, factor)
-	}
-	scalePortable(out[whole:], a[whole:], factor)
-}
-
-func addScaledCells(out, a, b []int32, factor int32) {
-	whole := inBlocks(len(out))
-	if whole > 0 {
-		addScaledBlocks(out[:whole], a, b, factor)
-	}
-	addScaledPortable(out[whole:], a[whole:], b[whole:], factor)
-}
-
-func dotCells(a, b []int32) (sum int32) {
-	whole := inBlocks(len(a))
-	if whole > 0 {
-		sum = dotBlocks(a[:whole], b)
-	}
-	return sum + dotPortable(a[whole:], b[whole:])
+	return dotPortable(a, b)
 }
 
 // hasAVX2 reports whether both the processor and the operating system support AVX2.
@@ -66,13 +37,7 @@ func cpuid(leaf uint32) (eax, ebx, ecx uint32)
 func savedState() uint32
 
 //go:noescape
-func addBlocks(out, a, b []int32)
+func sumAVX2(out []int32, terms []Term)
 
 //go:noescape
-func scaleBlocks(out, a []int32, factor int32)
-
-//go:noescape
-func addScaledBlocks(out, a, b []int32, factor int32)
-
-//go:noescape
-func dotBlocks(a, b []int32) int32
+func dotAVX2(a, b []int32) int32

@@ -1,5 +1,5 @@
-// AVX2 loops over blocks of 32 elements: four registers of eight lanes.
-// In each, AX is the index and CX the length of the first slice.
+// AVX2 loops. Each takes blocks of 32 elements, then of 8, then single ones.
+// AX is the index, and CX how many elements are left.
 
 #include "textflag.h"
 
@@ -20,104 +20,139 @@ TEXT ·savedState(SB), NOSPLIT, $0-4
 	MOVL AX, ret+0(FP)
 	RET
 
-// EACH_BLOCK applies STEP to the four registers' worth of each block.
-#define EACH_BLOCK(STEP) \
-	XORQ AX, AX;  \
-	JMP  test;    \
-loop:             \
-	STEP(0);      \
-	STEP(32);     \
-	STEP(64);     \
-	STEP(96);     \
-	ADDQ $32, AX; \
-test:             \
-	CMPQ AX, CX;  \
-	JLT  loop;    \
-	VZEROUPPER
+// A Term takes 32 bytes: its cells start at 0, and its factor is at 24.
+#define NEXT_TERM(again) \
+	ADDQ $32, BX; \
+	CMPQ BX, R9;  \
+	JNE  again
 
-#define ADD(offset) \
-	VMOVDQU offset(SI)(AX*4), Y0;     \
-	VPADDD  offset(DX)(AX*4), Y0, Y0; \
-	VMOVDQU Y0, offset(DI)(AX*4)
+#define ADD_PRODUCT(offset, total) \
+	VPMULLD offset(SI)(AX*4), Y4, Y5; \
+	VPADDD  Y5, total, total
 
-// func addBlocks(out, a, b []int32)
-TEXT ·addBlocks(SB), NOSPLIT, $0-72
+// func sumAVX2(out []int32, terms []Term)
+TEXT ·sumAVX2(SB), NOSPLIT, $0-48
 	MOVQ out_base+0(FP), DI
 	MOVQ out_len+8(FP), CX
-	MOVQ a_base+24(FP), SI
-	MOVQ b_base+48(FP), DX
-	EACH_BLOCK(ADD)
-	RET
+	MOVQ terms_base+24(FP), R8
+	MOVQ terms_len+32(FP), R9
+	SHLQ $5, R9
+	ADDQ R8, R9
+	XORQ AX, AX
 
-#define SCALE(offset) \
-	VPMULLD offset(SI)(AX*4), Y1, Y0; \
-	VMOVDQU Y0, offset(DI)(AX*4)
-
-// func scaleBlocks(out, a []int32, factor int32)
-TEXT ·scaleBlocks(SB), NOSPLIT, $0-52
-	MOVQ         out_base+0(FP), DI
-	MOVQ         out_len+8(FP), CX
-	MOVQ         a_base+24(FP), SI
-	MOVL         factor+48(FP), AX
-	VMOVD        AX, X1
-	VPBROADCASTD X1, Y1
-	EACH_BLOCK(SCALE)
-	RET
-
-#define ADD_SCALED(offset) \
-	VPMULLD offset(DX)(AX*4), Y1, Y0; \
-	VPADDD  offset(SI)(AX*4), Y0, Y0; \
-	VMOVDQU Y0, offset(DI)(AX*4)
-
-// func addScaledBlocks(out, a, b []int32, factor int32)
-TEXT ·addScaledBlocks(SB), NOSPLIT, $0-76
-	MOVQ         out_base+0(FP), DI
-	MOVQ         out_len+8(FP), CX
-	MOVQ         a_base+24(FP), SI
-	MOVQ         b_base+48(FP), DX
-	MOVL         factor+72(FP), AX
-	VMOVD        AX, X1
-	VPBROADCASTD X1, Y1
-	EACH_BLOCK(ADD_SCALED)
-	RET
-
-#define DOT(offset, sum) \
-	VMOVDQU offset(SI)(AX*4), Y0;     \
-	VPMULLD offset(DX)(AX*4), Y0, Y0; \
-	VPADDD  Y0, sum, sum
-
-// func dotBlocks(a, b []int32) int32
-TEXT ·dotBlocks(SB), NOSPLIT, $0-52
-	MOVQ  a_base+0(FP), SI
-	MOVQ  a_len+8(FP), CX
-	MOVQ  b_base+24(FP), DX
+by32:
+	CMPQ  CX, $32
+	JLT   by8
+	VPXOR Y0, Y0, Y0
 	VPXOR Y1, Y1, Y1
 	VPXOR Y2, Y2, Y2
 	VPXOR Y3, Y3, Y3
-	VPXOR Y4, Y4, Y4
-	XORQ  AX, AX
-	JMP   test
+	MOVQ  R8, BX
 
-loop:
-	DOT(0, Y1)
-	DOT(32, Y2)
-	DOT(64, Y3)
-	DOT(96, Y4)
-	ADDQ $32, AX
+termOf32:
+	MOVQ         (BX), SI
+	VPBROADCASTD 24(BX), Y4
+	ADD_PRODUCT(0, Y0)
+	ADD_PRODUCT(32, Y1)
+	ADD_PRODUCT(64, Y2)
+	ADD_PRODUCT(96, Y3)
+	NEXT_TERM(termOf32)
+	VMOVDQU      Y0, (DI)(AX*4)
+	VMOVDQU      Y1, 32(DI)(AX*4)
+	VMOVDQU      Y2, 64(DI)(AX*4)
+	VMOVDQU      Y3, 96(DI)(AX*4)
+	ADDQ         $32, AX
+	SUBQ         $32, CX
+	JMP          by32
 
-test:
-	CMPQ AX, CX
-	JLT  loop
+by8:
+	CMPQ  CX, $8
+	JLT   singly
+	VPXOR Y0, Y0, Y0
+	MOVQ  R8, BX
 
-	// Fold the 32 partial sums into one.
-	VPADDD       Y2, Y1, Y1
-	VPADDD       Y4, Y3, Y3
-	VPADDD       Y3, Y1, Y1
-	VEXTRACTI128 $1, Y1, X0
-	VPADDD       X0, X1, X1
-	VPHADDD      X1, X1, X1
-	VPHADDD      X1, X1, X1
-	VMOVD        X1, AX
-	MOVL         AX, ret+48(FP)
+termOf8:
+	MOVQ         (BX), SI
+	VPBROADCASTD 24(BX), Y4
+	ADD_PRODUCT(0, Y0)
+	NEXT_TERM(termOf8)
+	VMOVDQU      Y0, (DI)(AX*4)
+	ADDQ         $8, AX
+	SUBQ         $8, CX
+	JMP          by8
+
+singly:
+	TESTQ CX, CX
+	JEQ   done
+	XORL  R10, R10
+	MOVQ  R8, BX
+
+termOf1:
+	MOVQ  (BX), SI
+	MOVL  24(BX), DX
+	IMULL (SI)(AX*4), DX
+	ADDL  DX, R10
+	NEXT_TERM(termOf1)
+	MOVL  R10, (DI)(AX*4)
+	INCQ  AX
+	DECQ  CX
+	JMP   singly
+
+done:
 	VZEROUPPER
+	RET
+
+#define DOT(offset, total) \
+	VMOVDQU offset(DI)(AX*4), Y4; \
+	ADD_PRODUCT(offset, total)
+
+// func dotAVX2(a, b []int32) int32
+TEXT ·dotAVX2(SB), NOSPLIT, $0-52
+	MOVQ  a_base+0(FP), DI
+	MOVQ  a_len+8(FP), CX
+	MOVQ  b_base+24(FP), SI
+	VPXOR Y0, Y0, Y0
+	XORQ  AX, AX
+
+by32:
+	CMPQ CX, $32
+	JLT  by8
+	DOT(0, Y0)
+	DOT(32, Y0)
+	DOT(64, Y0)
+	DOT(96, Y0)
+	ADDQ $32, AX
+	SUBQ $32, CX
+	JMP  by32
+
+by8:
+	CMPQ CX, $8
+	JLT  fold
+	DOT(0, Y0)
+	ADDQ $8, AX
+	SUBQ $8, CX
+	JMP  by8
+
+fold:
+	VEXTRACTI128 $1, Y0, X1
+	VPADDD       X1, X0, X0
+	VPSHUFD      $0x4e, X0, X1
+	VPADDD       X1, X0, X0
+	VPSHUFD      $0xb1, X0, X1
+	VPADDD       X1, X0, X0
+	VMOVD        X0, BX
+	VZEROUPPER
+
+singly:
+	TESTQ CX, CX
+	JEQ   done
+	MOVL  (DI)(AX*4), DX
+	IMULL (SI)(AX*4), DX
+	ADDL  DX, BX
+	INCQ  AX
+	DECQ  CX
+	JMP   singly
+
+done:
+	MOVL BX, ret+48(FP)
 	RET

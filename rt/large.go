@@ -33,11 +33,7 @@ func BoxOf[T any](value T) Box { return Box{holder[T]{value}} }
 
 // Boxes returns each of the values in a box.
 func Boxes[T any](values []T) []Box {
-	boxes := make([]Box, len(values))
-	for i, value := range values {
-		boxes[i] = BoxOf(value)
-	}
-	return boxes
+	return Tabulate(len(values), func(i int) Box { return BoxOf(values[i]) })
 }
 
 // Unbox returns the value in a box.
@@ -56,10 +52,7 @@ func (b Box) Equal(c Box) bool { return b.held.equal(c.held) }
 // PrintTo writes the value.
 func (b Box) PrintTo(o *Output) { b.held.PrintTo(o) }
 
-// BoxEach returns a vector with each cell in a box.
-func BoxEach[T any](r Row[T]) Row[Box] { return RowOf(Boxes(r.cells)...) }
-
-// UnboxEach undoes BoxEach.
-func UnboxEach[T any](r Row[Box]) Row[T] {
-	return Tabulate(r.size, func(i int32) T { return Unbox[T](r.cells[i]) })
+// Unboxes undoes Boxes.
+func Unboxes[T any](boxes []Box) []T {
+	return Tabulate(len(boxes), func(i int) T { return Unbox[T](boxes[i]) })
 }

@@ -1,6 +1,6 @@
 package rt
 
-// A List is a sequence whose top is its last element. The zero List is empty.
+// A List is the persistent form of a list, whose top is its last element. The zero List is empty.
 //
 // Most lists are just a Go slice, the run. Lists share an array as slices do,
 // and the spare capacity of a run says what its holder may do:
@@ -80,37 +80,6 @@ func (l List[T]) Pop() List[T] {
 	})
 }
 
-// Expose returns l with all that so many pops can reach in its run, for
-// [List.ExposedTop] and [List.ExposedPop]. It consumes l.
-func (l List[T]) Expose(pops int32) List[T] {
-	if l.base.len() == 0 || int(pops) < len(l.run) {
-		return l
-	}
-	reached := allocate[T](min(pops+1, l.Len()))
-	for i := len(reached) - 1; i >= 0; i-- {
-		reached[i], l = l.Top(), l.Pop()
-	}
-	return l.Append(reached...)
-}
-
-// ExposedTop is Top for a list whose run is empty only if it is.
-func (l List[T]) ExposedTop() T {
-	if len(l.run) == 0 {
-		panic(EmptyListAccess)
-	}
-	return l.run[len(l.run)-1]
-}
-
-// ExposedPop is Pop for such a list.
-func (l List[T]) ExposedPop() List[T] {
-	return inlined(func() List[T] {
-		if len(l.run) == 0 {
-			panic(EmptyListAccess)
-		}
-		return List[T]{l.base, withoutLast(l.base, l.run)}
-	})
-}
-
 // withoutLast shortens a run that is not empty. No slicing here needs a check,
 // so Go drops all the work on capacity from a loop that never pushes.
 func withoutLast[T any](b *base[T], run []T) []T {
@@ -158,14 +127,6 @@ func (l List[T]) Append(elements ...T) List[T] {
 		l.base, l.run = l.withRoom(len(elements))
 	}
 	l.run = append(l.run, elements...)
-	return l
-}
-
-// Grow returns l with room for so many pushes, if it can be spared. It consumes l.
-func (l List[T]) Grow(extra int32) List[T] {
-	if extra > 0 && len(l.run)+int(extra) >= cap(l.run) && extra <= MaxElements-l.Len() && canSpare[T](extra) {
-		l.base, l.run = l.withRoom(int(extra))
-	}
 	return l
 }
 
@@ -240,11 +201,8 @@ func (l List[T]) EqualFunc(m List[T], same func(a, b T) bool) bool {
 			m.base, m.run = m.base.uncover()
 		}
 		n := min(len(l.run), len(m.run))
-		a, b := l.run[len(l.run)-n:], m.run[len(m.run)-n:]
-		for i := n - 1; i >= 0 && &a[0] != &b[0]; i-- {
-			if !same(a[i], b[i]) {
-				return false
-			}
+		if !SliceOf(l.run[len(l.run)-n:]).EqualFunc(m.run[len(m.run)-n:], same) {
+			return false
 		}
 		l.run, m.run = l.run[:len(l.run)-n], m.run[:len(m.run)-n]
 	}
@@ -258,13 +216,4 @@ func (*List[T]) AreEqual(l, m List[T]) bool { return l.Equal(m) }
 func (l List[T]) PrintTo(o *Output) { l.PrintFunc(o, Write[T]) }
 
 // PrintFunc is PrintTo with a way to write an element.
-func (l List[T]) PrintFunc(o *Output, write func(*Output, T)) {
-	o.Text("[")
-	for i, element := range l.Items() {
-		if i > 0 {
-			o.Text(", ")
-		}
-		write(o, element)
-	}
-	o.Text("]")
-}
+func (l List[T]) PrintFunc(o *Output, write func(*Output, T)) { writeAll(o, l.Items(), ", ", write) }

@@ -28,19 +28,6 @@ func (l List[T]) followsFreeSlots() bool {
 	return b != nil && b.size == 0 && len(b.last) < cap(b.last) && len(l.run) > 0 && &b.last[:len(b.last)+1][len(b.last)] == &l.run[0]
 }
 
-// PushFront is Prepend for one element.
-func (l List[T]) PushFront(element T) List[T] {
-	return inlined(func() List[T] {
-		if !l.followsFreeSlots() || len(l.base.last) == 0 {
-			return l.Prepend(element)
-		}
-		b, start := l.base, len(l.base.last)-1
-		b.last[start] = element
-		b.last, b.frozen = b.last[:start], b.frozen+1
-		return List[T]{b, b.last[start : start+1+len(l.run) : start+1+cap(l.run)]}
-	})
-}
-
 // Prepend returns l with elements added at the front. It consumes l.
 func (l List[T]) Prepend(elements ...T) List[T] {
 	b, n, extra := l.base, len(l.run), len(elements)

@@ -133,7 +133,7 @@ func NewPlainArray(name string, size int64) Array {
 // At reads an element that is known to have been written.
 func (a Array) At(index int64) int64 {
 	if uint64(index) >= uint64(len(a.values)) {
-		panic(BadIndex{a.name, index, int64(len(a.values))})
+		panic(BadIndex{true, index, int64(len(a.values))})
 	}
 	return a.values[index]
 }
@@ -141,7 +141,7 @@ func (a Array) At(index int64) int64 {
 // Put writes an element of a plain array.
 func (a Array) Put(index, value int64) {
 	if uint64(index) >= uint64(len(a.values)) {
-		panic(BadIndex{a.name, index, int64(len(a.values))})
+		panic(BadIndex{true, index, int64(len(a.values))})
 	}
 	a.values[index] = value
 }
@@ -149,7 +149,7 @@ func (a Array) Put(index, value int64) {
 // Get reads an element.
 func (a Array) Get(index int64) int64 {
 	if uint64(index) >= uint64(len(a.values)) {
-		panic(BadIndex{a.name, index, int64(len(a.values))})
+		panic(BadIndex{true, index, int64(len(a.values))})
 	}
 	if value := a.values[index]; value != blank || a.written[index] {
 		return value

@@ -85,16 +85,6 @@ func bytesOf[T any](elements int64) int64 {
 	return elements * int64(unsafe.Sizeof(element))
 }
 
-// canSpare reports whether n elements may be reserved on a guess: they are few, and leave
-// about half of the limit free. A loop that fails early must report that, not a lack of memory.
-func canSpare[T any](n int32) bool {
-	bytes := bytesOf[T](int64(n))
-	if bytes < largeArray || unexamined.Load()+bytes < mostUnexamined() {
-		return true
-	}
-	return bytes < memoryLimit()/8 && roomAfter(bytes) > memoryLimit()/2
-}
-
 // allocate is make for a slice whose size the program chooses.
 func allocate[T any, N int | int32 | int64](n N) []T {
 	bytes := bytesOf[T](int64(n))

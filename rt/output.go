@@ -122,7 +122,7 @@ type Printer interface {
 	PrintTo(*Output)
 }
 
-// Write writes an integer, a boolean, a text or a [Printer].
+// Write writes an integer, a boolean, a text, a vector that is an array, or a [Printer].
 func Write[T any](o *Output, value T) {
 	switch scalar := any(value).(type) {
 	case int32:
@@ -133,6 +133,14 @@ func Write[T any](o *Output, value T) {
 		o.Text(strconv.FormatBool(scalar))
 	case string:
 		o.Text(scalar)
+	case [1]int32:
+		Ints(Sliced(scalar)).PrintTo(o)
+	case [2]int32:
+		Ints(Sliced(scalar)).PrintTo(o)
+	case [3]int32:
+		Ints(Sliced(scalar)).PrintTo(o)
+	case [4]int32:
+		Ints(Sliced(scalar)).PrintTo(o)
 	default:
 		// Only an unchecked program can nest a value deeply enough to fail here.
 		o.nesting = o.nesting.Next()

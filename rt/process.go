@@ -47,6 +47,13 @@ func Main(program func(), source *Source) {
 		case Fault:
 			exitIfUnwritten(stdout.Flush())
 			exit(1, source.report(failure, source.failingSite()))
+		case runtime.Error:
+			fault, site := faultOf(failure, source.Language), source.failingSite()
+			if fault == nil || site == (Site{}) {
+				panic(failure)
+			}
+			exitIfUnwritten(stdout.Flush())
+			exit(1, source.report(fault, site))
 		default:
 			panic(failure)
 		}

@@ -28,7 +28,7 @@ func (s Set[T]) Share() Set[T] {
 // same on every run. They must not be changed.
 func (s Set[T]) Entries() []Pair[int32, T] {
 	if t := s.items.table; t != nil && t.hashed != nil {
-		*t.credit += int(t.size)
+		*t.credit += int(t.size())
 		return t.hashed.entries
 	}
 	return s.items.Entries()
@@ -142,7 +142,8 @@ func (s Set[T]) EqualFunc(t Set[T], same func(a, b T) bool) bool {
 		return false
 	}
 	a, b := s.items.table, t.items.table
-	if a == b || a.trie != nil && a.trie == b.trie || sameArray(a.entries, b.entries) || a.hashed != nil && a.hashed == b.hashed {
+	if a == b || s.Len() == 0 || a.trie != nil && a.trie == b.trie || a.hashed != nil && a.hashed == b.hashed ||
+		sameArray(a.slots, b.slots) || sameArray(a.listed, b.listed) {
 		return true
 	}
 	for _, entry := range s.Entries() {

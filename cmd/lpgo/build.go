@@ -57,13 +57,20 @@ func defineEmit(flags *flag.FlagSet) action {
 	in := inputFlags(flags)
 	dir := pathFlag(flags, "o", "write the whole module into `DIR`")
 	archive := flags.Bool("txtar", false, "print the whole module as one archive, in the Go Playground's format")
+	planOnly := flags.Bool("plan", false, "print the plan that the Go is made from, with the form of each collection")
 	return refusingNTC(flags, func(_ context.Context, args []string) error {
 		if *dir != "" && *archive {
 			return usagef("give either -o or -txtar, not both")
 		}
+		if *planOnly && (*dir != "" || *archive) {
+			return usagef("-plan goes with neither -o nor -txtar")
+		}
 		program, err := loadFor(in, args, *dir, frontend.Checked)
 		if err != nil {
 			return err
+		}
+		if *planOnly {
+			return show(golang.PlanText(program))
 		}
 		module, err := golang.Generate(program, gocode.ForReading)
 		if err == nil && *archive {

@@ -34,8 +34,9 @@ The binary takes -o OUT. GOOS and GOARCH choose another machine.
 
   lpgo build primes.lists
   GOOS=windows lpgo build -o primes.exe primes.lists`, defineBuild},
-		{"emit", "[-o DIR] [-txtar] [FILE]", "print a program as Go, or write it as a Go module", `
+		{"emit", "[-o DIR] [-txtar] [-plan] [FILE]", "print a program as Go, or write it as a Go module", `
   lpgo emit primes.lists
+  lpgo emit -plan primes.lists
   lpgo emit -o primes primes.lists && cd primes && go run .`, defineEmit},
 		{"check", "[-json] [FILE...]", "report errors without running", `
 It also warns of what must fail in Repeat if reached, and of FUNJAVA that

@@ -50,7 +50,7 @@ func GenerateWithOrigins(program *frontend.Program, layout gocode.Layout) (Modul
 	var body []jen.Code
 	switch tree := program.Tree.(type) {
 	case *lpo.Program:
-		file, body = lpogen.Translate(program.File, plan.Optimise(tree))
+		file, body = lpogen.Translate(program.File, plan.Make(tree, plan.Compiler))
 	case *repeat.Program:
 		file, body = repeatgen.Translate(program.File, tree)
 	case *funjava.Program:
@@ -66,6 +66,15 @@ func GenerateWithOrigins(program *frontend.Program, layout gocode.Layout) (Modul
 		{Name: "go.mod", Data: fmt.Appendf(nil, "module %s\n\ngo %s\n", modulePath, OldestGo)},
 	})
 	return module, translation.Origins, err
+}
+
+// PlanText describes what the Go of a program is made from.
+func PlanText(program *frontend.Program) string {
+	switch tree := program.Tree.(type) {
+	case *lpo.Program:
+		return plan.Make(tree, plan.Compiler).Text(program.File)
+	}
+	return ""
 }
 
 func withRuntime(module Module) (Module, error) {

@@ -133,6 +133,13 @@ func (m *machine) execute(code []instruction) {
 		case pushWord:
 			m.at = in.index
 			*listIn[word](in.to) = listIn[word](in.a).Push(in.b.word)
+		case shorten: // it touches no element either
+			m.at = in.index
+			list := sliceIn[word](in.a)
+			*list = (*list)[:len(rt.Pop(*list))]
+		case appendWord:
+			m.at = in.index
+			appendTo(sliceIn[word](in.a), in.b.word)
 		case dictGetWord:
 			m.at = in.index
 			in.to.word = dictIn[word](in.a).Get(in.key())
@@ -142,15 +149,14 @@ func (m *machine) execute(code []instruction) {
 		case dictSetWord:
 			m.at = in.index
 			*dictIn[word](in.to) = dictIn[word](in.a).Set(in.key(), in.d.word)
-		case vectorAt:
-			m.at = in.index
-			in.to.word = wordOf(vectorIn(in.a).At(in.key(), in.d.integer()))
 		case cellAt:
 			m.at = in.index
-			in.to.word = wordOf(cellsIn(in.a).At(in.key()))
+			cells := *sliceIn[int32](in.a)
+			in.to.word = wordOf(rt.At(cells, in.key(), int32(len(cells))))
 		case cellAddAt:
 			m.at = in.index
-			cellsIn(in.a).AddAt(in.d.integer(), in.key())
+			cells := *sliceIn[int32](in.a)
+			rt.AddAt(cells, in.d.integer(), in.key(), int32(len(cells)))
 
 		case arrayGet:
 			m.at = in.index

@@ -13,10 +13,9 @@ func (v value) Share() value {
 	switch words := v.form.layout != 0; {
 	case v.form.kind == lpo.PairKind && !words:
 		(*boxIn(&v)).shared = true
+	case v.form.plain:
 	case v.form.kind == lpo.VectorKind:
 		vectorIn(&v).Share()
-	case v.form.sized:
-		rowIn[word](&v).Share()
 	case v.form.kind == lpo.ListKind || v.form.kind == lpo.RowKind:
 		*listIn[word](&v) = listIn[word](&v).Share()
 	case v.form.kind == lpo.DictKind || v.form.kind == lpo.SetKind: // a set starts with its dictionary
@@ -40,15 +39,11 @@ func equal(a, b *value, depth rt.Depth) bool {
 	case kind == lpo.PairKind && !words:
 		x, y := &(*boxIn(a)).parts, &(*boxIn(b)).parts
 		return inside(x[0], y[0]) && inside(x[1], y[1])
+	case kind == lpo.VectorKind && a.form.plain, a.form.sized && a.form.layout == isWord:
+		return rt.Ints(*sliceIn[int32](a)).Equal(*sliceIn[int32](b))
 	case kind == lpo.VectorKind:
 		return vectorIn(a).Equal(*vectorIn(b))
-	case a.form.sized && a.form.layout == isWord:
-		return rowIn[int32](a).Equal(*rowIn[int32](b))
-	case a.form.sized && words:
-		return rowIn[word](a).Equal(*rowIn[word](b))
-	case a.form.sized:
-		return rowIn[value](a).Equal(*rowIn[value](b))
-	case kind == lpo.ListKind && words:
+	case (kind == lpo.ListKind || a.form.sized) && words:
 		return listIn[word](a).Equal(*listIn[word](b))
 	case kind == lpo.ListKind || kind == lpo.RowKind:
 		return listIn[value](a).EqualFunc(*listIn[value](b), inside)
@@ -83,6 +78,8 @@ func (v value) PrintTo(o *rt.Output) {
 	case kind == lpo.PairKind && !words:
 		parts := (*boxIn(&v)).parts
 		rt.PairOf(parts[0], parts[1]).PrintTo(o)
+	case kind == lpo.VectorKind && v.form.plain:
+		rt.Ints(*sliceIn[int32](&v)).PrintTo(o)
 	case kind == lpo.VectorKind:
 		vectorIn(&v).PrintTo(o)
 	case kind == lpo.ListKind && words:
@@ -95,10 +92,10 @@ func (v value) PrintTo(o *rt.Output) {
 		dictIn[value](&v).PrintTo(o)
 	case kind == lpo.SetKind:
 		setIn[word](&v).PrintTo(o)
-	case v.form.sized:
-		rowIn[word](&v).PrintTo(o)
+	case kind == lpo.RowKind && v.form.plain:
+		rt.Size(v.integer()).PrintTo(o)
 	case kind == lpo.RowKind:
-		rt.WriteRowSize(o, listIn[value](&v).Len())
+		rt.Size(listIn[value](&v).Len()).PrintTo(o)
 	default:
 		layout.write(o, v.word)
 	}

@@ -58,10 +58,11 @@ const (
 	topValue
 	popWord
 	pushWord    // to = push(b, a)
+	shorten     // pops the plain list a, into itself
+	appendWord  // pushes b onto it
 	dictGetWord // to = a[b+c]
 	dictGetValue
 	dictSetWord // to = a[b+c:d]
-	vectorAt    // to = a * [b+c;d]
 	cellAt      // to = a[b+c]
 	cellAddAt   // a[b+c] += d
 

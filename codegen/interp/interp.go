@@ -54,7 +54,7 @@ func RunFor(ctx context.Context, program *frontend.Program, out *rt.Output, turn
 	}()
 	switch tree := program.Tree.(type) {
 	case *lpo.Program:
-		m.execute(compileLPO(m, plan.Optimise(tree)))
+		m.execute(compileLPO(m, plan.Make(tree, plan.Interpreter)))
 	case *repeat.Program:
 		m.execute(compileRepeat(m, tree))
 	case *funjava.Program:

@@ -7,7 +7,10 @@ import (
 
 func dictOperation[T element](c *lpoCompiler, e *plan.Expr, to *value) {
 	result := dictIn[T](to)
-	if e.Op == plan.DictOf {
+	if len(e.Args) == 0 {
+		c.perform(e.Span, func() { *result = rt.Dict[T]{} })
+		return
+	} else if e.Op == plan.DictOf {
 		key, stored := c.value(e.Args[0]), elementIn[T](c.value(e.Args[1]))
 		c.perform(e.Span, func() { *result = rt.DictOf(key.integer(), *stored) })
 		return

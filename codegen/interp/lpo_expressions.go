@@ -3,6 +3,7 @@ package interp
 import (
 	"math/bits"
 	"slices"
+	"strings"
 
 	"lpgo/codegen/plan"
 	"lpgo/frontend/lpo"
@@ -40,13 +41,18 @@ func (c *lpoCompiler) expression(e *plan.Expr, into *value) (result operand) {
 	case plan.PairOf:
 		result = operand{typ: e.Type, parts: &[2]operand{c.expression(e.Args[0], nil), c.expression(e.Args[1], nil)}}
 	case plan.Fst, plan.Snd:
-		result = c.part(c.expression(e.Args[0], nil), int(e.Op-plan.Fst), into)
+		result = c.part(c.expression(e.Args[0], nil), bit(e.Op == plan.Snd), into)
+	case plan.Size:
+		result = operand{typ: e.Type, register: &value{word: wordOf(e.Number), form: form{kind: lpo.RowKind, plain: true}}}
+	case plan.Reshape:
+		result = operand{typ: e.Type, register: c.value(e.Args[0])}
 	case plan.Expect:
 		result = operand{typ: e.Type, register: c.expect(e)}
 	default:
 		if into == nil {
 			into = register(e.Type)
 		}
+		into.form.plain = e.Shape.IsPlain()
 		c.operation(e, into)
 		result = operand{typ: e.Type, register: into}
 	}
@@ -183,20 +189,25 @@ func isAlike(a, b *plan.Expr) bool {
 
 // collectionOperation passes an operation to the file of its collection, with the right type of element.
 func (c *lpoCompiler) collectionOperation(e *plan.Expr, to *value) {
-	collection := e.Type
+	of := e
 	switch {
 	case e.Op == plan.Has:
-		collection = e.Args[1].Type
-	case e.Op.Projects() || collection.Flat:
-		collection = e.Args[0].Type
+		of = e.Args[1]
+	case e.Op.Projects() || e.Type.Flat:
+		of = e.Args[0]
 	}
+	collection := of.Type
 	type compiler = func(*lpoCompiler, *plan.Expr, *value)
 	compilers := [2]compiler{(*lpoCompiler).vectorOperation, (*lpoCompiler).vectorOperation}
 	switch kind := collection.Kind; {
-	case e.Op >= plan.LooseAdd:
+	case strings.HasPrefix(string(e.Op), "Loose"):
 		compilers = [2]compiler{looseOperation, looseOperation}
 	case kind == lpo.RowKind && collection.Size > 0:
 		compilers = [2]compiler{rowOperation, rowOperation}
+	case kind == lpo.VectorKind && of.Shape.IsPlain():
+		compilers = [2]compiler{plainVectorOperation, plainVectorOperation}
+	case kind == lpo.ListKind && of.Shape.IsPlain():
+		compilers = [2]compiler{plainListOperation[value], plainListOperation[word]}
 	case kind == lpo.ListKind || kind == lpo.RowKind:
 		compilers = [2]compiler{listOperation[value], listOperation[word]}
 	case kind == lpo.DictKind:
@@ -219,4 +230,11 @@ func pick[T element](forWords, forValues opcode) opcode {
 		return forWords
 	}
 	return forValues
+}
+
+func bit(set bool) int {
+	if set {
+		return 1
+	}
+	return 0
 }

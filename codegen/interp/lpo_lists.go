@@ -29,18 +29,8 @@ func listOperation[T element](c *lpoCompiler, e *plan.Expr, to *value) {
 		c.perform(e.Span, func() { *result = list.Append(elements(buffer)...) })
 	case plan.Prepend:
 		last := len(x) - 1
-		if list, element := listIn[T](x[last]), elementIn[T](x[0]); last == 1 {
-			c.perform(e.Span, func() { *result = list.PushFront(*element) })
-			return
-		}
 		list, elements, buffer := listIn[T](x[last]), gather[T](x[:last]), make([]T, last)
 		c.perform(e.Span, func() { *result = list.Prepend(elements(buffer)...) })
-	case plan.Grow:
-		list, extra := listIn[T](x[0]), x[1]
-		c.perform(e.Span, func() { *result = list.Grow(extra.integer()) })
-	case plan.Expose:
-		list, pops := listIn[T](x[0]), x[1]
-		c.perform(e.Span, func() { *result = list.Expose(pops.integer()) })
 	case plan.Concat:
 		left, right := listIn[T](x[0]), listIn[T](x[1])
 		c.perform(e.Span, func() { *result = left.Concat(*right) })

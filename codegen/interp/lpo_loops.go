@@ -26,13 +26,13 @@ func (c *lpoCompiler) each(v *plan.Var, over *plan.Expr, body func()) {
 		switch item = landing(variable, elem); formOf(over.Type).layout {
 		case 0:
 			next.op = nextValue
-			begin(c, next.a, rowIn[value](collection), rt.Row[value].Items)
+			begin(c, next.a, sliceIn[value](collection), itself)
 		case isWord:
 			next.op = nextCell
-			begin(c, next.a, rowIn[int32](collection), rt.Row[int32].Items)
+			begin(c, next.a, sliceIn[int32](collection), itself)
 		default:
 			next.op = nextWord
-			begin(c, next.a, rowIn[word](collection), rt.Row[word].Items)
+			begin(c, next.a, sliceIn[word](collection), itself)
 		}
 	case kind == lpo.SetKind:
 		if item, next.op, next.b = landing(variable, elem), nextValueEntry, new(value); words {
@@ -42,8 +42,11 @@ func (c *lpoCompiler) each(v *plan.Var, over *plan.Expr, body func()) {
 			begin(c, next.a, setIn[value](collection), rt.Set[value].Entries)
 		}
 	case kind == lpo.VectorKind:
-		item, next.op = landing(variable, lpo.Int), nextCell
-		begin(c, next.a, vectorIn(collection), rt.Vector.Elements)
+		if item, next.op = landing(variable, lpo.Int), nextCell; over.Shape.IsPlain() {
+			begin(c, next.a, sliceIn[int32](collection), itself)
+		} else {
+			begin(c, next.a, vectorIn(collection), rt.Vector.Items)
+		}
 	case kind == lpo.ListKind || kind == lpo.RowKind:
 		if item, next.op = landing(variable, elem), nextValue; words {
 			next.op = nextWord
@@ -84,3 +87,5 @@ func begin[Collection, Item any](c *lpoCompiler, register *value, of *Collection
 	at := cursorIn[Item](register)
 	c.perform(nowhere, func() { *at = cursor[Item]{items: items(*of)} })
 }
+
+func itself[T any](items []T) []T { return items }

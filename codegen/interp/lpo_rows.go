@@ -1,6 +1,8 @@
 package interp
 
 import (
+	"slices"
+
 	"lpgo/codegen/plan"
 	"lpgo/frontend/lpo"
 	"lpgo/rt"
@@ -9,46 +11,31 @@ import (
 // rowOperation compiles an operation on the sized vectors of matrices. Those of
 // integers hold int32, for rt's arithmetic, and others words or values.
 func rowOperation(c *lpoCompiler, e *plan.Expr, to *value) {
-	x := c.values(e.Args)
-	first, last := x[0], x[len(x)-1]
-	result, a, b := rowIn[int32](to), rowIn[int32](first), rowIn[int32](last)
-	own := func(r rt.Row[int32]) rt.Row[int32] { // which may be overwritten
-		if e.Reuses == nil {
-			return r.Copy(len(r.Items()))
-		}
-		return r
-	}
-	var do func()
 	switch e.Op {
 	case plan.Len:
-		do = func() { to.word = wordOf(a.Len()) }
-	case plan.RowSum:
-		if e.Reuses == e.Args[1] {
-			a, b = b, a
-		}
-		do = func() { *result = rt.Sum(own(*a), *b) }
+		c.values(e.Args)
+		c.emit(nowhere, instruction{op: moveWord, to: to, a: c.number(wordOf(int32(e.Args[0].Type.Size)))})
+	case plan.Sum, plan.Outer, plan.AddOuter:
+		plainVectorOperation(c, e, to)
 	case plan.Item:
-		do = cellsFor(e.Args[0].Type).item(to, first, last)
-	case plan.Outer:
-		do = func() { *result = rt.Outer(*a, *b) }
-	case plan.AddOuter:
-		middle := rowIn[int32](x[1])
-		do = func() { *result = rt.AddOuter(own(*a), *middle, *b) }
+		if e.Type == lpo.Int {
+			plainVectorOperation(c, e, to)
+			return
+		}
+		row, index, cells := c.value(e.Args[0]), c.value(e.Args[1]), cellsFor(e.Args[0].Type)
+		c.perform(e.Span, func() { *to = cells.at(row, int(index.integer())) })
 	default:
-		do = cellsFor(e.Type).operation(e, to, x)
+		c.perform(e.Span, cellsFor(e.Type).operation(c, e, to, c.values(e.Args)))
 	}
-	c.perform(e.Span, do)
 }
 
 // rowCells works on the rows of one type of cell.
 type rowCells interface {
-	operation(e *plan.Expr, to *value, x []*value) func()
+	operation(c *lpoCompiler, e *plan.Expr, to *value, x []*value) func()
 	// at returns a cell of a row.
-	at(row *value, i int32) value
-	// item compiles the reading of one.
-	item(to, row, index *value) func()
-	// split returns a vector of vectors with each as a value.
-	split(row *value, t *lpo.Type) rt.Row[value]
+	at(row *value, i int) value
+	// part returns an element of a vector of vectors.
+	part(row *value, i int32, t *lpo.Type) value
 }
 
 // cells converts between a cell and a value.
@@ -69,54 +56,45 @@ func cellsFor(row *lpo.Type) rowCells {
 	}
 }
 
-func (k cells[T]) at(row *value, i int32) value { return k.toValue(rowIn[T](row).At(i)) }
+func (k cells[T]) at(row *value, i int) value { return k.toValue((*sliceIn[T](row))[i]) }
 
-func (k cells[T]) item(to, row, index *value) func() {
-	if _, integers := any(k).(cells[int32]); integers {
-		return func() { to.word = wordOf(rowIn[int32](row).At(index.integer())) }
-	}
-	return func() { *to = k.at(row, index.integer()) }
-}
-
-func (k cells[T]) split(row *value, t *lpo.Type) rt.Row[value] {
-	rows := rt.Split(*rowIn[T](row), int32(t.Elem.Size)).Items()
-	return rt.Tabulate(int32(t.Size), func(i int32) (inner value) {
-		*rowIn[T](&inner), inner.form = rows[i], formOf(t.Elem)
-		return inner
-	})
+func (k cells[T]) part(row *value, i int32, t *lpo.Type) (inner value) {
+	*sliceIn[T](&inner), inner.form = rt.Part(*sliceIn[T](row), i, int32(t.Cells)), formOf(t)
+	return inner
 }
 
 // operation compiles one whose result has these cells.
-func (k cells[T]) operation(e *plan.Expr, to *value, x []*value) func() {
-	first, last, size := x[0], x[len(x)-1], int32(e.Type.Size)
-	result := rowIn[T](to)
-	tabulate := func(cell func(i int32) value) func() {
-		return func() { *result = rt.Tabulate(size, func(i int32) T { return k.fromValue(cell(i)) }) }
-	}
-	switch e.Op {
-	case plan.RowOf:
-		return tabulate(func(i int32) value { return *x[i] })
-	case plan.Reshape:
-		return func() { *result = rowIn[T](first).Reshape(size) }
-	case plan.Part:
-		return func() { *result = rowIn[T](first).Part(last.integer(), size, int32(e.Type.Cells)) }
-	case plan.RowConcat:
-		return func() { *result = rowIn[T](first).Concat(*rowIn[T](last)) }
-	case plan.Join:
+func (k cells[T]) operation(c *lpoCompiler, e *plan.Expr, to *value, x []*value) func() {
+	result, into := sliceIn[T](to), memoryFor[T](c, e)
+	if e.Op == plan.ListOf {
 		return func() {
-			rows := rowIn[value](first).Items()
-			*result = rt.Join(rt.Tabulate(size, func(i int32) rt.Row[T] { return *rowIn[T](&rows[i]) }))
+			row := slices.Grow((*into)[:0], len(x))
+			for _, cell := range x {
+				row = append(row, k.fromValue(*cell))
+			}
+			*result = row
 		}
 	}
-	from := cellsFor(e.Args[0].Type)
+	first, last, size, from := x[0], x[len(x)-1], int(e.Type.Size), cellsFor(e.Args[0].Type)
+	tabulate := func(cell func(i int) value) func() {
+		return func() { *result = rt.Tabulate(size, func(i int) T { return k.fromValue(cell(i)) }) }
+	}
 	switch e.Op {
+	case plan.Part:
+		return func() { *to = k.part(first, last.integer(), e.Type) }
+	case plan.Join:
+		return func() {
+			*result = rt.Join(rt.Tabulate(size, func(i int) []T { return *sliceIn[T](&(*sliceIn[value](first))[i]) }))
+		}
 	case plan.Split:
-		return func() { *rowIn[value](to) = from.split(first, e.Type) }
+		return tabulate(func(i int) value { return from.part(first, int32(i), e.Type.Elem) })
 	case plan.Zip:
 		other, pair := cellsFor(e.Args[1].Type), formOf(e.Type.Elem)
-		return tabulate(func(i int32) value { return pairOf(pair, from.at(first, i), other.at(last, i)) })
+		return tabulate(func(i int) value { return pairOf(pair, from.at(first, i), other.at(last, i)) })
+	case plan.Firsts, plan.Seconds:
+		return tabulate(func(i int) value { return partOf(from.at(first, i), bit(e.Op == plan.Seconds)) })
 	}
-	return tabulate(func(i int32) value { return partOf(from.at(first, i), int(e.Op-plan.Firsts)) })
+	return sliceAction(e, result, into, x)
 }
 
 func pairOf(f form, fst, snd value) value {

@@ -37,7 +37,13 @@ func (c *lpoCompiler) statement(s *plan.Stmt) {
 		if variable.typ == s.Value.Type {
 			into = variable.register
 		}
+		if s.Heir == nil {
+			c.store(variable, c.expression(s.Value, into))
+			return
+		}
+		old := c.emit(nowhere, instruction{op: move, to: new(value), a: into})
 		c.store(variable, c.expression(s.Value, into))
+		c.emit(nowhere, instruction{op: move, to: c.variables[s.Heir].register, a: old})
 	case plan.Evaluate:
 		c.expression(s.Value, nil)
 	case plan.Print:
@@ -50,10 +56,15 @@ func (c *lpoCompiler) statement(s *plan.Stmt) {
 	case plan.If:
 		c.conditional(s)
 	case plan.While: // the test stands at both ends, so that a turn takes one jump
+		if s.First != nil {
+			c.statement(s.First)
+		}
 		done := new(label)
 		c.test(s.Value, false, done)
 		again := c.mark(new(label))
-		c.block(s.Body)
+		if c.block(s.Body); s.Step != nil {
+			c.statement(s.Step)
+		}
 		c.test(s.Value, true, again)
 		c.mark(done)
 	case plan.Repeat:

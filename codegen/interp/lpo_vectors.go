@@ -6,67 +6,42 @@ import (
 	"lpgo/rt"
 )
 
+// vectorOperation compiles one on persistent vectors, or on values of dynamic types.
 func (c *lpoCompiler) vectorOperation(e *plan.Expr, to *value) {
-	in := instruction{to: to, a: c.value(e.Args[0])}
-	switch e.Op {
-	case plan.At:
-		in.b, in.c = c.terms(e.Args[1])
-		in.op, in.d = vectorAt, c.value(e.Args[2])
-	case plan.CellAt:
-		in.b, in.c = c.terms(e.Args[1])
-		in.op = cellAt
-	case plan.CellAddAt:
-		in.op, in.d = cellAddAt, c.value(e.Args[1])
-		in.b, in.c = c.terms(e.Args[2])
-	default:
-		in.op, in.do = perform, wholeVectorOperation(e, to, append([]*value{in.a}, c.values(e.Args[1:])...))
-	}
-	c.emit(e.Span, in)
+	c.perform(e.Span, vectorAction(e, to, c.values(e.Args)))
 }
 
-func wholeVectorOperation(e *plan.Expr, to *value, x []*value) func() {
+func vectorAction(e *plan.Expr, to *value, x []*value) func() {
 	first, last := x[0], x[len(x)-1]
 	result, v, w := vectorIn(to), vectorIn(first), vectorIn(last)
 	switch e.Op {
 	case plan.Unit:
-		return func() { *result = rt.Unit(first.integer(), last.integer()) }
+		return func() { *result = rt.UnitVector(first.integer(), last.integer()) }
 	case plan.Dimension:
 		return func() { to.word = wordOf(rt.Dimension(first.integer(), last.integer())) }
 	case plan.Zeros:
-		return func() { *result = rt.Zeros(first.integer()) }
+		return func() { *result = rt.ZeroVector(first.integer()) }
 	case plan.Len:
 		return func() { to.word = wordOf(v.Len()) }
 	case plan.AddAt:
 		amount, index := x[1], x[2]
 		return func() { *result = v.AddAt(amount.integer(), index.integer(), last.integer()) }
-	case plan.Sum:
-		switch factor := x[1]; e.Reuses {
-		case e.Args[0]:
-			return func() { *result = v.AddScaled(factor.integer(), *w) }
-		case e.Args[2]:
-			return func() { *result = w.ScaleAdd(factor.integer(), *v) }
-		default:
-			return func() { *result = v.PlusScaled(factor.integer(), *w) }
-		}
+	case plan.At:
+		index := x[1]
+		return func() { to.word = wordOf(v.At(index.integer(), last.integer())) }
+	case plan.AddScaled:
+		factor := x[1]
+		return func() { *result = v.Add(factor.integer(), *w) }
 	case plan.Scale:
 		factor := last
 		if e.Args[0].Type == lpo.Int {
 			factor, v = first, w
-		}
-		if e.Reuses == nil {
-			return func() { *result = v.Times(factor.integer()) }
 		}
 		return func() { *result = v.Scale(factor.integer()) }
 	case plan.Dot:
 		return func() { to.word = wordOf(v.Dot(*w)) }
 	case plan.Matching:
 		return func() { *result = v.Matching(*w) }
-	case plan.Editable:
-		return func() { *result = v.Editable(last.integer()) }
-	case plan.Edited:
-		return func() { *result = v.Edited() }
-	case plan.Cells:
-		return func() { *cellsIn(to) = v.Cells(last.integer()) }
 	case plan.DynamicAdd:
 		return func() { *to = dynamicSum(first, last, e.Mismatch) }
 	}
@@ -91,7 +66,7 @@ func dynamicSum(a, b *value, mismatch mismatch) value {
 	case a.form.kind != b.form.kind:
 		panic(mismatch(b.form.kind, a.form.kind))
 	case a.form.kind == lpo.VectorKind:
-		return vectorValue(vectorIn(a).Add(*vectorIn(b)))
+		return vectorValue(vectorIn(a).Add(1, *vectorIn(b)))
 	}
 	return integerValue(a.integer() + b.integer())
 }

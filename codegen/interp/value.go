@@ -49,7 +49,8 @@ func (v *value) integer() int32 { return int32(v.word >> half) }
 type form struct {
 	kind   lpo.Kind
 	layout layout // of the value, or of its elements if it is a collection
-	sized  bool   // it is an rt.Row, not a loose vector
+	sized  bool   // it is a vector of matrices, and not a loose one
+	plain  bool   // it is a slice; or else the size of a vector of matrices, to be printed
 }
 
 // A layout says which halves of a word are used, and for what.
@@ -77,7 +78,7 @@ func layoutOf(t *lpo.Type) layout {
 func formOf(t *lpo.Type) form {
 	switch {
 	case t.Size > 0:
-		return form{t.Kind, layoutOf(plan.CellType(t)), true}
+		return form{t.Kind, layoutOf(plan.CellType(t)), true, true}
 	case t.Elem != nil:
 		return form{kind: t.Kind, layout: layoutOf(t.Elem)}
 	}

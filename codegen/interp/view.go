@@ -10,23 +10,25 @@ import (
 // stepping to the next instruction. Each type must lie with its pointers on
 // the value's pointers and its numbers on the value's numbers, which a test checks.
 
+// A plain list is also a List with no base, so it can be read as either.
+
 // twoPointers views v as a type that has two pointers, then only numbers.
 func twoPointers[T any](v *value) *T { return (*T)(unsafe.Pointer(&v.first)) }
 
 // onePointer views v as a type that has one pointer, then only numbers.
 func onePointer[T any](v *value) *T { return (*T)(unsafe.Pointer(&v.second)) }
 
-func listIn[T any](v *value) *rt.List[T] { return (*rt.List[T])(unsafe.Pointer(&v.first)) }
-func dictIn[T any](v *value) *rt.Dict[T] { return (*rt.Dict[T])(unsafe.Pointer(&v.second)) }
-func setIn[T any](v *value) *rt.Set[T]   { return (*rt.Set[T])(unsafe.Pointer(&v.second)) }
-func rowIn[T any](v *value) *rt.Row[T]   { return (*rt.Row[T])(unsafe.Pointer(&v.second)) }
-func vectorIn(v *value) *rt.Vector       { return onePointer[rt.Vector](v) }
-func cellsIn(v *value) *rt.Cells         { return onePointer[rt.Cells](v) }
-func boxIn(v *value) **box               { return onePointer[*box](v) }
-func arrayIn(v *value) *rt.Array         { return twoPointers[rt.Array](v) }
-func refIn(v *value) *rt.Ref             { return twoPointers[rt.Ref](v) }
-func bindingIn(v *value) **rt.Binding    { return onePointer[*rt.Binding](v) }
-func varIn(v *value) *rt.Var             { return (*rt.Var)(unsafe.Pointer(&v.word)) }
+func listIn[T any](v *value) *rt.List[T]   { return (*rt.List[T])(unsafe.Pointer(&v.first)) }
+func dictIn[T any](v *value) *rt.Dict[T]   { return (*rt.Dict[T])(unsafe.Pointer(&v.second)) }
+func setIn[T any](v *value) *rt.Set[T]     { return (*rt.Set[T])(unsafe.Pointer(&v.second)) }
+func sliceIn[T any](v *value) *[]T         { return (*[]T)(unsafe.Pointer(&v.second)) }
+func vectorIn(v *value) *rt.Vector         { return onePointer[rt.Vector](v) }
+func frontIn[T any](v *value) *rt.Front[T] { return (*rt.Front[T])(unsafe.Pointer(&v.second)) }
+func boxIn(v *value) **box                 { return onePointer[*box](v) }
+func arrayIn(v *value) *rt.Array           { return twoPointers[rt.Array](v) }
+func refIn(v *value) *rt.Ref               { return twoPointers[rt.Ref](v) }
+func bindingIn(v *value) **rt.Binding      { return onePointer[*rt.Binding](v) }
+func varIn(v *value) *rt.Var               { return (*rt.Var)(unsafe.Pointer(&v.word)) }
 
 // A cursor is the progress of a loop through a slice.
 type cursor[T any] struct {

@@ -27,8 +27,8 @@ func pointersIn(t reflect.Type, at uintptr) (offsets []uintptr) {
 func TestViewsKeepPointersWhereTheCollectorLooks(t *testing.T) {
 	v := new(value)
 	for _, view := range []any{
-		listIn[word](v), listIn[value](v), dictIn[word](v), dictIn[value](v), vectorIn(v), cellsIn(v), boxIn(v),
-		setIn[word](v), setIn[value](v), rowIn[int32](v), rowIn[value](v),
+		listIn[word](v), listIn[value](v), dictIn[word](v), dictIn[value](v), vectorIn(v), boxIn(v),
+		setIn[word](v), setIn[value](v), sliceIn[int32](v), frontIn[value](v), sliceIn[value](v),
 		arrayIn(v), refIn(v), bindingIn(v), varIn(v), cursorIn[value](v), cursorIn[rt.Pair[int32, word]](v),
 	} {
 		viewed, start := reflect.TypeOf(view).Elem(), reflect.ValueOf(view).Pointer()-uintptr(unsafe.Pointer(v))

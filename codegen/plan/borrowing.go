@@ -1,77 +1,57 @@
 package plan
 
 // A variable that is declared as a part of a collection, as in `var row = d[y]`,
-// need not be a holder of its own. It can borrow the part, as long as the
-// collection stays as it is. Then it shares only if it hands the value on.
-
-// markBorrowed finds the variables of a block that borrow. It notes in needed,
-// for each statement, the lenders that must stay alive until it has ended.
-func markBorrowed(b *Block, lastUse map[*Var]int32, needed map[*Stmt][]*Var) {
-	if b == nil {
-		return
-	}
-	for i, s := range b.Stmts {
-		v := s.Var
-		if s.Verb != Declare || v.Type.Flat && v.lender == nil {
-			continue
-		}
-		last := b.Stmts[i+lastStatement(b.Stmts[i:], lastUse[v])]
-		if v.Type != CellsType {
-			lender, fromList, ok := lenderOf(s.Value)
-			if !ok || v.writes != nil || !fromList && lender != nil && (lender.changes(s.End, last.End) || lender.loses(s, last.End)) {
-				continue
-			}
-			if v.borrowed = true; !fromList {
-				v.lender = lender
-			}
-		}
-		if v.lender != nil {
-			needed[last] = append(needed[last], v.lender)
-		}
-	}
+// need not be a holder of its own. It can borrow the part, unless the collection
+// may change while the variable is live. Then it shares only if it hands the value on.
+type loans struct {
+	from     map[*Var][]*Stmt // the declarations that borrow from each variable
+	recalled map[*Var]bool
 }
 
-// lenderOf returns the variable that holds the collection of which e reads a
-// part. An element of a list needs none, since nothing ever changes one in place.
-func lenderOf(e *Expr) (lender *Var, fromList, ok bool) {
-	for ; e.Op == Fst || e.Op == Snd || e.Op == Get; e = e.Args[0] {
-		ok = ok || e.Op == Get
-	}
-	switch {
-	case e.Op == Top:
-		return nil, true, true
-	case e.Op != Read:
-		return nil, false, false
-	case e.Var.lender != nil:
-		return e.Var.lender, false, true
-	}
-	return e.Var, false, ok || e.Var.borrowed
-}
-
-// lastStatement returns the index of the last of the statements that starts before an offset.
-func lastStatement(stmts []*Stmt, offset int32) int {
-	low, high := 0, len(stmts)
-	for high-low > 1 {
-		if middle := (low + high) / 2; stmts[middle].Start <= offset {
-			low = middle
-		} else {
-			high = middle
-		}
-	}
-	return low
-}
-
-// lastUses returns where the last statement that reads each variable starts.
-func lastUses(p *Plan) map[*Var]int32 {
-	last := map[*Var]int32{}
+func findLoans(p *Plan) loans {
+	const mostPerLender = 32 // keeps recall quick
+	l, lenders := loans{map[*Var][]*Stmt{}, map[*Var]bool{}}, map[*Var]*Var{}
 	p.Body.walk(func(s *Stmt) {
-		s.Value.walk(func(e *Expr) {
-			if e.Op == Read {
-				last[e.Var] = s.Start
-			}
-		})
+		if s.Verb != Declare || s.Var.Type.Flat || s.Var.assigned {
+			return
+		}
+		e, isPart := s.Value, false
+		for ; e.Op == Fst || e.Op == Snd || e.Op == Get; e = e.Args[0] {
+			isPart = isPart || e.Op == Get
+		}
+		// rt changes no element of a list in place, so that needs no lender.
+		if s.Var.borrowed = e.Op == Top; e.Op != Read || !isPart && !e.Var.borrowed {
+			return
+		}
+		lender := e.Var
+		if lenders[lender] != nil {
+			lender = lenders[lender]
+		}
+		if len(l.from[lender]) < mostPerLender {
+			s.Var.borrowed, lenders[s.Var], l.from[lender] = true, lender, append(l.from[lender], s)
+		}
 	})
-	return last
+	return l
+}
+
+// recall ends the loans of a variable that is about to move, or to have an entry taken.
+func (l loans) recall(lender *Var, take *Expr, live *liveSet) {
+	for _, s := range l.from[lender] {
+		lent, taken := entryOf(s.Value, lender), entryOf(take, lender)
+		if live.has(s.Var) && (lent == nil || taken == nil || !differ(lent, taken)) {
+			l.recalled[s.Var] = true
+		}
+	}
+}
+
+// entryOf returns the key under which e reaches into a dictionary, or nil.
+func entryOf(e *Expr, dict *Var) *Expr {
+	for ; e != nil && e.Op.Projects(); e = e.Args[0] {
+		if (e.Op == Get || e.Op == Take) && e.Args[0].Is(dict) {
+			return e.Args[1]
+		}
+	}
+	return nil
 }
 
 // onlyUpdatesCurrentEntry reports whether a loop over a dictionary changes it
@@ -79,23 +59,14 @@ func lastUses(p *Plan) map[*Var]int32 {
 // so it can go on through the same memory.
 func onlyUpdatesCurrentEntry(loop *Stmt) bool {
 	dict, entry := loop.Value.Var, loop.Var
-	if loop.Value.Op != Read || !entry.Type.Flat || entry.writes != nil {
-		return false
-	}
-	only := true
+	only := loop.Value.Op == Read && entry.Type.Flat && !entry.assigned
 	loop.Body.walk(func(s *Stmt) {
-		if s.Var != dict {
-			return
+		if only && s.Var == dict {
+			if only = s.Value.Op == Set && s.Value.Args[0].Is(dict); only {
+				key, offset := splitOffset(s.Value.Args[1])
+				only = key != nil && offset == 0 && key.Op == Fst && key.Args[0].Is(entry)
+			}
 		}
-		if s.Value.Op != Set || !s.Value.Args[0].Is(dict) {
-			only = false
-			return
-		}
-		key := s.Value.Args[1]
-		if v := key.Var; key.Op == Read && v.value != nil && v.writes == nil {
-			key = v.value
-		}
-		only = only && key.Op == Fst && key.Args[0].Is(entry)
 	})
 	return only
 }

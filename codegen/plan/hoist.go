@@ -12,30 +12,21 @@ import (
 //	for (var row of table) { for (var step of [0:-1][1:1]) { … } }
 //
 // An outermost loop runs once at most, so little is lost if no turn needs it.
-func (p *Plan) hoist(b *Block) {
-	if b == nil {
-		return
-	}
-	var stmts []*Stmt
-	for _, s := range b.Stmts {
-		if s.IsLoop() {
-			stmts = append(stmts, p.hoistFrom(s)...)
-		} else {
-			p.hoist(s.Body)
-			p.hoist(s.Else)
+func (p *Plan) hoist() {
+	p.Body.rewrite(nil, func(s, around *Stmt) []*Stmt {
+		if around != nil || !s.IsLoop() {
+			return []*Stmt{s}
 		}
-		stmts = append(stmts, s)
-	}
-	b.Stmts = stmts
+		return append(p.hoistFrom(s), s)
+	})
 }
 
 func (p *Plan) hoistFrom(loop *Stmt) (before []*Stmt) {
 	var visit func(slot **Expr, onlyRead bool)
 	visit = func(slot **Expr, onlyRead bool) {
 		e := *slot
-		if onlyRead && slices.Contains([]Op{Set, Insert, RowConcat, Outer}, unshaped(e).Op) && isFixed(e, loop) {
-			before = append(before, p.temporary("fixed", e, loop))
-			*slot = read(e.Span, before[len(before)-1].Var)
+		if onlyRead && slices.Contains([]Op{Set, Insert, Joined, Outer}, unshaped(e).Op) && isFixed(e, loop) {
+			before = append(before, p.setAside("fixed", slot, loop))
 			return
 		}
 		for i := range e.Args {
@@ -44,28 +35,21 @@ func (p *Plan) hoistFrom(loop *Stmt) (before []*Stmt) {
 	}
 	loop.walk(func(s *Stmt) {
 		if s != loop || s.Verb == While { // what a for loop goes through is evaluated before it
-			visit(&s.Value, s.Verb != Declare && s.Verb != Assign)
+			visit(&s.Value, !s.stores())
 		}
 	})
 	return before
 }
 
-func unshaped(e *Expr) *Expr {
-	for e.Op == Reshape {
-		e = e.Args[0]
-	}
-	return e
-}
-
 // onlyReads reports whether e has no need to keep or to overwrite one of its arguments.
 func (e *Expr) onlyReads(i int) bool {
-	switch traits := e.Op.traits(); {
+	switch {
 	case e.Var != nil:
 		return i == len(e.Args)-2
-	case traits.keepsFirst || traits.chooses:
+	case e.Op.is(keepsFirst) && e.Op != AddScaled:
 		return i > 0
 	default:
-		return !traits.keeps && e.Op != Chain
+		return (!e.Op.is(keeps) || e.Op == Scale) && e.Op != Chain
 	}
 }
 
@@ -75,8 +59,8 @@ func isFixed(e *Expr, loop *Stmt) bool {
 	return !e.Contains(func(x *Expr) bool {
 		switch x.Op {
 		case Read:
-			return !x.Var.isSteady(loop) || !x.Type.Flat && x.Type.Kind != lpo.RowKind || isOpen(x.Type)
-		case Constant, Neg, Add, Mul, PairOf, DictOf, Set, SetOf, Insert, RowOf, RowConcat, Reshape, Outer:
+			return loop.writes[x.Var] > 0 || x.Var.borrowed || !x.Type.Flat && x.Type.Kind != lpo.RowKind || isOpen(x.Type)
+		case Constant, Neg, Add, Mul, PairOf, DictOf, Set, SetOf, Insert, ListOf, Joined, Reshape, Outer:
 			return isOpen(x.Type) || x.Type.Cells > mostCells
 		}
 		return true

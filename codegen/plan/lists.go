@@ -5,7 +5,18 @@ import "lpgo/frontend/lpo"
 func listRules() map[*lpo.Op]rule {
 	const list = lpo.ListKind
 	return map[*lpo.Op]rule{
-		lpo.MakeList: as(ListOf), lpo.Push: as(Push, lpo.AnyKind, list), lpo.Top: as(Top, list), lpo.Length: as(Len, list),
+		lpo.MakeList: as(ListOf), lpo.Top: as(Top, list), lpo.Length: as(Len, list),
+		lpo.Push: func(l *lowerer, e *Expr) *Expr {
+			e = as(Push, lpo.AnyKind, list)(l, e)
+			switch element, onto := e.Args[0], e.Args[1]; {
+			case !pure(element):
+			case onto.Op == Append:
+				e.Op, e.Args = Append, append(onto.Args, element)
+			case IsPlace(onto):
+				e.Op, e.Args = Append, []*Expr{onto, element}
+			}
+			return e
+		},
 		lpo.Pop: func(l *lowerer, e *Expr) *Expr {
 			// pop [0] is how the language writes an empty list.
 			if from := e.Args[0]; from.Op == ListOf && len(from.Args) == 1 && pure(from) {
@@ -18,7 +29,7 @@ func listRules() map[*lpo.Op]rule {
 			switch left, right := e.Args[0], e.Args[1]; {
 			case isShortLiteral(right):
 				e.Op, e.Args = Append, append([]*Expr{left}, right.Args...)
-			case isShortLiteral(left) && (pure(left) || pure(right)): // Go evaluates the receiver first
+			case isShortLiteral(left) && (pure(left) || IsPlace(right)): // Go evaluates the list first
 				e.Op, e.Args = Prepend, append(left.Args, right)
 			}
 			return e

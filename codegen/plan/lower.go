@@ -9,8 +9,7 @@ import (
 	"lpgo/rt"
 )
 
-// Optimise returns the plan of a program whose types have been checked or inferred.
-func Optimise(program *lpo.Program) *Plan {
+func lower(program *lpo.Program) *Plan {
 	l := &lowerer{Program: program, plan: &Plan{Comments: program.Comments}, vars: map[*lpo.Var]*Var{}}
 	l.dialect = dialects[program.Dialect]
 	l.rules = coreRules()
@@ -19,14 +18,13 @@ func Optimise(program *lpo.Program) *Plan {
 		l.vars[v] = &Var{Name: v.Name, Type: v.Type, Added: v.Replaces != nil, hidden: v.Hidden}
 		l.plan.Vars = append(l.plan.Vars, l.vars[v])
 	}
-	l.findWrites(program.Body)
+	lpo.Inspect(program.Body, func(node interface{ Place() source.Span }) {
+		if s, ok := node.(*lpo.Assign); ok && s.Name.Var != nil && !isIdle(s) {
+			l.vars[s.Name.Var].assigned = true
+		}
+	})
 	l.plan.Body = l.block(program.Body)
-	l.plan.splitPairs()
-	l.plan.readOnce(l.plan.Body, false)
-	exposeLists(l.plan.Body)
-	l.plan.openVectors(l.plan.Body, true)
-	l.plan.hoist(l.plan.Body)
-	markShared(l.plan)
+	l.plan.Body.walk(func(s *Stmt) { s.Value = s.Value.replace(spellUnit) })
 	return l.plan
 }
 
@@ -55,27 +53,7 @@ type lowerer struct {
 	rules   map[*lpo.Op]rule
 	plan    *Plan
 	vars    map[*lpo.Var]*Var
-	target  *Var          // of the assignment being lowered
-	loops   []source.Span // around the statement being lowered, outermost first
-}
-
-func (l *lowerer) findWrites(b *lpo.Block) {
-	for _, stmt := range b.Stmts {
-		switch s := stmt.(type) {
-		case *lpo.Assign:
-			if v := l.vars[s.Name.Var]; v != nil && !isIdle(s) {
-				v.writes = append(v.writes, s.End)
-			}
-		case *lpo.If:
-			if l.findWrites(s.Then); s.Else != nil {
-				l.findWrites(s.Else)
-			}
-		case *lpo.While:
-			l.findWrites(s.Body)
-		case *lpo.For:
-			l.findWrites(s.Body)
-		}
-	}
+	target  *Var // of the assignment being lowered
 }
 
 // isIdle recognises x = x, the only way to do nothing in a block.
@@ -91,14 +69,21 @@ func (l *lowerer) block(b *lpo.Block) *Block {
 	lowered := &Block{Span: b.Span}
 	for _, stmt := range b.Stmts {
 		if s, assigns := stmt.(*lpo.Assign); !assigns || !isIdle(s) {
-			for _, s := range l.plan.walkInStep(l.statement(stmt)) {
-				lowered.Stmts = append(lowered.Stmts, l.plan.readFirst(s)...)
-			}
+			lowered.Stmts = append(lowered.Stmts, l.expand(l.statement(stmt))...)
 		}
 	}
-	markTaken(lowered)
-	makeRoom(lowered)
 	return lowered
+}
+
+// expand returns the statements that stand for one.
+func (l *lowerer) expand(s *Stmt) []*Stmt {
+	switch {
+	case s.Verb == Declare && s.Value.Op == Unit && !s.Var.assigned:
+		return l.nameUnit(s)
+	case s.Verb == Print && hasRow(s.Value.Type):
+		return l.printSizes(s)
+	}
+	return []*Stmt{s}
 }
 
 func (l *lowerer) statement(stmt lpo.Stmt) *Stmt {
@@ -109,9 +94,8 @@ func (l *lowerer) statement(stmt lpo.Stmt) *Stmt {
 		if v.Added && !l.Dialect.MayRedeclare {
 			return &Stmt{Span: at, Verb: Evaluate, Value: failure(s.Name.Span, rt.Redeclared(v.Name), value)}
 		}
-		v.value, v.declared = value, at.End
-		if number, ok := constantOf(value); ok && value.Type == lpo.Int {
-			v.value = integer(value.Span, number)
+		if !v.assigned {
+			v.only = versionOf(value)
 		}
 		return &Stmt{Span: at, Verb: Declare, Var: v, Value: value}
 	case *lpo.Assign:
@@ -120,19 +104,14 @@ func (l *lowerer) statement(stmt lpo.Stmt) *Stmt {
 		if s.Name.Var == nil {
 			return &Stmt{Span: at, Verb: Evaluate, Value: failure(s.Name.Span, rt.Undeclared(s.Name.Name), value)}
 		}
-		v := l.vars[s.Name.Var]
-		v.resized = v.resized || !keepsDimension(v, value)
-		return &Stmt{Span: at, Verb: Assign, Var: v, Value: value}
+		return &Stmt{Span: at, Verb: Assign, Var: l.vars[s.Name.Var], Value: value}
 	case *lpo.Print:
 		return &Stmt{Span: at, Verb: Print, Value: l.expression(s.Value)}
 	case *lpo.Assert:
 		return &Stmt{Span: at, Verb: Evaluate, Value: apply(at, Assert, Nothing, l.condition(s.Cond))}
 	case *lpo.If:
 		return &Stmt{Span: at, Verb: If, Value: l.condition(s.Cond), Body: l.block(s.Then), Else: l.block(s.Else)}
-	}
-	l.loops = append(l.loops, at)
-	defer func() { l.loops = l.loops[:len(l.loops)-1] }()
-	if s, ok := stmt.(*lpo.While); ok {
+	case *lpo.While:
 		return &Stmt{Span: at, Verb: While, Value: l.condition(s.Cond), Body: l.block(s.Body)}
 	}
 	return l.forLoop(stmt.(*lpo.For))
@@ -145,7 +124,7 @@ func (l *lowerer) forLoop(s *lpo.For) *Stmt {
 	v, over := l.vars[s.Name.Var], l.expect(l.expression(s.Over), l.dialect.collection)
 	v.borrowed = true
 	loop := &Stmt{Span: s.Span, Verb: For, Var: v, Value: over, Body: l.block(s.Body)}
-	if v.read || v.writes != nil {
+	if v.reads > 0 || v.assigned {
 		loop.Value = l.split(over)
 		return loop
 	}
@@ -172,8 +151,13 @@ func (l *lowerer) expression(expr lpo.Expr) *Expr {
 		if e.Var == nil {
 			return failure(e.Span, rt.Undeclared(e.Name))
 		}
-		lowered.Op, lowered.Var = Read, l.vars[e.Var]
-		lowered.Var.read = true
+		v := l.vars[e.Var]
+		if v.reads++; v.unit != nil {
+			unit := v.unit.clone()
+			unit.Span = e.Span
+			return unit
+		}
+		lowered.Op, lowered.Var, lowered.version = Read, v, v.only
 	case *lpo.Operation:
 		if e.Name != nil {
 			lowered.Var = l.vars[e.Name.Var]
@@ -246,44 +230,6 @@ func expecting(_ lpo.Kind, kinds ...lpo.Kind) rt.Fault {
 	}[kinds[0]]
 }
 
-// definition returns the expression that a variable was declared with, if
-// evaluating it at e would give the same value. Otherwise it returns e.
-func (l *lowerer) definition(e *Expr) *Expr {
-	v := e.Var
-	if e.Op != Read || v.value == nil || v.value.Type != v.Type {
-		return e
-	}
-	until := e.Start
-	if i := slices.IndexFunc(l.loops, func(loop source.Span) bool { return loop.Start >= v.declared }); i >= 0 {
-		until = l.loops[i].End
-	}
-	stale := func(x *Expr) bool { return x.Op == Read && (x.Var.hidden || x.Var.changes(v.declared, until)) }
-	if v.changes(v.declared, until) || v.value.Contains(stale) {
-		return e
-	}
-	return v.value
-}
-
-func apply(at source.Span, op Op, t *lpo.Type, args ...*Expr) *Expr {
-	return &Expr{Span: at, Op: op, Type: t, Args: args}
-}
-
-func integer(at source.Span, n int32) *Expr { return &Expr{Span: at, Type: lpo.Int, Number: n} }
-
-func read(at source.Span, v *Var) *Expr { return &Expr{Span: at, Op: Read, Type: v.Type, Var: v} }
-
 func failure(at source.Span, fault rt.Fault, first ...*Expr) *Expr {
 	return &Expr{Span: at, Op: Fail, Type: lpo.Any, Args: first, Fault: fault}
 }
-
-// temporary returns the declaration of a new variable, to stand just before a statement.
-func (p *Plan) temporary(name string, value *Expr, before *Stmt) *Stmt {
-	return &Stmt{Span: before.opening(), Verb: Declare, Var: p.added(name, value.Type), Value: value}
-}
-
-func (p *Plan) added(name string, t *lpo.Type) *Var {
-	p.Vars = append(p.Vars, &Var{Name: name, Type: t, Added: true})
-	return p.Vars[len(p.Vars)-1]
-}
-
-func (s *Stmt) opening() source.Span { return source.Span{Start: s.Start, End: s.Start} }

@@ -5,14 +5,14 @@ import (
 	"lpgo/rt"
 )
 
-// A vector whose size is known is an rt.Row, with vectors of vectors stored
+// A vector whose size is known is plain, with vectors of vectors stored
 // flat. One of an unchecked program is loose: a list of any values.
 func rowRules() map[*lpo.Op]rule {
 	const row = lpo.RowKind
 	return map[*lpo.Op]rule{
 		lpo.MakeRow: sized(lowerSingle, as(ListOf)), lpo.Cat: sized(lowerCat, as(Concat, row, row)),
 		lpo.Zip: sized(lowerZip, loose(as(LooseZip, row, row))), lpo.Flatten: sized(as(Reshape), loose(as(LooseFlatten, row))),
-		lpo.RowAdd: arithmetic(Add, lowerRowSum, LooseAdd), lpo.RowMul: arithmetic(Mul, as(Outer), LooseMul),
+		lpo.RowAdd: arithmetic(Add, lowerRowSum, LooseAdd), lpo.RowMul: arithmetic(Mul, lowerOuter, LooseMul),
 		lpo.RowFst: projection(Fst, Firsts, LooseFst), lpo.RowSnd: projection(Snd, Seconds, LooseSnd),
 	}
 }
@@ -70,29 +70,77 @@ func lowerSingle(l *lowerer, e *Expr) *Expr {
 	if e.Type.Elem.Kind == lpo.RowKind {
 		return as(Reshape)(l, e)
 	}
-	return as(RowOf)(l, e)
+	return as(ListOf)(l, e)
 }
 
 // lowerCat makes one literal of [a] @ [b] @ ….
 func lowerCat(l *lowerer, e *Expr) *Expr {
-	if a, b := e.Args[0], e.Args[1]; a.Op == RowOf && b.Op == RowOf && len(a.Args)+len(b.Args) <= 100 {
-		return apply(e.Span, RowOf, e.Type, append(a.Args, b.Args...)...)
+	if a, b := e.Args[0], e.Args[1]; a.Op == ListOf && b.Op == ListOf && len(a.Args)+len(b.Args) <= 100 {
+		return apply(e.Span, ListOf, e.Type, append(a.Args, b.Args...)...)
 	}
-	return as(RowConcat)(l, e)
+	return as(Joined)(l, e)
 }
 
 func lowerZip(l *lowerer, e *Expr) *Expr {
 	return apply(e.Span, Zip, e.Type, l.split(e.Args[0]), l.split(e.Args[1]))
 }
 
-// lowerRowSum adds a flattened product without making it. With sizes checked, nothing can fail, so order is free.
-func lowerRowSum(l *lowerer, e *Expr) *Expr {
-	for i, term := range e.Args {
-		if term.Op == Reshape && term.Args[0].Op == Outer {
-			return apply(e.Span, AddOuter, e.Type, append([]*Expr{e.Args[1-i]}, term.Args[0].Args...)...)
+// lowerOuter recognises [k] * v, which is how the language scales a vector.
+func lowerOuter(l *lowerer, e *Expr) *Expr {
+	for i, single := range e.Args {
+		if other := e.Args[1-i]; single.Op == ListOf && len(single.Args) == 1 {
+			return apply(e.Span, Reshape, e.Type, apply(e.Span, Scale, other.Type, single.Args[0], other))
 		}
 	}
-	return as(RowSum)(l, e)
+	return as(Outer)(l, e)
+}
+
+// lowerRowSum adds a flattened product without making it. With sizes checked, nothing can fail, so order is free.
+func lowerRowSum(_ *lowerer, e *Expr) *Expr {
+	for i, term := range e.Args {
+		if product := unshaped(term); product.Op == Outer {
+			return apply(e.Span, AddOuter, e.Type, e.Args[1-i], product.Args[0], product.Args[1])
+		}
+	}
+	sum := apply(e.Span, AddScaled, e.Type, e.Args[0], integer(e.Span, 1), e.Args[1])
+	sum.Fits = true
+	return sum
+}
+
+func unshaped(e *Expr) *Expr {
+	for e.Op == Reshape {
+		e = e.Args[0]
+	}
+	return e
+}
+
+// SizeType is that of rt.Size.
+var SizeType = &lpo.Type{Kind: lpo.RowKind, Elem: lpo.Any, Parts: 1}
+
+func hasRow(t *lpo.Type) bool {
+	return t.Size > 0 || t.Kind == lpo.PairKind && (hasRow(t.Fst) || hasRow(t.Snd))
+}
+
+// printSizes has a statement print its size in place of each vector, whose slice does not know it.
+func (l *lowerer) printSizes(s *Stmt) (stmts []*Stmt) {
+	var shown func(e *Expr) *Expr
+	shown = func(e *Expr) *Expr {
+		switch {
+		case e.Type.Size > 0:
+			return &Expr{Span: e.Span, Op: Size, Type: SizeType, Number: int32(e.Type.Size)}
+		case !hasRow(e.Type):
+			return e
+		case e.Op != PairOf:
+			if e.Op != Read {
+				stmts = append(stmts, l.plan.setAside("shown", &e, s))
+			}
+			e = apply(e.Span, PairOf, e.Type, apply(e.Span, Fst, e.Type.Fst, e), apply(e.Span, Snd, e.Type.Snd, e.clone()))
+		}
+		fst, snd := shown(e.Args[0]), shown(e.Args[1])
+		return apply(e.Span, PairOf, l.Types.Pair(fst.Type, snd.Type), fst, snd)
+	}
+	s.Value = shown(s.Value)
+	return append(stmts, s)
 }
 
 // split returns a collection with its elements apart, which only a vector of vectors needs.
@@ -110,7 +158,7 @@ func splitType(t *lpo.Type) *lpo.Type {
 	return &split
 }
 
-// CellType returns the type of what the rt.Row of a vector holds.
+// CellType returns the type of what the slice of a vector holds.
 func CellType(t *lpo.Type) *lpo.Type {
 	if t.Cells == 0 {
 		return t.Elem

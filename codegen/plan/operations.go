@@ -2,164 +2,159 @@ package plan
 
 import (
 	"lpgo/frontend/lpo"
-	"lpgo/rt"
 )
 
-// An Op is an operation. Most are a function or a method of rt, of the same name.
-type Op uint8
+// An Op is an operation, by name. Most are a function or a method of rt, called the same.
+type Op string
 
 // The operations, with their arguments where the name does not tell.
 const (
-	Constant Op = iota
-	Read
-	Chain  // segments: see scan.Chain
-	SoFar  // the previous segment
-	Fail   // after evaluating any arguments
-	Expect // the argument, if it is of one of the Kinds
-	Assert
-	Or
-	And
-	Not
-	Equal
-	Less
-	Add
-	Sub
-	Mul
-	Div
-	Neg
-	PairOf
-	Fst
-	Snd
-	Len
+	Constant Op = ""
+	Read     Op = "Read"
+	Chain    Op = "Chain"  // segments: see scan.Chain
+	SoFar    Op = "SoFar"  // the previous segment
+	Fail     Op = "Fail"   // after evaluating any arguments
+	Expect   Op = "Expect" // the argument, if it is of one of the Kinds
+	Assert   Op = "Assert"
+	Or       Op = "||"
+	And      Op = "&&"
+	Not      Op = "Not"
+	Equal    Op = "=="
+	Less     Op = "<"
+	Add      Op = "+"
+	Sub      Op = "-"
+	Mul      Op = "*"
+	Div      Op = "/"
+	Neg      Op = "Neg"
+	PairOf   Op = "PairOf"
+	Fst      Op = "Fst"
+	Snd      Op = "Snd"
+	Len      Op = "Len"
 
-	ListOf
-	Push    // element, list
-	Append  // list, elements
-	Prepend // elements, list
-	Concat
-	Grow   // list, how many pushes to make room for
-	Expose // list, how many pops to prepare for
-	Top
-	Pop
+	ListOf  Op = "ListOf"  // elements; also of a vector that is a slice or an array
+	Push    Op = "Push"    // element, list
+	Append  Op = "Append"  // list, elements
+	Prepend Op = "Prepend" // elements, list
+	Concat  Op = "Concat"
+	Top     Op = "Top"
+	Pop     Op = "Pop"
 
-	Unit      // index, dimension
-	Dimension // of a Unit that is not made
-	Zeros     // dimension
-	At        // vector, index, dimension
-	AddAt     // vector, amount, index, dimension
-	Sum       // v, factor, w, for v + factor*w
-	Scale     // factor and vector, in either order
-	Dot
-	Matching // v, w: v, if w has its dimension
-	Editable // vector, dimension
-	Edited
-	Cells      // vector, dimension
-	CellAt     // cells, index
-	CellAddAt  // cells, amount, index
-	DynamicAdd // of two integers or two vectors
-	DynamicMul
+	Unit      Op = "Unit"      // index, dimension
+	Dimension Op = "Dimension" // of a Unit that is not made
+	Zeros     Op = "Zeros"     // dimension
+	At        Op = "At"        // vector, index, dimension
+	AddAt     Op = "AddAt"     // vector, amount, index, dimension
+	AddScaled Op = "Add"       // v, factor, w, for v + factor*w
+	Scale     Op = "Scale"     // factor and vector, in either order
+	Dot       Op = "Dot"
+	Matching  Op = "Matching" // v, w: v, if w has its dimension
 
-	DictOf // key, value
-	Get
-	Take
-	Set
-	Delete
+	DictOf Op = "DictOf" // key and value, or none
+	Get    Op = "Get"
+	Take   Op = "Take"
+	Set    Op = "Set"
+	Delete Op = "Delete"
 
-	SetOf
-	Insert // set, element
-	Remove
-	Has // element, set
-	Union
-	Without
-	Image    // set, and the value for each element, which is Var
-	AddImage // a set to add to, then as Image
-	RemoveImage
+	SetOf       Op = "SetOf"
+	Insert      Op = "Insert" // set, element
+	Remove      Op = "Remove"
+	Has         Op = "Has" // element, set
+	Union       Op = "Union"
+	Without     Op = "Without"
+	Image       Op = "Image"    // set, and the value for each element, which is Var
+	AddImage    Op = "AddImage" // a set to add to, then as Image
+	RemoveImage Op = "RemoveImage"
 
-	RowOf   // elements
-	Item    // vector, index
-	Part    // a vector of vectors, index
-	Reshape // to the size of its type
-	RowConcat
-	Split // a vector of vectors, to have each as an element
-	Join  // undoes Split
-	Zip
-	Firsts
-	Seconds
-	RowSum
-	Outer
-	AddOuter // to, a, b, for to + !!(a*b)
-	// These work on the vectors of an unchecked program, which are lists of any values.
-	LooseAdd
-	LooseMul
-	LooseZip
-	LooseFlatten
-	LooseFst
-	LooseSnd
+	// The vectors of matrices also take ListOf, AddScaled and Scale.
+	Item     Op = "Item"    // vector, index
+	Part     Op = "Part"    // a vector of vectors, index
+	Reshape  Op = "Reshape" // to the size of its type
+	Joined   Op = "Joined"  // a @ b
+	Split    Op = "Split"   // a vector of vectors, to have each as an element
+	Join     Op = "Join"    // undoes Split
+	Zip      Op = "Zip"
+	Firsts   Op = "Firsts"
+	Seconds  Op = "Seconds"
+	Outer    Op = "Outer"
+	AddOuter Op = "AddOuter" // to, a, b, for to + !!(a*b)
+	Size     Op = "Size"     // a value that prints as a vector of size Number
 
-	opCount
+	// These work only on the plain forms.
+	Sum     Op = "Sum" // factor, vector, factor, vector, …
+	Copy    Op = "Copy"
+	Clip    Op = "Clip" // the list, which the next append copies
+	Front   Op = "Front"
+	Sliced  Op = "Sliced"  // an array, as a slice
+	Arrayed Op = "Arrayed" // undoes Sliced
+
+	// These work on the values of an unchecked program. Its vectors of matrices are lists of any values.
+	DynamicAdd   Op = "DynamicAdd" // of two integers or two vectors
+	DynamicMul   Op = "DynamicMul"
+	LooseAdd     Op = "LooseAdd"
+	LooseMul     Op = "LooseMul"
+	LooseZip     Op = "LooseZip"
+	LooseFlatten Op = "LooseFlatten"
+	LooseFst     Op = "LooseFst"
+	LooseSnd     Op = "LooseSnd"
 )
 
-type traits struct {
-	fails      bool
-	projects   bool // its result is a part of its first argument
-	keeps      bool // its result may hold or overwrite its arguments
-	keepsFirst bool // that holds for the first alone
-	chooses    bool // it may overwrite one vector argument, and borrows the others
-	updates    bool // it changes a part of its first argument
+type traits uint8
+
+const (
+	fails      traits = 1 << iota
+	projects          // its result is a part of its first argument
+	keeps             // its result may hold or overwrite its arguments
+	keepsFirst        // that holds for the first alone
+	updates           // it changes a part of its first argument
+)
+
+func (op Op) is(wanted traits) bool {
+	var has traits
+	switch op {
+	case Fst, Snd, Reshape, Item, Part:
+		has = projects
+	case Expect, Top, Pop, Matching, Get, Take:
+		has = fails | projects
+	case PairOf, ListOf, DictOf, SetOf, Scale:
+		has = keeps
+	case Push, Append, Prepend, Concat, Insert, DynamicAdd, DynamicMul:
+		has = fails | keeps
+	case AddAt, Set, Delete:
+		has = fails | keeps | updates
+	case Remove, Without:
+		has = keepsFirst
+	case AddScaled, Union:
+		has = fails | keepsFirst
+	case Fail, SoFar, Assert, At, Dot, Sum, AddImage, LooseAdd, LooseMul, LooseZip, LooseFlatten, LooseFst, LooseSnd:
+		has = fails // SoFar stands for all that came before
+	}
+	return has&wanted != 0
 }
-
-var allTraits = [opCount]traits{
-	Fail: {fails: true}, Expect: {fails: true, projects: true}, Assert: {fails: true}, Div: {fails: true},
-	PairOf: {keeps: true}, Fst: {projects: true}, Snd: {projects: true},
-
-	ListOf: {keeps: true}, Push: {fails: true, keeps: true}, Append: {fails: true, keeps: true},
-	Prepend: {fails: true, keeps: true}, Concat: {fails: true, keeps: true},
-	Grow: {keeps: true}, Expose: {keeps: true},
-	Top: {fails: true, projects: true}, Pop: {fails: true, projects: true},
-
-	Unit: {fails: true}, Dimension: {fails: true}, At: {fails: true}, AddAt: {fails: true, keeps: true, updates: true},
-	Sum: {fails: true, chooses: true}, Scale: {chooses: true}, Dot: {fails: true}, Matching: {fails: true, projects: true},
-	Editable: {keeps: true}, Edited: {keeps: true}, CellAt: {fails: true}, CellAddAt: {fails: true},
-	DynamicAdd: {fails: true, keeps: true}, DynamicMul: {fails: true, keeps: true},
-
-	DictOf: {keeps: true}, Get: {fails: true, projects: true}, Take: {fails: true, projects: true},
-	Set: {fails: true, keeps: true, updates: true}, Delete: {fails: true, keeps: true, updates: true},
-
-	SetOf: {keeps: true}, Insert: {fails: true, keeps: true}, Remove: {keepsFirst: true},
-	Union: {fails: true, keepsFirst: true}, Without: {keepsFirst: true}, AddImage: {fails: true},
-
-	RowOf: {keeps: true}, Reshape: {projects: true}, RowConcat: {keepsFirst: true}, Item: {projects: true},
-	RowSum: {chooses: true}, AddOuter: {chooses: true},
-	LooseAdd: {fails: true}, LooseMul: {fails: true}, LooseZip: {fails: true}, LooseFlatten: {fails: true},
-	LooseFst: {fails: true}, LooseSnd: {fails: true},
-}
-
-func (op Op) traits() traits { return allTraits[op] }
 
 // Projects reports whether the result of op is a part of its first argument.
-func (op Op) Projects() bool { return op.traits().projects }
+func (op Op) Projects() bool { return op.is(projects) }
 
-// The types that only a plan has.
-var (
-	// CellsType is that of rt.Cells.
-	CellsType = &lpo.Type{Kind: lpo.VectorKind, Flat: true, Parts: 1}
-	// Nothing is that of an operation with no result.
-	Nothing = &lpo.Type{Kind: lpo.BoolKind, Flat: true, Parts: 1}
-)
+// Nothing is the type of an operation with no result.
+var Nothing = &lpo.Type{Kind: lpo.BoolKind, Flat: true, Parts: 1}
 
 // MayFail reports whether the operation of e itself can fail.
 func (e *Expr) MayFail() bool {
 	switch e.Op {
 	case Div:
-		return e.Args[1].Op != Constant || e.Args[1].Number == 0
+		divisor, known := ConstantOf(e.Args[1])
+		return !known || divisor == 0
 	case Unit:
-		index, knownIndex := constantOf(e.Args[0])
-		dim, knownDim := constantOf(e.Args[1])
-		return !knownIndex || !knownDim || index < 0 || index >= dim || dim > rt.MaxElements
+		return !e.Fits && !isInRange(e.Args[0], e.Args[1])
+	case Dimension:
+		return !isInRange(e.Args[0], e.Args[1])
+	case At, AddAt:
+		return !e.Fits || !isInRange(e.Args[len(e.Args)-2], e.Args[len(e.Args)-1])
 	case Equal, SetOf, Has, Remove, Without, Image, RemoveImage: // values of dynamic types may nest beyond the limit
 		return isOpen(e.Type) || isOpen(e.Args[0].Type)
+	case Push, Append:
+		return !e.Shape.IsPlain()
 	}
-	return e.Op.traits().fails || e.Op == SoFar // which stands for all that came before
+	return e.Op.is(fails) && !e.Fits
 }
 
 // isOpen reports whether a type has a part that only the run can tell.
@@ -177,24 +172,29 @@ func pure(exprs ...*Expr) bool {
 	return true
 }
 
-// constantOf returns the value of an integer that is the same on every run of e.
-func constantOf(e *Expr) (int32, bool) {
+// isSimple reports whether e costs nothing to evaluate twice.
+func isSimple(e *Expr) bool {
+	return e.Op == Constant || e.Op == Read || (e.Op == Neg || e.Op == Fst || e.Op == Snd) && isSimple(e.Args[0])
+}
+
+// IsOne reports whether e is the constant 1.
+func (e *Expr) IsOne() bool { return e.Op == Constant && e.Number == 1 }
+
+// source returns the operand of which e is a new version, and whose memory it takes if it is plain; or nil.
+func (e *Expr) source() *Expr {
 	switch e.Op {
-	case Constant:
-		return e.Number, true
-	case Read:
-		if v := e.Var; v.writes == nil && v.value != nil && v.value.Op == Constant {
-			return v.value.Number, true
-		}
-	case Neg:
-		a, ok := constantOf(e.Args[0])
-		return -a, ok
-	case Add, Sub, Mul:
-		if a, ok := constantOf(e.Args[0]); ok {
-			if b, ok := constantOf(e.Args[1]); ok {
-				return map[Op]int32{Add: a + b, Sub: a - b, Mul: a * b}[e.Op], true
-			}
-		}
+	case Append, Concat, Pop, AddAt, Set, Delete, Reshape:
+		return e.Args[0]
+	case Push, Prepend:
+		return e.Args[len(e.Args)-1]
 	}
-	return 0, false
+	return nil
+}
+
+// original returns what a chain of new versions starts from.
+func original(e *Expr) *Expr {
+	for e.source() != nil {
+		e = e.source()
+	}
+	return e
 }

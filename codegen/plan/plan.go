@@ -13,23 +13,63 @@ type Plan struct {
 	Body     *Block
 	Vars     []*Var
 	Comments []source.Comment
+
+	engine  Engine
+	classes []*Shape
+	writes  map[*Var]int // as of a statement
+}
+
+// An Engine is what a plan is for.
+type Engine uint8
+
+// The engines. Only Go can make a type for each size, so only it gets the form [Array].
+const (
+	Compiler Engine = iota
+	Interpreter
+)
+
+var passes = []func(*Plan){
+	(*Plan).splitPairs,
+	(*Plan).readFirst,
+	(*Plan).findVersions,
+	(*Plan).walkInStep,
+	(*Plan).hoist,
+	(*Plan).findVersions,
+	(*Plan).markTaken,
+	(*Plan).findClasses,
+	(*Plan).nameParts,
+	(*Plan).findHolders,
+	(*Plan).markShared,
+	(*Plan).chooseForms,
+	(*Plan).usePlainForms,
+	(*Plan).recycle,
+	(*Plan).findVersions,
+	(*Plan).countLoops,
+}
+
+// Make returns the plan of a program whose types have been checked or inferred.
+func Make(program *lpo.Program, engine Engine) *Plan {
+	p := lower(program)
+	p.engine = engine
+	for _, pass := range passes {
+		pass(p)
+	}
+	return p
 }
 
 // A Var is a variable of the program, or one that the plan adds.
 type Var struct {
 	Name  string
 	Type  *lpo.Type
+	Shape *Shape
 	Added bool // or it repeats a name in its block: either way, it needs a name of its own
 
-	writes   []int32 // where the statements that change it end, in order
-	takes    []take  // in order too
-	value    *Expr   // that it is declared with
-	declared int32   // where its declaration ends
-	read     bool    // somewhere in the source
-	resized  bool    // it may be given a vector of another dimension
-	hidden   bool    // another variable of its name hides it somewhere
-	borrowed bool    // something else holds its value, so it has none to give away
-	lender   *Var    // that holds it, and must not change meanwhile; may be nil
+	assigned bool     // after its declaration
+	only     *Version // that it has, if it is not
+	reads    int      // in the whole program
+	unit     *Expr    // that stands for it
+	hidden   bool     // another variable of its name hides it somewhere
+	borrowed bool     // something else holds its value, so it has none to give away
 }
 
 // A Block is a sequence of statements.
@@ -48,7 +88,7 @@ const (
 	Evaluate             // Value, for its effect or its failure
 	Print                // Value
 	If                   // Value, Body and Else, which may be nil
-	While                // Value and Body
+	While                // Value and Body, with First before it and Step after each turn, which may be nil
 	For                  // Var, over the collection Value, and Body
 	Repeat               // Body, Value times; Var, if any, counts them from 0
 )
@@ -56,18 +96,25 @@ const (
 // A Stmt is a statement. One that the plan adds has an empty span.
 type Stmt struct {
 	source.Span
-	Verb       Verb
-	Var        *Var
-	Value      *Expr
-	Body, Else *Block
+	Verb        Verb
+	Var         *Var
+	Value       *Expr
+	Body, Else  *Block
+	First, Step *Stmt
+	Heir        *Var // of an Assign: it gets the memory that Var had
+
+	writes map[*Var]int      // of one with a body: how often it declares or assigns each variable
+	before map[*Var]*Version // of those variables, as it starts
+	holder *Var              // of a For: it stands for the loop, as a holder of the collection
 }
 
 // An Expr applies an operation to arguments, which are evaluated in order.
 type Expr struct {
 	source.Span
-	Op   Op
-	Type *lpo.Type
-	Args []*Expr
+	Op    Op
+	Type  *lpo.Type
+	Shape *Shape
+	Args  []*Expr
 
 	Var      *Var                                              // of Read; or that the operation binds for its last argument
 	Number   int32                                             // of Constant; 1 for true
@@ -78,11 +125,13 @@ type Expr struct {
 	// Shared says that the value is about to get a second holder, so the engine
 	// must take what its Share method returns.
 	Shared bool
-	// Exposed says that a Top or a Pop stays within what an Expose has prepared.
-	Exposed bool
-	// Reuses is the argument whose memory the result may take, or nil. Only an
-	// operation that can choose has one.
-	Reuses *Expr
+	// Fits says that the dimensions in the operation are known to be right.
+	Fits bool
+	// Into is the variable whose memory a new plain value takes, or the rt.Front of a Prepend. It may be nil.
+	Into *Var
+
+	version *Version // of Read
+	rivals  *rivals  // of an operand that its operation keeps
 }
 
 // walk calls visit for e and all that is in it.
@@ -91,6 +140,14 @@ func (e *Expr) walk(visit func(*Expr)) {
 	for _, arg := range e.Args {
 		arg.walk(visit)
 	}
+}
+
+// replace puts in place of each part of e, from the inside out, what change makes of it.
+func (e *Expr) replace(change func(*Expr) *Expr) *Expr {
+	for i, arg := range e.Args {
+		e.Args[i] = arg.replace(change)
+	}
+	return change(e)
 }
 
 func (e *Expr) clone() *Expr {
@@ -112,6 +169,28 @@ func (e *Expr) Is(v *Var) bool { return e.Op == Read && e.Var == v }
 
 func (e *Expr) mentions(v *Var) bool { return e.Contains(func(x *Expr) bool { return x.Is(v) }) }
 
+// IsPlace reports whether e only reads a variable or a component of one.
+func IsPlace(e *Expr) bool { return placeOf(e) != nil }
+
+// placeOf returns that variable, or nil.
+func placeOf(e *Expr) *Var {
+	for e.Op == Fst || e.Op == Snd || e.Op == Expect {
+		e = e.Args[0]
+	}
+	if e.Op == Read {
+		return e.Var
+	}
+	return nil
+}
+
+// rootOf returns the variable of which e reads a part, or nil.
+func rootOf(e *Expr) *Var {
+	for e.Op.Projects() {
+		e = e.Args[0]
+	}
+	return placeOf(e)
+}
+
 // walk calls visit for each statement of b, at any depth. b may be nil.
 func (b *Block) walk(visit func(*Stmt)) {
 	if b != nil {
@@ -127,42 +206,58 @@ func (s *Stmt) walk(visit func(*Stmt)) {
 	s.Else.walk(visit)
 }
 
+// rewrite puts what change returns in place of each statement, the inner ones
+// first. It also passes the outermost loop around the statement, or nil.
+func (b *Block) rewrite(loop *Stmt, change func(s, loop *Stmt) []*Stmt) {
+	if b == nil {
+		return
+	}
+	stmts := make([]*Stmt, 0, len(b.Stmts))
+	for _, s := range b.Stmts {
+		inner := loop
+		if loop == nil && s.IsLoop() {
+			inner = s
+		}
+		s.Body.rewrite(inner, change)
+		s.Else.rewrite(inner, change)
+		stmts = append(stmts, change(s, loop)...)
+	}
+	b.Stmts = stmts
+}
+
 // IsLoop reports whether s may run its body many times.
 func (s *Stmt) IsLoop() bool { return s.Verb == While || s.Verb == For || s.Verb == Repeat }
 
-// same reports whether two expressions are written alike.
-func same(a, b *Expr) bool {
-	return a.Op == b.Op && a.Var == b.Var && a.Number == b.Number && a.Op != SoFar && slices.EqualFunc(a.Args, b.Args, same)
+func (s *Stmt) stores() bool { return s.Verb == Declare || s.Verb == Assign }
+
+func (s *Stmt) opening() source.Span { return source.Span{Start: s.Start, End: s.Start} }
+
+func (s *Stmt) closing() source.Span { return source.Span{Start: s.End, End: s.End} }
+
+func apply(at source.Span, op Op, t *lpo.Type, args ...*Expr) *Expr {
+	return &Expr{Span: at, Op: op, Type: t, Args: args}
 }
 
-// rootOf returns the variable of which e reads a part, or nil.
-func rootOf(e *Expr) *Var {
-	for e.Op.traits().projects {
-		e = e.Args[0]
-	}
-	if e.Op == Read {
-		return e.Var
-	}
-	return nil
+// like returns an operation whose result is of the type and the class of e.
+func like(e *Expr, op Op, args ...*Expr) *Expr {
+	return &Expr{Span: e.Span, Op: op, Type: e.Type, Shape: e.Shape, Args: args}
 }
 
-// changes reports whether a statement that ends after from, and by to, changes v.
-func (v *Var) changes(from, to int32) bool {
-	i, _ := slices.BinarySearch(v.writes, from+1)
-	return i < len(v.writes) && v.writes[i] <= to
+func integer(at source.Span, n int32) *Expr { return &Expr{Span: at, Type: lpo.Int, Number: n} }
+
+func read(at source.Span, v *Var) *Expr {
+	return &Expr{Span: at, Op: Read, Type: v.Type, Shape: v.Shape, Var: v, version: v.only}
 }
 
-// changes reports the same of any variable that e reads.
-func (e *Expr) changes(from, to int32) bool {
-	return e.Contains(func(x *Expr) bool { return x.Op == Read && x.Var.changes(from, to) })
+// setAside replaces an expression with a new variable, and returns its declaration, to stand just before a statement.
+func (p *Plan) setAside(name string, slot **Expr, before *Stmt) *Stmt {
+	value, v := *slot, p.added(name, (*slot).Type)
+	v.Shape, v.only = value.Shape, versionOf(value)
+	*slot = read(value.Span, v)
+	return &Stmt{Span: before.opening(), Verb: Declare, Var: v, Value: value}
 }
 
-// changesIn returns the statements of a loop that give v a value.
-func (v *Var) changesIn(loop *Stmt) (changes []*Stmt) {
-	loop.walk(func(s *Stmt) {
-		if s.Var == v {
-			changes = append(changes, s)
-		}
-	})
-	return changes
+func (p *Plan) added(name string, t *lpo.Type) *Var {
+	p.Vars = append(p.Vars, &Var{Name: name, Type: t, Added: true})
+	return p.Vars[len(p.Vars)-1]
 }

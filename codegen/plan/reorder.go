@@ -2,15 +2,17 @@ package plan
 
 import "slices"
 
-// readFirst returns a statement, after any that must go before it. In
+// readFirst moves the reads of an old version before its update. In
 //
 //	d = d[i:d[j]][j:d[i]]
 //
 // the last read needs the old d, so the first update could not be in place.
 // All that is evaluated up to that read goes into variables first. An update
 // that could have failed before it leaves a read that fails alike.
-func (p *Plan) readFirst(s *Stmt) []*Stmt {
-	if s.Verb != Assign && s.Verb != Declare || s.Var.Type.Flat || isOpen(s.Var.Type) {
+func (p *Plan) readFirst() { p.Body.rewrite(nil, p.withReadsFirst) }
+
+func (p *Plan) withReadsFirst(s, _ *Stmt) []*Stmt {
+	if !s.stores() || s.Var.Type.Flat || isOpen(s.Var.Type) {
 		return []*Stmt{s}
 	}
 	steps := stepsOf(&s.Value, nil)
@@ -37,21 +39,13 @@ func (p *Plan) readFirst(s *Stmt) []*Stmt {
 		e := *at.slot
 		if at.role == operand {
 			if !pure(e) || !IsPlace(e) && e.mentions(updated) {
-				before = append(before, p.temporary(nameFor(e), e, s))
-				*at.slot = read(e.Span, before[len(before)-1].Var)
+				before = append(before, p.setAside(nameFor(e), at.slot, s))
 			}
 		} else if probe := at.probe(); probe != nil && !slices.ContainsFunc(before, func(done *Stmt) bool { return evaluates(done.Value, probe) }) {
 			before = append(before, &Stmt{Span: s.opening(), Verb: Evaluate, Value: probe})
 		}
 	}
 	return append(before, s)
-}
-
-func nameFor(early *Expr) string {
-	if early.Op.Projects() || early.Op == At {
-		return "old"
-	}
-	return "value"
 }
 
 // A step is a part of the evaluation of a new version.
@@ -73,7 +67,7 @@ func stepsOf(slot **Expr, steps []step) []step {
 	switch e := *slot; {
 	case e.Op == PairOf && !e.Type.Flat:
 		return stepsOf(&e.Args[1], stepsOf(&e.Args[0], steps))
-	case !e.Op.traits().updates:
+	case !e.Op.is(updates):
 		return append(steps, step{slot, operand})
 	case rootOf(e.Args[0]) != nil:
 		steps = append(steps, step{&e.Args[0], receiver})
@@ -84,14 +78,6 @@ func stepsOf(slot **Expr, steps []step) []step {
 		steps = stepsOf(&(*slot).Args[i], steps)
 	}
 	return append(steps, step{slot, update})
-}
-
-// original returns what a chain of updates starts from.
-func original(e *Expr) *Expr {
-	for e.Op.traits().updates {
-		e = e.Args[0]
-	}
-	return e
 }
 
 func (at step) isUpdateOf(v *Var) bool { return at.role == update && rootOf(original(*at.slot)) == v }

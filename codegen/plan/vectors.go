@@ -22,20 +22,20 @@ func lowerSum(l *lowerer, e *Expr) *Expr {
 		return e
 	}
 	v, w := e.Args[0], l.expect(e.Args[1], lpo.VectorKind)
-	if l.rank(v) > l.rank(w) && (pure(v) || pure(w)) {
+	if rank(v) > rank(w) && (pure(v) || pure(w)) {
 		v, w = w, v
 	}
 	factor, scaled := multiple(w)
-	if unit := l.unit(scaled); unit != nil {
-		return apply(e.Span, AddAt, e.Type, v, factor, unit.Args[0], unit.Args[1])
+	if scaled.Op == Unit {
+		return apply(e.Span, AddAt, e.Type, v, factor, scaled.Args[0], scaled.Args[1])
 	}
-	return apply(e.Span, Sum, e.Type, v, factor, scaled)
+	return apply(e.Span, AddScaled, e.Type, v, factor, scaled)
 }
 
 // rank says how much is saved by having e as the second term of a sum.
-func (l *lowerer) rank(e *Expr) int {
+func rank(e *Expr) int {
 	switch _, scaled := multiple(e); {
-	case l.unit(scaled) != nil:
+	case scaled.Op == Unit:
 		return 2
 	case scaled != e:
 		return 1
@@ -54,19 +54,36 @@ func multiple(e *Expr) (factor, vector *Expr) {
 	return integer(e.Span, 1), e
 }
 
-// unit returns the unit vector that e makes, or that its variable holds; or nil.
-func (l *lowerer) unit(e *Expr) *Expr {
-	if e.Op == Unit {
-		return e
+// nameUnit keeps the index and the dimension of a unit vector in place of its variable,
+// so that the rules see the unit vector wherever the variable stands.
+func (l *lowerer) nameUnit(s *Stmt) (stmts []*Stmt) {
+	unit := s.Value
+	if dim, _ := ConstantOf(unit.Args[1]); pure(unit) && dim <= rt.MaxArray {
+		return []*Stmt{s} // it is as cheap as it is, and its name reads better
 	}
-	held := l.definition(e)
-	if held.Op != Unit || !pure(held.Args...) || held.Contains(func(x *Expr) bool { return !x.Type.Flat && x != held }) {
-		return nil
+	for i, name := range []string{s.Var.Name, s.Var.Name + "Dim"} {
+		if e := unit.Args[i]; e.Op != Constant && (e.Op != Read || e.Var.assigned || e.Var.hidden) {
+			stmts = append(stmts, l.plan.setAside(name, &unit.Args[i], s))
+		}
 	}
-	if dim, known := constantOf(held.Args[1]); known && dim <= rt.SmallVector {
-		return nil // it is as cheap as it is, and its name reads better
+	if unit.MayFail() {
+		stmts = append(stmts, &Stmt{Span: s.Span, Verb: Evaluate, Value: dimensionOf(unit.clone())})
 	}
-	return held.clone()
+	unit.Fits, s.Var.unit, s.Var.Added = true, unit, true
+	return stmts
+}
+
+// spellUnit writes a multiple of a unit vector as an update of zeros, if making those cannot fail.
+func spellUnit(e *Expr) *Expr {
+	factor, unit := multiple(e)
+	if e.Op == Unit && isSimple(e.Args[1]) && isConstantIn(integer(e.Span, 0), e.Args[1]) {
+		return like(e, AddAt, like(e, Zeros, e.Args[1].clone()), factor, e.Args[0], e.Args[1])
+	}
+	if e.Op == Scale && unit.Op == AddAt && unit.Args[0].Op == Zeros && unit.Args[1].IsOne() && pure(unit.Args[0]) {
+		unit.Args[1] = factor
+		return unit
+	}
+	return e
 }
 
 func lowerProduct(l *lowerer, e *Expr) *Expr {
@@ -77,7 +94,7 @@ func lowerProduct(l *lowerer, e *Expr) *Expr {
 	case e.Type == lpo.Int && a.Type == lpo.Int:
 		return as(Mul)(l, e)
 	case e.Type == lpo.Int:
-		return l.dot(e, a, b)
+		return dot(e, a, b)
 	}
 	// j * (k*v) and (k*v) * j scale v once.
 	if factor, vector := multiple(b); b.Type == lpo.Vector && vector != b {
@@ -85,10 +102,14 @@ func lowerProduct(l *lowerer, e *Expr) *Expr {
 	} else if factor, vector := multiple(a); a.Type == lpo.Vector && vector != a && (pure(b) || pure(vector)) {
 		e.Args = []*Expr{apply(e.Span, Mul, lpo.Int, factor, b), vector}
 	}
-	if factor, unit := multiple(as(Scale)(l, e)); factor.Op == Constant && factor.Number == 0 && unit.Op == Unit {
-		return apply(e.Span, Zeros, e.Type, dimensionOf(unit))
+	switch factor, vector := multiple(as(Scale)(l, e)); {
+	case factor.Op != Constant || factor.Number != 0:
+		return e
+	case vector.Op == Unit:
+		return apply(e.Span, Zeros, e.Type, dimensionOf(vector))
+	default:
+		return apply(e.Span, Zeros, e.Type, apply(e.Span, Len, lpo.Int, vector))
 	}
-	return e
 }
 
 // dimensionOf returns that of a unit vector, and fails as making it would.
@@ -101,24 +122,24 @@ func dimensionOf(unit *Expr) *Expr {
 
 // dot lowers a scalar product. It scales the result rather than an operand,
 // so 2*v*[i;n], which groups to the left, reads one element.
-func (l *lowerer) dot(e, v, w *Expr) *Expr {
+func dot(e, v, w *Expr) *Expr {
 	if factor, vector := multiple(v); vector != v {
-		return apply(e.Span, Mul, lpo.Int, factor, l.dot(e, vector, w))
+		return apply(e.Span, Mul, lpo.Int, factor, dot(e, vector, w))
 	}
 	if factor, vector := multiple(w); vector != w && (pure(factor) || pure(v)) {
-		return apply(e.Span, Mul, lpo.Int, factor, l.dot(e, v, vector))
+		return apply(e.Span, Mul, lpo.Int, factor, dot(e, v, vector))
 	}
-	if l.unit(w) == nil && l.unit(v) != nil && (pure(v) || pure(w)) {
+	if w.Op != Unit && v.Op == Unit && (pure(v) || pure(w)) {
 		v, w = w, v
 	}
-	unit := l.unit(w)
-	if unit == nil {
+	unit := w
+	if unit.Op != Unit {
 		return apply(e.Span, Dot, lpo.Int, v, w)
 	}
 	at := func(vector *Expr) *Expr {
 		return apply(e.Span, At, lpo.Int, vector, unit.Args[0].clone(), unit.Args[1].clone())
 	}
-	if v.Op == Sum && IsPlace(v.Args[0]) && IsPlace(v.Args[2]) && pure(v.Args...) && pure(unit.Args...) {
+	if v.Op == AddScaled && IsPlace(v.Args[0]) && IsPlace(v.Args[2]) && pure(v.Args...) && pure(unit.Args...) {
 		// One element of a sum is the sum of two elements.
 		first, second := at(apply(v.Span, Matching, lpo.Vector, v.Args[0], v.Args[2])), at(v.Args[2].clone())
 		if !v.Args[1].IsOne() {
@@ -128,6 +149,3 @@ func (l *lowerer) dot(e, v, w *Expr) *Expr {
 	}
 	return apply(e.Span, At, lpo.Int, v, unit.Args[0], unit.Args[1])
 }
-
-// IsOne reports whether e is the constant 1.
-func (e *Expr) IsOne() bool { return e.Op == Constant && e.Number == 1 }

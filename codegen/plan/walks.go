@@ -5,26 +5,28 @@ import (
 	"lpgo/frontend/source"
 )
 
-// walkInStep returns a statement, after any that must go before it. A loop over
+// walkInStep sees to it that a loop over
 // a vector of matrices that is put together element by element, as in
 //
 //	for (var p in a ++ b)
 //
 // does not make that vector. It counts, and takes each element from a and b.
-func (p *Plan) walkInStep(s *Stmt) []*Stmt {
+func (p *Plan) walkInStep() { p.Body.rewrite(nil, p.inStep) }
+
+func (p *Plan) inStep(s, _ *Stmt) []*Stmt {
 	if s.Verb != For || !isElementwise(s.Value) {
 		return []*Stmt{s}
 	}
 	w := &stepper{plan: p, loop: s, at: source.Span{Start: s.Body.Start, End: s.Body.Start}, counter: p.added("i", lpo.Int)}
 	element := &Stmt{Span: w.at, Verb: Declare, Var: s.Var, Value: w.element(s.Value)}
-	s.Var.Added = s.Var.hidden // it now shares a scope with the body's variables
+	s.Var.Added, s.Var.borrowed = s.Var.hidden, false // it now shares a scope with the body's variables
 	s.Verb, s.Var, s.Value = Repeat, w.counter, integer(s.Value.Span, int32(s.Value.Type.Size))
 	s.Body.Stmts = append([]*Stmt{element}, s.Body.Stmts...)
 	return append(w.before, s)
 }
 
 func isElementwise(e *Expr) bool {
-	return e.Op == Zip || e.Op == Firsts || e.Op == Seconds || e.Op == RowSum || e.Op == Split
+	return e.Op == Zip || e.Op == Firsts || e.Op == Seconds || e.Op == AddScaled && e.Type.Size > 0 || e.Op == Split
 }
 
 type stepper struct {
@@ -45,19 +47,20 @@ func (w *stepper) element(e *Expr) *Expr {
 	case e.Op == Split:
 		return apply(w.at, Part, e.Type.Elem, w.steady(e.Args[0]), read(w.at, w.counter))
 	}
-	element := apply(w.at, map[Op]Op{Zip: PairOf, Firsts: Fst, Seconds: Snd, RowSum: Add}[e.Op], e.Type.Elem)
+	element := apply(w.at, map[Op]Op{Zip: PairOf, Firsts: Fst, Seconds: Snd, AddScaled: Add}[e.Op], e.Type.Elem)
 	for _, arg := range e.Args {
-		element.Args = append(element.Args, w.element(arg))
+		if arg.Type != lpo.Int {
+			element.Args = append(element.Args, w.element(arg))
+		}
 	}
 	return element
 }
 
 // steady returns an expression that has the value of e all through the loop.
 func (w *stepper) steady(e *Expr) *Expr {
-	if IsPlace(e) && !rootOf(e).changes(w.loop.Start, w.loop.End) {
+	if IsPlace(e) && !e.changesIn(w.loop) {
 		return e
 	}
-	held := w.plan.temporary("walked", e, w.loop)
-	w.before = append(w.before, held)
-	return read(w.at, held.Var)
+	w.before = append(w.before, w.plan.setAside("walked", &e, w.loop))
+	return e
 }

@@ -156,7 +156,7 @@ func (w *warner) element(e *Element) {
 	index, constant := e.Index.(*IntLit)
 	if decls := e.Array.Web.Decls; w.name(e.Array, Array) && constant && len(decls) == 1 {
 		if d := decls[0]; d.Form == ArrayDecl && index.Value >= d.Size {
-			w.warn(e.Span, rt.BadIndex{Array: d.Name, Index: index.Value, Length: d.Size})
+			w.warn(e.Span, rt.BadIndex{OfArray: true, Index: index.Value, Length: d.Size})
 		}
 	}
 }

@@ -3,6 +3,7 @@ package gocode
 import (
 	"go/token"
 	"math/big"
+	"slices"
 	"strconv"
 
 	"github.com/dave/jennifer/jen"
@@ -10,8 +11,10 @@ import (
 
 // An Expr is a Go expression, with what is needed to put it inside another.
 type Expr struct {
-	Code  jen.Code
-	Calls bool // evaluating it calls a function, so its turn in the order matters
+	Code jen.Code
+	// Go makes the calls of a statement first, in order, and then does its own
+	// checks, in order too. Calls and Checks say which of the two an expression has left.
+	Calls, Checks bool
 
 	precedence int
 	weight     int      // about how many nodes it has
@@ -55,35 +58,91 @@ func (e Expr) within(precedence int) *jen.Statement {
 // Call returns function(args).
 func Call(function jen.Code, args ...Expr) Expr { return Atom(function).Call(args...) }
 
+// inOrder returns operands that Go evaluates from left to right, and what they add up to, with no code.
+func inOrder(operands ...Expr) (ordered []Expr, all Expr) {
+	ordered, all = slices.Clone(operands), Atom(nil)
+	for i, e := range slices.Backward(ordered) {
+		if e.Checks && all.Calls {
+			e = Call(RT("InOrder"), e)
+		}
+		ordered[i], all.Calls, all.Checks, all.weight = e, all.Calls || e.Calls, all.Checks || e.Checks, all.weight+e.weight
+	}
+	return ordered, all
+}
+
+func optional(code jen.Code) jen.Code {
+	if code == nil {
+		return jen.Null()
+	}
+	return code
+}
+
+func codesOf(list []Expr) []jen.Code {
+	codes := make([]jen.Code, len(list))
+	for i, e := range list {
+		codes[i] = e.Code
+	}
+	return codes
+}
+
 // Call returns e(args).
 func (e Expr) Call(args ...Expr) Expr {
-	codes := make([]jen.Code, len(args))
-	call := Expr{Calls: true, precedence: token.HighestPrec, weight: e.weight + 1}
-	for i, arg := range args {
-		codes[i] = arg.Code
-		call.weight += arg.weight
-	}
-	call.Code = e.within(token.HighestPrec).Call(codes...)
+	args, call := inOrder(args...)
+	call.Code, call.Calls, call.Checks, call.weight = e.within(token.HighestPrec).Call(codesOf(args)...), true, false, call.weight+e.weight
 	return call
 }
 
-// Slice returns the literal []element{items}.
-func Slice(element jen.Code, items ...Expr) Expr {
-	e, codes := Atom(nil), make([]jen.Code, len(items))
-	for i, item := range items {
-		codes[i], e.Calls, e.weight = item.Code, e.Calls || item.Calls, e.weight+item.weight
+// Method returns e.name(args).
+func (e Expr) Method(name string, args ...Expr) Expr {
+	operands, _ := inOrder(append([]Expr{e}, args...)...)
+	return operands[0].Field(name).Call(operands[1:]...)
+}
+
+// Harmless returns the call of a function that neither fails nor writes, so that only its arguments have a turn in the order.
+func Harmless(function jen.Code, args ...Expr) Expr {
+	call := Call(function, args...)
+	call.Calls = slices.ContainsFunc(args, Expr.HasTurn)
+	return call
+}
+
+// HasTurn reports whether it matters when e is evaluated.
+func (e Expr) HasTurn() bool { return e.Calls || e.Checks }
+
+// Convert returns to(e), where to is a type or len.
+func Convert(to jen.Code, e Expr) Expr { return e.inside(jen.Add(to).Call(e.Code)) }
+
+// inside returns code that holds e, and adds no check or call to it.
+func (e Expr) inside(code jen.Code) Expr {
+	return Expr{Code: code, Calls: e.Calls, Checks: e.Checks, precedence: token.HighestPrec, weight: e.weight + 1}
+}
+
+// Literal returns a composite literal. Its type may be nil, and it may have a key for each item.
+func Literal(of jen.Code, items []Expr, keys ...jen.Code) Expr {
+	items, e := inOrder(items...)
+	codes := codesOf(items)
+	for i, key := range keys {
+		codes[i] = jen.Add(key).Op(":").Add(codes[i])
 	}
-	e.Code = jen.Index().Add(element).Values(codes...)
+	e.Code, e.Calls = jen.Add(optional(of)).Values(codes...), e.HasTurn() // Go may fill it ahead of other checks
 	return e
 }
 
 // Field returns e.name.
-func (e Expr) Field(name string) Expr {
-	return Expr{Code: e.within(token.HighestPrec).Dot(name), Calls: e.Calls, precedence: token.HighestPrec, weight: e.weight + 1}
+func (e Expr) Field(name string) Expr { return e.inside(e.within(token.HighestPrec).Dot(name)) }
+
+// Index returns e[index]. site is what [File.Check] gives, or nil if the index cannot fail.
+func (e Expr) Index(site jen.Code, index Expr) Expr {
+	x, element := inOrder(e, index)
+	element.Code, element.Checks = x[0].within(token.HighestPrec).Add(optional(site)).Index(x[1].Code), true
+	return element
 }
 
-// Method returns e.name(args).
-func (e Expr) Method(name string, args ...Expr) Expr { return e.Field(name).Call(args...) }
+// Upto returns e[:end], which Go evaluates as early as a call. end may be nil.
+func (e Expr) Upto(site, end jen.Code) Expr {
+	part := e.inside(e.within(token.HighestPrec).Add(optional(site)).Index(jen.Op(":").Add(optional(end))))
+	part.Calls, part.Checks = site != nil || e.HasTurn(), false
+	return part
+}
 
 // Lambda returns a function literal, on one line if it fits.
 func Lambda(params []jen.Code, result jen.Code, body Expr) Expr {
@@ -98,18 +157,32 @@ func Unary(op token.Token, e Expr) Expr {
 		e.Code, e.opposite = e.opposite, e.Code
 		return e
 	}
-	return Expr{Code: jen.Op(op.String()).Add(e.within(token.UnaryPrec)), Calls: e.Calls, precedence: token.UnaryPrec, weight: e.weight + 1}
+	return Expr{Code: jen.Op(op.String()).Add(e.within(token.UnaryPrec)), Calls: e.Calls, Checks: e.Checks, precedence: token.UnaryPrec, weight: e.weight + 1}
 }
 
-var opposites = map[token.Token]token.Token{token.EQL: token.NEQ, token.LSS: token.GEQ, token.LEQ: token.GTR}
+var opposites = map[token.Token]token.Token{token.EQL: token.NEQ, token.LSS: token.GEQ, token.LEQ: token.GTR, token.GTR: token.LEQ}
 
 // Binary applies a logical operator or a comparison.
-func Binary(a Expr, op token.Token, b Expr) Expr {
-	level := op.Precedence()
-	join := func(op token.Token) jen.Code { return a.within(level).Op(op.String()).Add(b.within(level + 1)) }
-	e := Expr{Code: join(op), Calls: a.Calls || b.Calls, precedence: level, weight: a.weight + b.weight + 1}
-	if opposite, isComparison := opposites[op]; isComparison {
-		e.opposite = join(opposite)
+func Binary(a Expr, op token.Token, b Expr) Expr { return binary(a, nil, op, b) }
+
+func binary(a Expr, site jen.Code, op token.Token, b Expr) Expr {
+	x, e := inOrder(a, b)
+	if op == token.LAND || op == token.LOR { // which Go orders as it does calls
+		x, e.Calls, e.Checks = []Expr{a, b}, e.HasTurn(), false
+	}
+	e.precedence = op.Precedence()
+	join := func(op token.Token) jen.Code {
+		return x[0].within(e.precedence).Add(optional(site)).Op(op.String()).Add(x[1].within(e.precedence + 1))
+	}
+	if e.Code = join(op); opposites[op] != token.ILLEGAL {
+		e.opposite = join(opposites[op])
 	}
 	return e
+}
+
+// Divide returns a / b, for a divisor that is no constant.
+func Divide(a Expr, site jen.Code, b Expr) Expr {
+	quotient := binary(a, site, token.QUO, b)
+	quotient.Checks = true
+	return quotient
 }

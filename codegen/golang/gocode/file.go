@@ -49,7 +49,7 @@ func Blank() jen.Code { return jen.Empty() }
 func (f *File) assemble(language string, body []jen.Code) (main *jen.File, sourceName string) {
 	run, sourceName := f.Fresh("run"), f.Fresh("source")
 	main = jen.NewFile("main")
-	main.ImportName(Runtime, "rt")
+	main.ImportNames(map[string]string{Runtime: "rt", "slices": "slices"})
 	main.PackageComment("// Translated by lpgo from " + strconv.QuoteToGraphic(filepath.Base(f.source.Name)) + " (" + language + ").")
 	entry := []jen.Code{
 		jen.Func().Id("main").Params().Block(RT("Main").Call(jen.Id(run), jen.Id(sourceName))),

@@ -30,7 +30,7 @@ func (t Integer) Typed(e Expr) Expr {
 
 // Negate returns -e.
 func (t Integer) Negate(e Expr) Expr {
-	negation := Expr{Code: jen.Op("-").Add(e.within(token.HighestPrec)), Calls: e.Calls, precedence: token.UnaryPrec, weight: e.weight + 1, negated: &e}
+	negation := Expr{Code: jen.Op("-").Add(e.within(token.HighestPrec)), Calls: e.Calls, Checks: e.Checks, precedence: token.UnaryPrec, weight: e.weight + 1, negated: &e}
 	if e.IsConstant() {
 		return t.settle(negation, new(big.Int).Neg(e.constant))
 	}

@@ -19,7 +19,7 @@ const predeclared = " any append bool byte cap clear close comparable complex co
 
 func reserved(name string) bool {
 	return token.IsKeyword(name) || strings.Contains(predeclared, " "+name+" ") ||
-		name == "rt" || name == "main" || name == "init" || name == "_"
+		name == "rt" || name == "slices" || name == "main" || name == "init" || name == "_"
 }
 
 func newNames(userNames []string) Names {

@@ -42,7 +42,7 @@ func (f *File) unmarkOrigins(code []byte) (plain []byte, starts map[int]source.S
 			if code[copied] == '\n' { // the statement has come to nothing, so it gets no line
 				copied++
 			}
-		} else if isWord(kind) {
+		} else if isWord(kind) && !strings.HasPrefix(text, siteMark) {
 			words++
 		}
 	})

@@ -17,7 +17,8 @@ import (
 
 // A run-time error finds its place in the source from the line of main.go that
 // is on the stack: see rt.Site. Lines are known only after gofmt, so a call
-// that can fail first carries its number in its name, after siteMark.
+// that can fail first carries its number in its name, after siteMark. An index or a
+// division has the two as a word of their own, before its `[` or `/`.
 const siteMark = "ǂ"
 
 // Failing returns the name of a function or method of rt, marked so that a
@@ -25,6 +26,14 @@ const siteMark = "ǂ"
 func (f *File) Failing(name string, at source.Span) string {
 	f.sites = append(f.sites, at)
 	return name + siteMark + strconv.Itoa(len(f.sites)-1)
+}
+
+// Check returns the mark of a check that Go itself makes, at the given place.
+func (f *File) Check(at source.Span) jen.Code { return jen.Id(f.Failing("", at)) }
+
+// isCounted reports whether a site may be at a token. gofmt neither adds nor removes any of those.
+func isCounted(kind token.Token) bool {
+	return kind == token.IDENT || kind == token.LBRACK || kind == token.QUO
 }
 
 // onceMark ends a name from rt, in a call that is in no loop.
@@ -94,20 +103,21 @@ func scan(code []byte, visit func(offset int, kind token.Token, text string)) {
 	}
 }
 
-// unmark removes the marks, and returns their places by the count of
-// identifiers up to each, which gofmt does not change.
+// unmark removes the marks, and returns their places by the count of tokens up to each.
 func (f *File) unmark(code []byte, layout Layout) (plain []byte, places map[int]source.Span) {
 	places = map[int]source.Span{}
-	identifiers, copied := 0, 0
+	tokens, copied := 0, 0
 	scan(code, func(offset int, kind token.Token, text string) {
-		if kind != token.IDENT {
+		if !isCounted(kind) {
 			return
 		}
-		identifiers++
 		name, number, canFail := strings.Cut(text, siteMark)
 		if canFail {
 			site, _ := strconv.Atoi(number)
-			places[identifiers] = f.sites[site]
+			places[tokens+1] = f.sites[site]
+		}
+		if !canFail || name != "" {
+			tokens++
 		}
 		name, once := strings.CutSuffix(name, onceMark)
 		if once && layout == ForBuilding {
@@ -120,19 +130,20 @@ func (f *File) unmark(code []byte, layout Layout) (plain []byte, places map[int]
 	return append(plain, code[copied:]...), places
 }
 
-// locate lays out code, and returns the site of each line with a call that can
-// fail. Go counts a call as being on the line of its opening bracket.
+// locate lays out code, and returns the site of each line with something that can
+// fail. Go counts that as being on the line of its opening bracket, or of its operator.
 func locate(code []byte, places map[int]source.Span, layout Layout) (laidOut []byte, sites []rt.Site) {
-	identifiers, copied, line := 0, 0, int32(1)
+	tokens, copied, line := 0, 0, int32(1)
 	var pending source.Span
 	scan(code, func(offset int, kind token.Token, _ string) {
-		if kind == token.IDENT {
-			identifiers++
-			if place, marked := places[identifiers]; marked {
-				pending = place
+		isSite := kind == token.LPAREN
+		if isCounted(kind) {
+			tokens++
+			if place, marked := places[tokens]; marked {
+				pending, isSite = place, kind != token.IDENT
 			}
 		}
-		if kind != token.LPAREN || pending == (source.Span{}) {
+		if !isSite || pending == (source.Span{}) {
 			return
 		}
 		line += int32(bytes.Count(code[copied:offset], []byte("\n")))

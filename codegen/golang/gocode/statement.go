@@ -17,6 +17,12 @@ func If(cond Expr, then, otherwise []jen.Code) *jen.Statement {
 	return jen.If(cond.Code).Block(then...).Else().Block(otherwise...)
 }
 
+// AssignAll returns `a, b = x, y`.
+func AssignAll(targets, values []Expr) jen.Code {
+	values, _ = inOrder(values...)
+	return jen.List(codesOf(targets)...).Op("=").List(codesOf(values)...)
+}
+
 // Assign returns `target = value`.
 func Assign(target, value Expr) jen.Code { return jen.Add(target.Code).Op("=").Add(value.Code) }
 

@@ -18,26 +18,9 @@ var (
 	logic = map[plan.Op]token.Token{
 		plan.Or: token.LOR, plan.And: token.LAND, plan.Less: token.LSS, plan.Equal: token.EQL,
 	}
-	// functions holds the operations that are a function of rt.
-	functions = map[plan.Op]string{
-		plan.Div: "Div", plan.Assert: "Assert", plan.Unit: "Unit", plan.Dimension: "Dimension",
-		plan.Zeros: "Zeros", plan.Outer: "Outer", plan.Join: "Join",
-	}
-	// methods holds those that are a method of their first argument.
-	methods = map[plan.Op]string{
-		plan.Equal: "Equal", plan.Len: "Len",
-		plan.Top: "Top", plan.Pop: "Pop", plan.Concat: "Concat", plan.Append: "Append",
-		plan.Grow: "Grow", plan.Expose: "Expose",
-		plan.At: "At", plan.AddAt: "AddAt", plan.Dot: "Dot", plan.Matching: "Matching",
-		plan.Editable: "Editable", plan.Edited: "Edited",
-		plan.Cells: "Cells", plan.CellAt: "At", plan.CellAddAt: "AddAt",
-		plan.Get: "Get", plan.Take: "Take", plan.Set: "Set", plan.Delete: "Delete",
-		plan.Insert: "Add", plan.Remove: "Remove", plan.Union: "Union", plan.Without: "Without",
-		plan.RowConcat: "Concat", plan.Item: "At",
-	}
 )
 
-func typeOf(e *plan.Expr) func() jen.Code { return func() jen.Code { return goType(e.Type) } }
+func typeOf(e *plan.Expr) func() jen.Code { return func() jen.Code { return goType(e.Type, e.Shape) } }
 
 // typed translates e for a place where Go infers a type from it.
 func (g *generator) typed(e *plan.Expr) gocode.Expr { return gocode.Int32.Typed(g.expression(e)) }
@@ -78,7 +61,7 @@ func (g *generator) expression(e *plan.Expr) (translated gocode.Expr) {
 
 // name returns that of a function or method of rt, marked with the place of e if e can fail.
 func (g *generator) name(e *plan.Expr, name string) string {
-	if g.isOutlined(e) {
+	if g.loops == 0 && slices.Contains([]string{"Push", "Pop", "Get", "Take", "Set", "Delete"}, name) && !e.Shape.IsPlain() {
 		name = gocode.Once(name)
 	}
 	if e.MayFail() {
@@ -88,72 +71,68 @@ func (g *generator) name(e *plan.Expr, name string) string {
 }
 
 func (g *generator) operation(e *plan.Expr) gocode.Expr {
-	if e.Var != nil {
+	switch {
+	case e.Var != nil:
 		return g.image(e)
+	case e.Op == plan.Less || e.Op == plan.Equal:
+		return g.comparison(e)
+	case e.Op == plan.PairOf || e.Op == plan.Fst || e.Op == plan.Snd || e.Op == plan.Size:
+	case e.Op == plan.Top || e.Op == plan.Len || e.Op == plan.Item || e.Op == plan.At || e.Op == plan.Dot:
+		if e.Args[0].Shape.IsPlain() {
+			return g.plainOperation(e)
+		}
+	case e.Shape.IsPlain():
+		return g.plainOperation(e)
+	case e.Op == plan.Set && g.loops == 0:
+		if literal, ok := g.dictLiteral(e); ok {
+			return literal
+		}
 	}
 	x := g.arguments(e)
-	switch {
-	case arithmetic[e.Op] != token.ILLEGAL && (e.Op != plan.Div || x[1].IsConstant() && !x[1].Is(0)):
-		return gocode.Int32.Apply(x[0], arithmetic[e.Op], x[1])
-	case logic[e.Op] != token.ILLEGAL && e.Args[0].Type.Flat:
-		return gocode.Binary(x[0], logic[e.Op], x[1])
-	case functions[e.Op] != "":
-		return gocode.Call(gocode.RT(g.name(e, functions[e.Op])), x...)
-	case e.Op == plan.Append && len(x) == 2:
-		return x[0].Method(g.name(e, "Push"), x[1])
-	case e.Exposed:
-		return x[0].Method(g.name(e, "Exposed"+methods[e.Op]))
-	case methods[e.Op] != "":
-		return x[0].Method(g.name(e, methods[e.Op]), x[1:]...)
-	}
 	switch e.Op {
+	case plan.Div:
+		if x[1].Is(0) { // which Go would refuse
+			return g.call(e, "Div", x...)
+		} else if !x[1].IsConstant() {
+			return gocode.Divide(x[0], g.Check(e.Span), x[1])
+		}
+		fallthrough
+	case plan.Add, plan.Sub, plan.Mul:
+		return gocode.Int32.Apply(x[0], arithmetic[e.Op], x[1])
+	case plan.And, plan.Or:
+		return gocode.Binary(x[0], logic[e.Op], x[1])
 	case plan.Neg:
 		return gocode.Int32.Negate(x[0])
 	case plan.Not:
 		return gocode.Unary(token.NOT, x[0])
 	case plan.PairOf:
-		return gocode.Call(gocode.RT("PairOf"), gocode.Int32.Typed(x[0]), gocode.Int32.Typed(x[1]))
-	case plan.Fst:
-		return x[0].Field("Fst")
-	case plan.Snd:
-		return x[0].Field("Snd")
-	case plan.ListOf:
-		return g.listLiteral(e, x)
-	case plan.Push:
-		return g.reversed(e, "Push", x)
-	case plan.Prepend:
-		if len(x) == 2 {
-			return x[1].Method(g.name(e, "PushFront"), x[0])
-		}
-		return x[len(x)-1].Method(g.name(e, "Prepend"), x[:len(x)-1]...)
-	case plan.Sum:
-		return g.sum(e, x)
-	case plan.Scale:
-		return g.scale(e, x)
-	case plan.DictOf:
-		return gocode.Call(constructor("DictOf", x[1]), x...)
-	case plan.SetOf:
-		return gocode.Call(constructor("SetOf", x...), x...)
-	case plan.Has:
-		return g.reversed(e, "Has", x)
+		return gocode.Harmless(gocode.RT("PairOf"), gocode.Int32.Typed(x[0]), gocode.Int32.Typed(x[1]))
+	case plan.Fst, plan.Snd:
+		return x[0].Field(string(e.Op))
+	case plan.Size:
+		return gocode.Convert(gocode.RT("Size"), gocode.Int(int64(e.Number)))
+	case plan.Assert, plan.Dimension:
+		return g.call(e, string(e.Op), x...)
 	}
-	return g.rowOperation(e, x)
+	return g.persistentOperation(e, x)
 }
 
-// reversed translates an operation that is a method of its second argument. Go
-// evaluates the receiver first; where that could be noticed, rt has a function
-// of the same name, with the arguments in source order.
-func (g *generator) reversed(e *plan.Expr, name string, x []gocode.Expr) gocode.Expr {
-	if x[0].Calls && !plan.IsPlace(e.Args[1]) {
-		return gocode.Call(gocode.RT(g.name(e, name)), x...)
-	}
-	return x[1].Method(g.name(e, name), x[0])
+// call returns that of a function of rt, which does the operation of e.
+func (g *generator) call(e *plan.Expr, function string, args ...gocode.Expr) gocode.Expr {
+	return gocode.Call(gocode.RT(g.name(e, function)), args...)
 }
 
-// constructor returns a generic function of rt, with its type argument if Go would infer int.
-func constructor(name string, elements ...gocode.Expr) jen.Code {
-	if slices.ContainsFunc(elements, func(e gocode.Expr) bool { return !e.IsConstant() }) {
-		return gocode.RT(name)
+func (g *generator) comparison(e *plan.Expr) gocode.Expr {
+	a, b := e.Args[0], e.Args[1]
+	if !a.Type.Flat && a.Shape.Form() != plan.Array {
+		x := g.arguments(e)
+		return x[0].Method(g.name(e, "Equal"), x[1])
 	}
-	return gocode.RT(name).Types(jen.Int32())
+	if !isPlainLength(a) && !isPlainLength(b) {
+		return gocode.Binary(g.expression(a), logic[e.Op], g.expression(b))
+	}
+	if a.Op == plan.Constant && e.Op == plan.Less {
+		return gocode.Binary(g.asInt(b), token.GTR, g.asInt(a))
+	}
+	return gocode.Binary(g.asInt(a), logic[e.Op], g.asInt(b))
 }

@@ -1,7 +1,7 @@
 // Package lpogen translates the plan of a program in one of Genoa's languages to Go.
 //
-// The translation is statement by statement. Integers and booleans are Go's
-// own; everything else is a type of rt, whose methods are called as the plan says.
+// The translation is statement by statement. Integers, booleans and the plain
+// collections are Go's own; everything else is a type of rt, whose methods are called as the plan says.
 package lpogen
 
 import (
@@ -15,16 +15,16 @@ import (
 type generator struct {
 	*gocode.File
 	variables map[*plan.Var]*variable
-	function  string      // the part being translated, if the program is cut into several
-	nesting   int         // of the block being translated
-	loops     int         // around the statement being translated
-	lastLoop  int32       // where the program's last loop ends
-	soFar     gocode.Expr // the previous segment of the innermost chain
+	function  string         // the part being translated, if the program is cut into several
+	nesting   int            // of the block being translated
+	loops     int            // around the statement being translated
+	added     map[string]int // how many variables that the plan adds are in scope, by name
+	soFar     gocode.Expr    // the previous segment of the innermost chain
 }
 
 // Translate returns the file, and the body of its program.
 func Translate(file *source.File, program *plan.Plan) (*gocode.File, []jen.Code) {
-	g := &generator{variables: map[*plan.Var]*variable{}, lastLoop: lastLoopIn(program.Body)}
+	g := &generator{variables: map[*plan.Var]*variable{}, added: map[string]int{}}
 	var names []string
 	for _, v := range program.Vars {
 		if !v.Added {

@@ -15,8 +15,8 @@ func (g *generator) image(e *plan.Expr) gocode.Expr {
 		args = append(args, g.opened(set))
 	}
 	g.introduce(e.Var)
-	param := jen.Add(g.mention(e.Var).Code, goType(e.Var.Type))
-	args = append(args, gocode.Lambda([]jen.Code{param}, goType(e.Type.Elem), g.expression(e.Args[last])))
-	name := map[plan.Op]string{plan.Image: "Image", plan.AddImage: "AddImage", plan.RemoveImage: "RemoveImage"}[e.Op]
-	return gocode.Call(gocode.RT(g.name(e, name)), args...)
+	defer g.leave(e.Var)
+	param := jen.Add(g.mention(e.Var).Code, goType(e.Var.Type, nil))
+	args = append(args, gocode.Lambda([]jen.Code{param}, goType(e.Type.Elem, nil), g.expression(e.Args[last])))
+	return gocode.Call(gocode.RT(g.name(e, string(e.Op))), args...)
 }

@@ -9,7 +9,14 @@ import (
 
 func (g *generator) block(b *plan.Block) (lines []jen.Code) {
 	g.nesting++
-	defer func() { g.nesting-- }()
+	defer func() {
+		g.nesting--
+		for _, s := range b.Stmts {
+			if s.Verb == plan.Declare {
+				g.leave(s.Var)
+			}
+		}
+	}()
 	switch {
 	case len(b.Stmts) == 0:
 	case g.nesting%gocode.Nesting != 0 && !gocode.TooLarge(b.Stmts[0].To(b.Stmts[len(b.Stmts)-1].Span)):
@@ -51,11 +58,11 @@ func (g *generator) statement(s *plan.Stmt) []jen.Code {
 		}
 		return []jen.Code{gocode.Discard(g.expression(s.Value))}
 	case plan.Print:
-		return []jen.Code{gocode.Call(gocode.RT("Print"), g.typed(s.Value)).Code}
+		return []jen.Code{gocode.Call(gocode.RT("Print"), gocode.Int32.Typed(g.held(s.Value))).Code}
 	case plan.If:
 		return []jen.Code{g.conditional(s)}
 	case plan.While:
-		return []jen.Code{jen.For(g.expression(s.Value).Code).Block(g.block(s.Body)...)}
+		return []jen.Code{g.whileLoop(s)}
 	case plan.Repeat:
 		return []jen.Code{g.countingLoop(s)}
 	}
@@ -63,8 +70,18 @@ func (g *generator) statement(s *plan.Stmt) []jen.Code {
 }
 
 func (g *generator) assignment(s *plan.Stmt) jen.Code {
-	if e := s.Value; arithmetic[e.Op] != 0 && e.Args[0].Is(s.Var) && !e.MayFail() {
+	if e := s.Value; arithmetic[e.Op] != 0 && e.Args[0].Is(s.Var) && (e.Op != plan.Div || e.Args[1].Op == plan.Constant && !e.MayFail()) {
 		return gocode.Update(g.read(s.Var), arithmetic[e.Op], g.expression(e.Args[1]))
+	}
+	switch e := s.Value; {
+	case s.IsUpdate():
+		return g.update(s)
+	case s.Heir != nil:
+		return gocode.AssignAll([]gocode.Expr{g.mention(s.Var), g.mention(s.Heir)}, []gocode.Expr{g.expression(e), g.read(s.Var)})
+	case e.Op == plan.ListOf && e.Shape.IsPlain() && len(e.Args) == 0 && e.Into == nil:
+		return gocode.Assign(g.mention(s.Var), gocode.Atom(jen.Nil()))
+	case e.Op == plan.ListOf && e.Shape.Form() == plan.Array:
+		return g.arrayAssignment(s)
 	}
 	return gocode.Assign(g.mention(s.Var), g.expression(s.Value))
 }

@@ -5,7 +5,6 @@ import (
 
 	"lpgo/codegen/golang/gocode"
 	"lpgo/codegen/plan"
-	"lpgo/frontend/lpo"
 )
 
 // A variable is declared before it is known whether anything reads it, or
@@ -18,6 +17,7 @@ type variable struct {
 	function string // that declares it
 	read     bool
 	hoisted  bool // another function uses it
+	rank     int  // among the variables in scope that the plan adds under its name
 }
 
 func (g *generator) mention(of *plan.Var) gocode.Expr {
@@ -36,7 +36,10 @@ func (g *generator) read(v *plan.Var) gocode.Expr {
 // otherwise refuse the variable as unused.
 func (g *generator) introduce(of *plan.Var) (operator, discard *jen.Statement) {
 	v, operator, discard := g.variables[of], jen.Null(), jen.Null()
-	v.function = g.function
+	if v.function = g.function; v.Added {
+		v.rank = g.added[v.Name]
+		g.added[v.Name]++
+	}
 	v.declare = func() {
 		if v.hoisted {
 			operator.Op("=")
@@ -47,44 +50,34 @@ func (g *generator) introduce(of *plan.Var) (operator, discard *jen.Statement) {
 	return operator, discard
 }
 
+// leave ends the scope of a variable, which may be nil.
+func (g *generator) leave(v *plan.Var) {
+	if v != nil && v.Added {
+		g.added[v.Name]--
+	}
+}
+
 func (g *generator) declaration(s *plan.Stmt) []jen.Code {
+	if e := s.Value; len(e.Args) == 0 && !isBoxed(e.Type) && (e.Op == plan.ListOf || e.Op == plan.DictOf || e.Op == plan.Front) {
+		return g.emptyDeclaration(s.Var)
+	}
 	value := g.typed(s.Value)
 	operator, discard := g.introduce(s.Var)
 	return []jen.Code{jen.Add(g.mention(s.Var).Code, operator, value.Code), discard}
 }
 
-func (g *generator) forLoop(s *plan.Stmt) jen.Code {
-	elements := g.elements(s.Value, s.Var.Type)
-	operator, discard := g.introduce(s.Var)
-	header := jen.List(jen.Id("_"), g.mention(s.Var).Code).Add(operator).Range().Add(elements.Code)
-	return jen.For(header).Block(append([]jen.Code{discard}, g.block(s.Body)...)...)
-}
-
-func (g *generator) countingLoop(s *plan.Stmt) jen.Code {
-	if s.Var == nil {
-		return jen.For(jen.Range().Add(g.expression(s.Value).Code)).Block(g.block(s.Body)...)
-	}
-	turns := g.typed(s.Value)
-	operator, _ := g.introduce(s.Var)
-	return jen.For(jen.Add(g.mention(s.Var).Code, operator).Range().Add(turns.Code)).Block(g.block(s.Body)...)
-}
-
-// elements returns the slice that a loop goes through.
-func (g *generator) elements(over *plan.Expr, element *lpo.Type) gocode.Expr {
-	if (over.Op == plan.ListOf || over.Op == plan.RowOf) && len(over.Args) <= literalPiece {
-		return gocode.Slice(goType(element), g.expressions(over.Args)...)
-	}
-	switch opened := g.opened(over); over.Type.Kind {
-	case lpo.ListKind, lpo.RowKind:
-		return opened.Method("Items")
-	case lpo.DictKind:
-		if isBoxed(element) {
-			return gocode.Call(gocode.RT("Boxes"), opened.Method("Entries"))
+func (g *generator) emptyDeclaration(of *plan.Var) []jen.Code {
+	_, discard := g.introduce(of)
+	v, line, t := g.variables[of], jen.Null(), goType(of.Type, of.Shape)
+	settle := v.declare
+	v.declare = func() {
+		if settle(); v.hoisted {
+			line.Add(v.name).Op("=").Add(t).Values()
+		} else {
+			line.Var().Add(v.name, t)
 		}
-		return opened.Method("Entries")
-	default:
-		return opened.Method("Elements")
 	}
+	return []jen.Code{line, discard}
 }
 
 // settleVariables names and declares each variable. One that several functions
@@ -94,19 +87,29 @@ func (g *generator) settleVariables(vars []*plan.Var) {
 	for _, v := range vars {
 		namesakes[v.Name]++
 	}
+	type rankedName struct {
+		name string
+		rank int
+	}
 	var shared []jen.Code
+	addedNames := map[rankedName]string{}
 	for _, each := range vars {
 		v := g.variables[each]
 		if v.declare == nil {
 			continue
 		}
 		name := g.Keep(v.Name)
-		if v.Added || v.hoisted && namesakes[v.Name] > 1 {
+		if key := (rankedName{v.Name, v.rank}); v.hoisted && (v.Added || namesakes[v.Name] > 1) {
 			name = g.Fresh(name)
+		} else if v.Added {
+			if addedNames[key] == "" {
+				addedNames[key] = g.Fresh(name)
+			}
+			name = addedNames[key]
 		}
 		v.name.Id(name)
 		if v.declare(); v.hoisted {
-			shared = append(shared, jen.Id(name).Add(goType(v.Type)))
+			shared = append(shared, jen.Id(name).Add(goType(v.Type, v.Shape)))
 		}
 	}
 	if shared != nil {

@@ -36,6 +36,9 @@ func writeLPO(d *dice, size int, plant source.Kind) string {
 	if d.Short {
 		w.dimension = 2 + d.IntN(3)
 	}
+	if j, ok := jugglings[w.collection]; ok && plant == course.Succeeds && !d.Short && size > 3 && d.chance(50) {
+		return w.juggle(j)
+	}
 	collection := w.collectionOf(w.randomType(1))
 	w.types = []*lpo.Type{lpo.Int, lpo.Int, lpo.Bool}
 	if d.uses("collections") {

@@ -97,7 +97,7 @@ func (c *Config) denoted(name *repeat.Name, wanted repeat.Kinds) denotation {
 // cell returns the location of an element.
 func cell(array denotation, index int64, at *repeat.Element) location {
 	if index < 0 || index >= array.decl.Size {
-		panic(&Error{rt.BadIndex{Array: array.decl.Name, Index: index, Length: array.decl.Size}, at.Span})
+		panic(&Error{rt.BadIndex{OfArray: true, Index: index, Length: array.decl.Size}, at.Span})
 	}
 	return array.at + location(index)
 }

@@ -1,0 +1,152 @@
+package plan
+
+import (
+	"slices"
+
+	"lpgo/frontend/lpo"
+)
+
+// IsFront reports whether t is that of an rt.Front, which has the element and the shape of its list.
+func IsFront(t *lpo.Type) bool { return t.Kind == lpo.ListKind && t.Parts == 0 }
+
+// usePlainForms gives the plain classes the operations and the statements that suit slices and arrays.
+func (p *Plan) usePlainForms() {
+	var fronts []*Stmt // to declare before the outermost loop
+	frontOf := map[*Var]*Var{}
+	p.Body.rewrite(nil, func(s, loop *Stmt) (stmts []*Stmt) {
+		if s.Value = s.Value.replace(plainOperation); s.Verb == Evaluate && pure(s.Value) {
+			return nil
+		}
+		for e := s.Value; e != nil; e = e.source() {
+			if e.Op == Prepend && e.Into != nil {
+				if frontOf[s.Var] == nil {
+					front := p.added(s.Var.Name+"Front", &lpo.Type{Kind: lpo.ListKind, Elem: e.Type.Elem})
+					front.Shape, frontOf[s.Var] = e.Shape, front
+					fronts = append(fronts, &Stmt{Verb: Declare, Var: front, Value: like(read(e.Span, front), Front)})
+				}
+				e.Into = frontOf[s.Var]
+			}
+		}
+		if loop == nil {
+			stmts, fronts = placed(fronts, s), nil
+			clear(frontOf)
+		}
+		for _, each := range spread(s) {
+			stmts = append(stmts, unrolled(each))
+		}
+		return stmts
+	})
+}
+
+// placed returns statements that have been given the place just before another.
+func placed(stmts []*Stmt, before *Stmt) []*Stmt {
+	for _, s := range stmts {
+		s.Span = before.opening()
+	}
+	return stmts
+}
+
+func plainOperation(e *Expr) *Expr {
+	if e.Op == Dimension && pure(e) {
+		return e.Args[1]
+	}
+	if !e.Shape.IsPlain() {
+		e.Into = nil
+		return e
+	}
+	switch last := len(e.Args) - 1; e.Op {
+	case Matching:
+		return e.Args[0]
+	case Prepend:
+		if e.Into == nil {
+			return like(e, Concat, like(e, ListOf, e.Args[:last]...), e.Args[last])
+		}
+	case Joined:
+		left := e.Args[0]
+		if made := unshaped(left); made.Op == Read || made.Op.Projects() || made.Op == Chain {
+			left = like(left, Clip, left)
+		}
+		return like(e, Concat, left, e.Args[1])
+	case Scale:
+		sum := like(e, Sum, termsOf(multiple(e))...)
+		sum.Fits = true
+		return sum
+	case AddScaled:
+		sum := like(e, Sum, append(termsOf(integer(e.Span, 1), e.Args[0]), termsOf(e.Args[1], e.Args[2])...)...)
+		sum.Fits = e.Fits
+		return sum
+	}
+	return e
+}
+
+// termsOf returns factor*vector as the arguments of a Sum. It takes apart an inner one that cannot fail.
+func termsOf(factor, vector *Expr) (terms []*Expr) {
+	inner := unshaped(vector)
+	if inner.Op != Sum || !inner.Fits || len(inner.Args) > 2 && !isSimple(factor) {
+		return []*Expr{factor, vector}
+	}
+	for term := range slices.Chunk(inner.Args, 2) {
+		terms = append(terms, times(factor.clone(), term[0]), term[1])
+	}
+	return terms
+}
+
+func times(a, b *Expr) *Expr {
+	switch {
+	case a.IsOne():
+		return b
+	case b.IsOne():
+		return a
+	case a.Op == Constant && a.Number == -1:
+		return apply(a.Span, Neg, lpo.Int, b)
+	}
+	return apply(a.Span, Mul, lpo.Int, a, b)
+}
+
+// IsUpdate reports whether s adds to an element of its own plain vector.
+func (s *Stmt) IsUpdate() bool {
+	e := s.Value
+	return s.Verb == Assign && e.Op == AddAt && e.Shape.IsPlain() && e.Fits && e.Args[0].Is(s.Var)
+}
+
+// Overwrite returns x and the read of the element, if an update adds x less that element: that is how vectors assigns one.
+func (s *Stmt) Overwrite() (value, element *Expr) {
+	amount, index := s.Value.Args[1], s.Value.Args[2]
+	if amount.Op != Add || amount.Args[1].Op != Neg || !pure(index) {
+		return nil, nil
+	}
+	if element = amount.Args[1].Args[0]; element.Op == At && element.Fits && element.Args[0].Is(s.Var) && same(element.Args[1], index) {
+		return amount.Args[0], element
+	}
+	return nil, nil
+}
+
+// spread returns `v = w + a*[i;n] + b*[j;n]` as `v = w`, and then a statement for each update.
+func spread(s *Stmt) (stmts []*Stmt) {
+	base, steps := s.Value, []*Expr(nil)
+	for ; s.stores() && base.Op == AddAt && base.Shape.IsPlain(); base = base.Args[0] {
+		steps = append(steps, base)
+	}
+	slices.Reverse(steps)
+	// The later statements would find something else under these names.
+	isStale := func(e *Expr) bool { return e.Op == Read && (e.Var.Name == s.Var.Name || e.Var == placeOf(base)) }
+	isLiteral := base.Shape.Form() == Array && !base.Is(s.Var)
+	for i, step := range steps {
+		if (i > 0 || !base.Is(s.Var)) && slices.ContainsFunc(step.Args[1:], func(e *Expr) bool { return e.Contains(isStale) }) {
+			return []*Stmt{s}
+		}
+		isLiteral = isLiteral && isConstantIn(step.Args[2], step.Args[3]) && step.Fits && pure(step.Args[1])
+	}
+	if steps == nil || isLiteral {
+		return []*Stmt{s}
+	}
+	if !base.Is(s.Var) {
+		stmts = append(stmts, &Stmt{Span: s.opening(), Verb: s.Verb, Var: s.Var, Value: base})
+	}
+	for _, step := range steps {
+		step.Args[0] = read(step.Span, s.Var)
+		stmts = append(stmts, &Stmt{Span: s.opening(), Verb: Assign, Var: s.Var, Value: step})
+	}
+	stmts[len(stmts)-1].Span = s.Span
+	return stmts
+}

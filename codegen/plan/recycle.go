@@ -1,0 +1,48 @@
+package plan
+
+// recycle has a loop build each new plain value in the memory of one that has
+// just died. That is safe in a class whose variables never hold the same memory,
+// provided that each keeps some of its own: so a variable is declared before
+// its loop, and one that gives its value away gets the memory that this replaces.
+func (p *Plan) recycle() {
+	recycled := map[*Shape]bool{}
+	eachSite(p.Body, site{}, func(s *Stmt, at site) {
+		if at.inLoop && s.stores() && s.Var.Shape.Form() == Slice && s.Var.Shape.root().exclusive {
+			if first := original(s.Value); isBuilt(first) && (first == unshaped(s.Value) || !s.Value.mentions(s.Var)) {
+				first.Into, recycled[s.Var.Shape.root()] = s.Var, true
+			}
+		}
+	})
+	var declarations []*Stmt // to stand before the outermost loop
+	p.Body.rewrite(nil, func(s, loop *Stmt) (stmts []*Stmt) {
+		if loop == nil {
+			stmts, declarations = placed(declarations, s), nil
+		}
+		if stmts = append(stmts, s); !s.stores() || !recycled[s.Var.Shape.root()] || IsFront(s.Var.Type) {
+			return stmts
+		}
+		if s.Verb == Declare && loop != nil {
+			declarations = append(declarations, &Stmt{Verb: Declare, Var: s.Var, Value: like(s.Value, ListOf)})
+			s.Verb, s.Var.Added = Assign, true
+		}
+		switch giver := original(s.Value); {
+		case giver.Op != Read || giver.Var == s.Var:
+		case s.Verb == Assign:
+			s.Heir = giver.Var
+		case giver.Var.assigned:
+			stmts = append(stmts, &Stmt{Span: s.closing(), Verb: Assign, Var: giver.Var, Value: like(giver, ListOf)})
+		}
+		return stmts
+	})
+}
+
+// isBuilt reports whether an operation writes a whole new value, and can do so over one of its operands.
+func isBuilt(e *Expr) bool {
+	switch e.Op {
+	case ListOf:
+		return len(e.Args) <= 100
+	case Copy, Zeros, Unit, Sum, Outer, AddOuter:
+		return true
+	}
+	return false
+}
