@@ -103,7 +103,8 @@ func NewArray(name string, size int64) Array {
 	})
 }
 
-func newValues(size int64) []int64 {
+// Make returns an array that the program never reads before it writes.
+func Make(size int64) []int64 {
 	if size > MaxElements {
 		panic(TooManyElements)
 	}
@@ -111,23 +112,12 @@ func newValues(size int64) []int64 {
 }
 
 func newLongArray(name string, size int64) ([]int64, *ledger) {
-	values := newValues(size)
+	values := Make(size)
 	values[0] = blank
 	for filled := 1; filled < len(values); {
 		filled += copy(values[filled:], values[:min(filled, 2048)])
 	}
 	return values, &ledger{name, allocate[bool](size)}
-}
-
-// NewPlainArray returns an array that the program is sure to fill before it
-// reads any of it. It keeps no track, and so takes only At and Put.
-func NewPlainArray(name string, size int64) Array {
-	return inlined(func() Array {
-		if size > shortArray {
-			return Array{&ledger{name: name}, newValues(size)[:size]}
-		}
-		return Array{&ledger{name: name}, allocate[int64](size)}
-	})
 }
 
 // At reads an element that is known to have been written.
@@ -138,20 +128,9 @@ func (a Array) At(index int64) int64 {
 	return a.values[index]
 }
 
-// Put writes an element of a plain array.
-func (a Array) Put(index, value int64) {
-	if uint64(index) >= uint64(len(a.values)) {
-		panic(BadIndex{true, index, int64(len(a.values))})
-	}
-	a.values[index] = value
-}
-
 // Get reads an element.
 func (a Array) Get(index int64) int64 {
-	if uint64(index) >= uint64(len(a.values)) {
-		panic(BadIndex{true, index, int64(len(a.values))})
-	}
-	if value := a.values[index]; value != blank || a.written[index] {
+	if value := a.At(index); value != blank || a.written[index] {
 		return value
 	}
 	panic(UnwrittenElement{a.name, index})
@@ -159,7 +138,8 @@ func (a Array) Get(index int64) int64 {
 
 // Set writes an element.
 func (a Array) Set(index, value int64) {
-	if a.Put(index, value); value == blank {
+	a.At(index)
+	if a.values[index] = value; value == blank {
 		a.written[index] = true
 	}
 }
@@ -177,7 +157,7 @@ func (a Array) PrintTo(o *Output) {
 		if i > 0 {
 			o.Text(", ")
 		}
-		Var{value, a.written == nil || a.written[i]}.PrintTo(o)
+		Var{value, a.written[i]}.PrintTo(o)
 	}
 	o.Text("]")
 }

@@ -17,6 +17,8 @@ import (
 	"lpgo/codegen/golang/lpogen"
 	"lpgo/codegen/golang/repeatgen"
 	"lpgo/codegen/plan"
+	"lpgo/codegen/plan/javaplan"
+	"lpgo/codegen/plan/repeatplan"
 	"lpgo/frontend"
 	"lpgo/frontend/funjava"
 	"lpgo/frontend/lpo"
@@ -52,9 +54,9 @@ func GenerateWithOrigins(program *frontend.Program, layout gocode.Layout) (Modul
 	case *lpo.Program:
 		file, body = lpogen.Translate(program.File, plan.Make(tree, plan.Compiler))
 	case *repeat.Program:
-		file, body = repeatgen.Translate(program.File, tree)
+		file, body = repeatgen.Translate(program.File, repeatplan.Make(tree))
 	case *funjava.Program:
-		file, body = javagen.Translate(program.File, tree)
+		file, body = javagen.Translate(program.File, javaplan.Make(tree))
 	}
 	translation, err := file.Finish(program, body, layout)
 	if err != nil {
@@ -73,8 +75,10 @@ func PlanText(program *frontend.Program) string {
 	switch tree := program.Tree.(type) {
 	case *lpo.Program:
 		return plan.Make(tree, plan.Compiler).Text(program.File)
+	case *repeat.Program:
+		return repeatplan.Make(tree).Text(program.File)
 	}
-	return ""
+	return javaplan.Make(program.Tree.(*funjava.Program)).Text()
 }
 
 func withRuntime(module Module) (Module, error) {

@@ -15,6 +15,7 @@ import (
 	"errors"
 
 	"lpgo/codegen/plan"
+	"lpgo/codegen/plan/repeatplan"
 	"lpgo/frontend"
 	"lpgo/frontend/funjava"
 	"lpgo/frontend/lpo"
@@ -56,7 +57,7 @@ func RunFor(ctx context.Context, program *frontend.Program, out *rt.Output, turn
 	case *lpo.Program:
 		m.execute(compileLPO(m, plan.Make(tree, plan.Interpreter)))
 	case *repeat.Program:
-		m.execute(compileRepeat(m, tree))
+		m.execute(compileRepeat(m, repeatplan.Make(tree)))
 	case *funjava.Program:
 		m.evaluate(compileFunJava(m, tree))
 	}

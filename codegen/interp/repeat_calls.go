@@ -10,14 +10,14 @@ import (
 func (c *repeatCompiler) procedure(proc *repeat.Proc) {
 	web := proc.Param.Web
 	leaveBy := func(skipped word) {
-		if storageOf(web) != plain && needsSaving(web) {
+		if c.storageOf(web) != plain && c.needsSaving(web) {
 			c.restore(web)
 		}
 		c.emit(nowhere, instruction{op: leave, to: c.wordParameter(web), a: c.number(skipped)})
 	}
 	c.mark(c.entries[proc])
 	c.exit = new(label)
-	if c.command(proc.Body); proc.MayBreak {
+	if c.command(proc.Body); c.plan.Proc(proc).MayBreak {
 		leaveBy(1)
 	}
 	c.mark(c.exit)
@@ -26,7 +26,7 @@ func (c *repeatCompiler) procedure(proc *repeat.Proc) {
 
 // wordParameter returns the register that call and leave set and restore: a spare one, unless the parameter is plain.
 func (c *repeatCompiler) wordParameter(web *repeat.Web) *value {
-	if storageOf(web) == plain {
+	if c.storageOf(web) == plain {
 		return c.registerOf(web)
 	}
 	return new(value)
@@ -59,14 +59,14 @@ func (c *repeatCompiler) call(cmd *repeat.Call) {
 func (c *repeatCompiler) callOf(cmd *repeat.Call, proc *repeat.Proc) {
 	web := proc.Param.Web
 	in := instruction{op: call, to: c.wordParameter(web), a: c.number(0), b: c.number(0)}
-	if storageOf(web) == plain {
+	if c.storageOf(web) == plain {
 		in.a, in.b = c.terms(cmd.Arg)
 	} else {
 		passed := c.argument(cmd.Arg, proc.Param)
 		c.save(web)
 		c.emit(nowhere, instruction{op: move, to: c.registerOf(web), a: passed})
 	}
-	if c.emitJump(cmd.Span, in, c.entries[proc]); proc.MayBreak {
+	if c.emitJump(cmd.Span, in, c.entries[proc]); c.plan.Proc(proc).MayBreak {
 		broken, goOn := new(label), new(label)
 		if len(c.restores) == 0 {
 			c.jump(c.exit)
@@ -82,7 +82,7 @@ func (c *repeatCompiler) callOf(cmd *repeat.Call, proc *repeat.Proc) {
 
 // argument returns a register that holds an argument as its parameter does.
 func (c *repeatCompiler) argument(arg repeat.Expr, param *repeat.Decl) *value {
-	how, passed := storageOf(param.Web), new(value)
+	how, passed := c.storageOf(param.Web), new(value)
 	name, isName := arg.(*repeat.Name)
 	var refer func() rt.Ref
 	switch element, isElement := arg.(*repeat.Element); {

@@ -3,6 +3,7 @@ package interp
 import (
 	"slices"
 
+	"lpgo/codegen/plan/repeatplan"
 	"lpgo/frontend/repeat"
 	"lpgo/rt"
 )
@@ -11,6 +12,7 @@ import (
 // a block or a call saves and restores: shallow binding.
 type repeatCompiler struct {
 	*assembler
+	plan      *repeatplan.Plan
 	registers []value // by the index of the web
 	entries   map[*repeat.Proc]*label
 	soFar     *value // the previous segment of the innermost chain
@@ -20,8 +22,8 @@ type repeatCompiler struct {
 	exit     *label
 }
 
-func compileRepeat(m *machine, program *repeat.Program) []instruction {
-	c := &repeatCompiler{assembler: newAssembler(m), registers: make([]value, len(program.Webs)), entries: map[*repeat.Proc]*label{}}
+func compileRepeat(m *machine, program *repeatplan.Plan) []instruction {
+	c := &repeatCompiler{assembler: newAssembler(m), plan: program, registers: make([]value, len(program.Webs)), entries: map[*repeat.Proc]*label{}}
 	for _, web := range program.Webs {
 		if web.Mixed() {
 			*bindingIn(c.registerOf(web)) = new(rt.Binding)
@@ -78,7 +80,7 @@ func (c *repeatCompiler) breakOut() {
 func (c *repeatCompiler) block(b *repeat.Block) {
 	outside := len(c.restores)
 	for _, d := range b.Decls {
-		if needsSaving(d.Web) {
+		if c.needsSaving(d.Web) {
 			c.restores = append(c.restores, c.save(d.Web))
 		}
 		c.create(d)
@@ -136,7 +138,7 @@ func (c *repeatCompiler) assignment(cmd *repeat.Assign) {
 	}
 	name := cmd.Target.(*repeat.Name)
 	r := c.registerOf(name.Web)
-	if storageOf(name.Web) != plain {
+	if c.storageOf(name.Web) != plain {
 		c.emit(nowhere, instruction{op: refSet, a: c.reference(name), to: c.integer(cmd.Value, new(value))})
 	} else if from := c.integer(cmd.Value, r); from != r {
 		c.emit(nowhere, instruction{op: moveWord, to: r, a: from})

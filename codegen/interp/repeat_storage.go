@@ -17,7 +17,7 @@ const (
 	binding                  // an *rt.Binding, checked at each use
 )
 
-func storageOf(web *repeat.Web) storage {
+func (c *repeatCompiler) storageOf(web *repeat.Web) storage {
 	switch {
 	case web.Mixed():
 		return binding
@@ -25,9 +25,9 @@ func storageOf(web *repeat.Web) storage {
 		return array
 	case web.Kinds != repeat.Variable:
 		return nothing
-	case web.Has(repeat.RefParam) || web.Passed && needsSaving(web):
+	case web.Has(repeat.RefParam) || web.Passed && c.needsSaving(web):
 		return reference
-	case web.Tracked:
+	case c.plan.IsTracked(web):
 		return tracked
 	}
 	return plain
@@ -36,17 +36,17 @@ func storageOf(web *repeat.Web) storage {
 func (c *repeatCompiler) registerOf(web *repeat.Web) *value { return &c.registers[web.Index] }
 
 // needsSaving reports whether a declaration can hide another of its web.
-func needsSaving(web *repeat.Web) bool {
-	return len(web.Decls) > 1 || web.Mixed() || web.Decls[0].Owner != nil && web.Decls[0].Owner.MayRecurse
+func (c *repeatCompiler) needsSaving(web *repeat.Web) bool {
+	return len(web.Decls) > 1 || web.Mixed() || web.Decls[0].Owner != nil && c.plan.Proc(web.Decls[0].Owner).MayRecurse
 }
 
 // save keeps the outer meaning of a web, and returns how to compile its return.
 func (c *repeatCompiler) save(web *repeat.Web) (restore func()) {
 	m, r := c.machine, c.registerOf(web)
 	switch {
-	case !needsSaving(web):
+	case !c.needsSaving(web):
 		return func() {}
-	case storageOf(web) == plain:
+	case c.storageOf(web) == plain:
 		c.emit(nowhere, instruction{op: saveWord, to: r})
 		return func() { c.emit(nowhere, instruction{op: restoreWord, to: r}) }
 	}
@@ -65,7 +65,7 @@ func (c *repeatCompiler) restore(web *repeat.Web) {
 // create binds a declared name to something new.
 func (c *repeatCompiler) create(d *repeat.Decl) {
 	r := c.registerOf(d.Web)
-	switch how := storageOf(d.Web); {
+	switch how := c.storageOf(d.Web); {
 	case how == tracked:
 		c.perform(d.Span, func() { *varIn(r) = rt.NewVar() })
 	case how == reference:
@@ -107,7 +107,7 @@ func (c *repeatCompiler) array(name *repeat.Name) *value {
 // reference returns a register that refers to the variable that a name stands for.
 func (c *repeatCompiler) reference(name *repeat.Name) *value {
 	r, checked := c.registerOf(name.Web), new(value)
-	switch how := storageOf(name.Web); {
+	switch how := c.storageOf(name.Web); {
 	case c.misused(name, repeat.Variable):
 	case how == binding:
 		c.perform(name.Span, func() { *refIn(checked) = (*bindingIn(r)).Var(name.Text) })
@@ -122,7 +122,7 @@ func (c *repeatCompiler) reference(name *repeat.Name) *value {
 // binding returns a function that gives what a name stands for, which must be declared.
 func (c *repeatCompiler) binding(name *repeat.Name) func() rt.Binding {
 	r := c.registerOf(name.Web)
-	switch storageOf(name.Web) {
+	switch c.storageOf(name.Web) {
 	case binding:
 		return func() rt.Binding { return (*bindingIn(r)).Declared(name.Text) }
 	case array:
@@ -137,13 +137,13 @@ func (c *repeatCompiler) binding(name *repeat.Name) func() rt.Binding {
 // read compiles the value of a variable.
 func (c *repeatCompiler) read(name *repeat.Name, to *value) *value {
 	r := c.registerOf(name.Web)
-	switch how := storageOf(name.Web); {
-	case how == plain || how == tracked && !name.Unsure:
+	switch how := c.storageOf(name.Web); {
+	case how == plain || how == tracked && !c.plan.IsUnsure(name):
 		return r
 	case how == tracked:
 		c.perform(name.Span, func() { varIn(r).Get(name.Text) })
 		return r
-	case how == reference && (!name.Web.Tracked || !name.Unsure):
+	case how == reference && (!c.plan.IsTracked(name.Web) || !c.plan.IsUnsure(name)):
 		return c.emit(name.Span, instruction{op: refGet, to: to, a: r})
 	}
 	ref := refIn(c.reference(name))
@@ -158,7 +158,7 @@ func (c *repeatCompiler) printGlobal(d *repeat.Decl) {
 	case d.Form == repeat.ArrayDecl:
 		held := arrayIn(c.array(name))
 		c.perform(d.Span, func() { rt.WriteGlobal(out, d.Name, *held) })
-	case d.Web.Tracked:
+	case c.plan.IsTracked(d.Web):
 		ref := refIn(c.reference(name))
 		c.perform(d.Span, func() { rt.WriteGlobal(out, d.Name, *ref) })
 	default:

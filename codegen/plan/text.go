@@ -12,15 +12,14 @@ import (
 // Text returns the plan as `lpgo emit -plan` prints it. A comment gives the form of each variable
 // that holds a collection, and for a persistent one the line of the file that forces it.
 func (p *Plan) Text(file *source.File) string {
-	w := &writer{file: file, lines: map[*reason]int{}}
+	w := &writer{lines: source.Lines(file.Text)}
 	w.block(p.Body, "")
 	return w.String()
 }
 
 type writer struct {
 	strings.Builder
-	file  *source.File
-	lines map[*reason]int
+	lines source.LineTable
 }
 
 func (w *writer) block(b *Block, indent string) {
@@ -52,10 +51,7 @@ func (w *writer) form(t *lpo.Type, s *Shape) string {
 		name = "slice"
 	case s != nil:
 		forced := s.root().forced
-		if w.lines[forced] == 0 {
-			w.lines[forced] = 1 + strings.Count(w.file.Text[:forced.Start], "\n")
-		}
-		name = fmt.Sprintf("persistent %s (line %d: %s)", name, w.lines[forced], forced.why)
+		name = fmt.Sprintf("persistent %s (line %d: %s)", name, w.lines.Of(forced.Start), forced.why)
 	}
 	if t.Kind == lpo.RowKind {
 		return name + " of " + w.form(CellType(t), s.Part(0))

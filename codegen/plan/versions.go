@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"lpgo/frontend/lpo"
-"lpgo/rt"
+	"lpgo/rt"
 )
 
 // A Version is the value of a variable from one change to the next. Two reads

@@ -2,22 +2,18 @@ package repeat
 
 import "slices"
 
-// Analyse prepares the program for the interpreter and the compiler. It finds
+// Analyse works out what each name can stand for. It finds
 // no errors: in Repeat those happen only when the run reaches them.
 func (p *Program) Analyse() {
 	s := takeSurvey(p)
 	graph := findTargets(s)
 	p.weave(s, graph)
 	p.spreadKinds(s)
-	graph.markBreaks(s.breaks)
-	graph.markDepths(p.Procs)
 	for _, d := range p.Globals {
 		if s.globals.lookUp(d.Name) == d {
 			p.Printed = append(p.Printed, d)
 		}
 	}
-	markUnsureReads(p, s, graph)
-	p.spreadTracking(s)
 }
 
 // A weaver builds the webs. A name that a procedure does not declare means
@@ -126,7 +122,6 @@ func (p *Program) spreadKinds(s *survey) {
 			flows[arg.Web] = append(flows[arg.Web], param)
 		case *Element:
 			param.Kinds |= Variable
-			param.Tracked, arg.Array.Web.Tracked = true, true
 		}
 	})
 	flow := func(from *Web) (grown []*Web) {
@@ -138,13 +133,13 @@ func (p *Program) spreadKinds(s *survey) {
 		}
 		return grown
 	}
-	spread(slices.Clone(p.Webs), flow)
+	Spread(slices.Clone(p.Webs), flow)
 
 	// A parameter that nothing is ever bound to is taken as its uses want it.
 	for _, web := range p.Webs {
 		if web.Has(RefParam) && web.Kinds&^Nothing == 0 {
 			web.Kinds |= max(web.wanted, Variable)
-			spread([]*Web{web}, flow)
+			Spread([]*Web{web}, flow)
 		}
 	}
 	for _, site := range s.calls {
@@ -155,31 +150,4 @@ func (p *Program) spreadKinds(s *survey) {
 			site.Targets = []*Proc{s.globals.lookUp(web.Name).Proc}
 		}
 	}
-}
-
-// spreadTracking makes the webs that may share a location agree on tracking it.
-func (p *Program) spreadTracking(s *survey) {
-	aliases := map[*Web][]*Web{}
-	s.eachRefArgument(func(arg Expr, param *Web) {
-		if name, ok := arg.(*Name); ok {
-			aliases[name.Web] = append(aliases[name.Web], param)
-			aliases[param] = append(aliases[param], name.Web)
-		}
-	})
-	for _, u := range s.uses {
-		u.name.Web.Tracked = u.name.Web.Tracked || u.name.Unsure
-	}
-	var tracked []*Web
-	for _, web := range p.Webs {
-		if web.Tracked || web.Mixed() {
-			web.Tracked, tracked = false, append(tracked, web)
-		}
-	}
-	spread(tracked, func(web *Web) []*Web {
-		if web.Tracked {
-			return nil
-		}
-		web.Tracked = true
-		return aliases[web]
-	})
 }

@@ -1,10 +1,6 @@
 package repeat
 
-import (
-	"slices"
-
-	"lpgo/rt"
-)
+import "slices"
 
 // A callGraph links call sites and procedures. The main command is the nil *Proc.
 type callGraph struct {
@@ -56,7 +52,7 @@ func findTargets(s *survey) callGraph {
 // reachable returns the procedures that the main command may call, however indirectly.
 func (g callGraph) reachable() map[*Proc]bool {
 	reached := map[*Proc]bool{}
-	spread([]*Proc{nil}, func(proc *Proc) []*Proc {
+	Spread([]*Proc{nil}, func(proc *Proc) []*Proc {
 		if reached[proc] {
 			return nil
 		}
@@ -64,51 +60,4 @@ func (g callGraph) reachable() map[*Proc]bool {
 		return g.callees[proc]
 	})
 	return reached
-}
-
-// markBreaks sets MayBreak on the given procedures, and on those that call one outside a loop.
-func (g callGraph) markBreaks(breaking []*Proc) {
-	spread(breaking, func(proc *Proc) (callers []*Proc) {
-		if proc == nil || proc.MayBreak {
-			return nil
-		}
-		proc.MayBreak = true
-		for _, site := range g.callers[proc] {
-			if !site.inLoop {
-				callers = append(callers, site.proc)
-			}
-		}
-		return callers
-	})
-}
-
-// markDepths finds the procedures that may recurse, and those whose calls may
-// pass the limit on depth. It peels off the procedures whose callees are all
-// peeled off: what remains leads to a recursion.
-func (g callGraph) markDepths(procs []*Proc) {
-	pending := map[*Proc]int{}
-	var leaves []*Proc
-	for _, proc := range procs {
-		proc.MayRecurse, proc.Leaf = true, len(g.callees[proc]) == 0
-		if pending[proc] = len(g.callees[proc]); proc.Leaf {
-			leaves = append(leaves, proc)
-		}
-	}
-	spread(leaves, func(proc *Proc) (freed []*Proc) {
-		proc.MayRecurse = false
-		for _, site := range g.callers[proc] {
-			if pending[site.proc]--; pending[site.proc] == 0 {
-				freed = append(freed, site.proc)
-			}
-		}
-		return freed
-	})
-	deep := slices.DeleteFunc(slices.Clone(procs), func(proc *Proc) bool { return !proc.MayRecurse && len(procs) <= rt.MaxDepth })
-	spread(deep, func(proc *Proc) []*Proc {
-		if proc.MayBeDeep {
-			return nil
-		}
-		proc.MayBeDeep = true
-		return g.callees[proc]
-	})
 }

@@ -7,7 +7,6 @@ type survey struct {
 	decls   []*Decl
 	uses    []use
 	calls   []*callSite
-	breaks  []*Proc // those with a break outside any loop
 }
 
 // A scope is the declarations of a block, within those of the same procedure around it.
@@ -27,9 +26,8 @@ func (s *scope) lookUp(name string) *Decl {
 
 // A context is where something stands in the text.
 type context struct {
-	proc   *Proc // nil in the main command
-	scope  *scope
-	inLoop bool
+	proc  *Proc // nil in the main command
+	scope *scope
 }
 
 type use struct {
@@ -77,10 +75,6 @@ func (s *survey) declare(at context, decls []*Decl) context {
 
 func (s *survey) command(at context, cmd Cmd) {
 	switch c := cmd.(type) {
-	case *Break:
-		if !at.inLoop && at.proc != nil {
-			s.breaks = append(s.breaks, at.proc)
-		}
 	case *Assign:
 		if name, ok := c.Target.(*Name); ok {
 			s.uses = append(s.uses, use{at, name, Variable, true})
@@ -107,7 +101,6 @@ func (s *survey) command(at context, cmd Cmd) {
 		}
 		s.command(at, c.Else)
 	case *Repeat:
-		at.inLoop = true
 		s.command(at, c.Body)
 	case *Block:
 		s.command(s.declare(at, c.Decls), c.Body)
@@ -121,7 +114,7 @@ func (s *survey) expression(at context, expr Expr) {
 	case *Element:
 		s.uses = append(s.uses, use{at, e.Array, Array, false})
 	}
-	for _, part := range parts(expr) {
+	for _, part := range Parts(expr) {
 		s.expression(at, part)
 	}
 }

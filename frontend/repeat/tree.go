@@ -45,12 +45,6 @@ type Proc struct {
 	Decl  *Decl
 	Param *Decl
 	Body  *Block
-
-	// Set by Analyse.
-	MayBreak   bool // a break can leave it
-	MayRecurse bool // it, or a procedure that it calls, may call itself
-	MayBeDeep  bool // it may recurse, or be called by one that may
-	Leaf       bool // it calls nothing
 }
 
 // A Cmd is a *Skip, *Break, *Assign, *Call, *Seq, *If, *Repeat or *Block.
@@ -114,16 +108,6 @@ type Arm struct {
 	Then Cmd
 }
 
-// MayBreak reports whether a break can come out of the call.
-func (c *Call) MayBreak() bool {
-	for _, target := range c.Targets {
-		if target.MayBreak {
-			return true
-		}
-	}
-	return false
-}
-
 // An Expr is an *IntLit, *BoolLit, *Name, *Element, *Operation, *Chain or *SoFar.
 type Expr interface {
 	Place() source.Span
@@ -148,8 +132,7 @@ type (
 		Text string
 
 		// Set by Analyse.
-		Web    *Web
-		Unsure bool // it is read where it may have no value
+		Web *Web
 	}
 
 	// Element is `Array[Index]`.
@@ -196,8 +179,8 @@ func IsBool(expr Expr) bool {
 	return false
 }
 
-// parts returns the expressions directly inside e, but for an array's name.
-func parts(e Expr) []Expr {
+// Parts returns the expressions directly inside e, but for an array's name.
+func Parts(e Expr) []Expr {
 	switch e := e.(type) {
 	case *Element:
 		return []Expr{e.Index}
@@ -233,21 +216,21 @@ func (r *Repeat) AsWhile() (cond Expr, goesOn bool, body Cmd) {
 	return test.Arms[0].Cond, goesOn, body
 }
 
-// eachCommand calls visit for a command and all that are in it.
-func eachCommand(cmd Cmd, visit func(Cmd)) {
+// EachCommand calls visit for a command and all that are in it.
+func EachCommand(cmd Cmd, visit func(Cmd)) {
 	switch visit(cmd); c := cmd.(type) {
 	case *Seq:
 		for _, each := range c.Cmds {
-			eachCommand(each, visit)
+			EachCommand(each, visit)
 		}
 	case *If:
 		for _, arm := range c.Arms {
-			eachCommand(arm.Then, visit)
+			EachCommand(arm.Then, visit)
 		}
-		eachCommand(c.Else, visit)
+		EachCommand(c.Else, visit)
 	case *Repeat:
-		eachCommand(c.Body, visit)
+		EachCommand(c.Body, visit)
 	case *Block:
-		eachCommand(c.Body, visit)
+		EachCommand(c.Body, visit)
 	}
 }

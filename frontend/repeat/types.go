@@ -60,6 +60,6 @@ func (v typeVisitor) expressions(all ...Expr) {
 			v.note(element.Array.Span, "array")
 		}
 		v.note(e.Place(), map[bool]string{false: "int", true: "bool"}[IsBool(e)])
-		v.expressions(parts(e)...)
+		v.expressions(Parts(e)...)
 	}
 }

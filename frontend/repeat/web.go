@@ -13,9 +13,8 @@ type Web struct {
 	Decls []*Decl
 	Kinds Kinds // what the name can stand for
 
-	Free    bool // a procedure uses it without declaring it
-	Passed  bool // it is an argument of a ref parameter
-	Tracked bool // it has to remember whether it, or each element, was written
+	Free   bool // a procedure uses it without declaring it
+	Passed bool // it is an argument of a ref parameter
 
 	forms    uint8 // of its declarations, one bit each
 	assigned bool  // it is the target of some assignment
@@ -86,8 +85,8 @@ func (w *Web) merge(other *Web) {
 	}
 }
 
-// spread calls visit on each node of work, and again on those that it returns.
-func spread[Node any](work []Node, visit func(Node) []Node) {
+// Spread calls visit on each node of work, and again on those that it returns.
+func Spread[Node any](work []Node, visit func(Node) []Node) {
 	for len(work) > 0 {
 		work = append(work[1:], visit(work[0])...)
 	}

@@ -8,6 +8,7 @@ package source
 import (
 	"fmt"
 	"io"
+	"slices"
 
 	"lpgo/rt"
 )
@@ -72,4 +73,24 @@ type Comment struct {
 	Span
 	Text     string // without its markers
 	Trailing bool   // it follows code on the same line
+}
+
+// A LineTable is where the lines of a text start.
+type LineTable []int32
+
+// Lines returns the table of a text.
+func Lines(text string) LineTable {
+	starts := LineTable{0}
+	for offset := range len(text) {
+		if text[offset] == '\n' {
+			starts = append(starts, int32(offset)+1)
+		}
+	}
+	return starts
+}
+
+// Of returns the line, from 1, of an offset.
+func (starts LineTable) Of(offset int32) int {
+	line, _ := slices.BinarySearch(starts, offset+1)
+	return line
 }

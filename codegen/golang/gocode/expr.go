@@ -47,6 +47,9 @@ func (e Expr) IsConstant() bool { return e.constant != nil }
 // Is reports whether e is the given integer constant.
 func (e Expr) Is(value int64) bool { return e.IsConstant() && e.constant.Int64() == value }
 
+// Constant returns the value of an integer constant.
+func (e Expr) Constant() int64 { return e.constant.Int64() }
+
 // within returns e, in brackets if it binds less tightly than precedence.
 func (e Expr) within(precedence int) *jen.Statement {
 	if e.precedence < precedence {

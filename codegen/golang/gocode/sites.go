@@ -44,13 +44,17 @@ const onceMark = "ǀ"
 // Go that is to be read keeps the plain name.
 func Once(name string) string { return name + onceMark }
 
-// Depth returns the last argument of a call: the depth inside it. Outside any
-// other call that is rt.FirstCall, and otherwise one more than the variable called depth.
-func (f *File) Depth(depth string, nested bool, call source.Span) Expr {
-	if !nested {
+// Deeper returns the last argument of a call from a function that is told its depth in the variable called depth.
+func (f *File) Deeper(depth string, call source.Span) Expr {
+	return Atom(jen.Id(depth)).Method(f.Failing("Next", call))
+}
+
+// DepthAfter returns the last argument of a call from a function whose depth is known.
+func DepthAfter(known int) Expr {
+	if known == 0 {
 		return Atom(RT("FirstCall"))
 	}
-	return Atom(jen.Id(depth)).Method(f.Failing("Next", call))
+	return Binary(Atom(RT("FirstCall")), token.ADD, Int(int64(known)))
 }
 
 // A Layout says what main.go is laid out for.

@@ -1,6 +1,6 @@
 // Package javagen translates FUNJAVA to Go. An interface becomes a function
-// type, and a lambda a closure. Each takes one more argument, the depth of
-// calls, so that endless recursion is a clean error and not a crash.
+// type, and a lambda a closure. One that may recur takes one more argument, the
+// depth of calls, so that endless recursion is a clean error and not a crash.
 package javagen
 
 import (
@@ -9,24 +9,28 @@ import (
 	"github.com/dave/jennifer/jen"
 
 	"lpgo/codegen/golang/gocode"
+	"lpgo/codegen/plan/javaplan"
 	"lpgo/frontend/funjava"
 	"lpgo/frontend/source"
 )
 
 type generator struct {
 	*gocode.File
+	plan       *javaplan.Plan
 	interfaces map[funjava.Type]*funjava.Interface
 	// standIns rename the variables that are called like an interface: Java
 	// keeps the two kinds of name apart, and Go does not.
 	standIns map[string]string
 	depth    string      // the name of that argument
-	inLambda bool        // the expression being translated is in one
+	hasDepth bool        // the function being translated has it
 	soFar    gocode.Expr // the previous segment of the innermost chain
 }
 
 // Translate returns the file, and the body of its program.
-func Translate(file *source.File, program *funjava.Program) (*gocode.File, []jen.Code) {
+func Translate(file *source.File, plan *javaplan.Plan) (*gocode.File, []jen.Code) {
+	program := plan.Program
 	g := &generator{
+		plan:       plan,
 		File:       gocode.NewFile(file, program.Comments, program.Names),
 		interfaces: map[funjava.Type]*funjava.Interface{},
 		standIns:   map[string]string{},
@@ -42,7 +46,7 @@ func Translate(file *source.File, program *funjava.Program) (*gocode.File, []jen
 			body = g.main(program)
 		}
 		g.Declare(g.Statement(decl.Span, func() []jen.Code {
-			return []jen.Code{jen.Type().Id(g.Keep(decl.Name.Text)).Func().Params(g.params(decl.Params)...).Add(g.goType(decl.Result.Type))}
+			return []jen.Code{jen.Type().Id(g.Keep(decl.Name.Text)).Func().Params(g.params(funjava.Type(decl.Name.Text), decl.Params)...).Add(g.goType(decl.Result.Type))}
 		})...)
 	}
 	if body == nil {
@@ -98,11 +102,14 @@ func (g *generator) name(v *funjava.Var) gocode.Expr {
 	return gocode.Atom(jen.Id(name))
 }
 
-func (g *generator) params(vars []*funjava.Var) (params []jen.Code) {
+func (g *generator) params(of funjava.Type, vars []*funjava.Var) (params []jen.Code) {
 	for _, v := range vars {
 		params = append(params, jen.Add(g.name(v).Code, g.goType(v.TypeName.Type)))
 	}
-	return append(params, jen.Id(g.depth).Add(gocode.RT("Depth")))
+	if g.plan.CountsDepth(of) {
+		params = append(params, jen.Id(g.depth).Add(gocode.RT("Depth")))
+	}
+	return params
 }
 
 func (g *generator) typeOf(e funjava.Expr) func() jen.Code {
@@ -120,10 +127,10 @@ func (g *generator) expression(expr funjava.Expr) (translated gocode.Expr) {
 	case *funjava.Sum:
 		translated = gocode.Int32.Apply(g.expression(e.Left), token.ADD, g.expression(e.Right))
 	case *funjava.Lambda:
-		outside := g.inLambda
-		g.inLambda = true
-		translated = gocode.Lambda(g.params(e.Params), g.goType(g.interfaces[e.Type].Result.Type), g.expression(e.Body))
-		g.inLambda = outside
+		outside := g.hasDepth
+		g.hasDepth = g.plan.CountsDepth(e.Type)
+		translated = gocode.Lambda(g.params(e.Type, e.Params), g.goType(g.interfaces[e.Type].Result.Type), g.expression(e.Body))
+		g.hasDepth = outside
 	case *funjava.Call:
 		translated = g.call(e)
 	case *funjava.Chain:
@@ -143,5 +150,12 @@ func (g *generator) call(e *funjava.Call) gocode.Expr {
 	for _, arg := range e.Args {
 		args = append(args, g.expression(arg))
 	}
-	return callee.Call(append(args, g.Depth(g.depth, g.inLambda, e.Span))...)
+	switch {
+	case !g.plan.CountsDepth(e.Receiver.Facts().Type):
+	case g.hasDepth:
+		args = append(args, g.Deeper(g.depth, e.Span))
+	default: // this is main, or else the call leads to no recursion
+		args = append(args, gocode.DepthAfter(0))
+	}
+	return callee.Call(args...)
 }

@@ -1,9 +1,12 @@
 package repeatgen
 
 import (
+	"go/token"
+
 	"github.com/dave/jennifer/jen"
 
 	"lpgo/codegen/golang/gocode"
+	"lpgo/codegen/plan/repeatplan"
 	"lpgo/frontend/repeat"
 	"lpgo/rt"
 )
@@ -33,23 +36,21 @@ func (g *generator) call(c *repeat.Call) []jen.Code {
 	return lines
 }
 
-// takesDepth reports whether a procedure has a parameter for the depth of calls.
-// One that calls nothing needs none: its caller checks that there is room for it.
-func takesDepth(proc *repeat.Proc) bool { return proc.MayBeDeep && !proc.Leaf }
-
 func (g *generator) callOf(c *repeat.Call, proc *repeat.Proc) (lines []jen.Code) {
-	args := []gocode.Expr{g.argument(c.Arg, proc.Param)}
-	switch nested := g.caller != nil && g.caller.MayBeDeep; {
-	case takesDepth(proc):
-		args = append(args, g.Depth(g.depth, nested, c.Span))
-	case nested:
-		if args[0].Calls { // its error comes first
+	args, callee, depth := []gocode.Expr{g.argument(c.Arg, proc.Param)}, g.program.Proc(proc), g.program.Proc(g.caller).Depth
+	switch {
+	case callee.TakesDepth() && depth == repeatplan.Counted:
+		args = append(args, g.Deeper(g.depth, c.Span))
+	case callee.TakesDepth():
+		args = append(args, gocode.DepthAfter(depth))
+	case depth == repeatplan.Counted:
+		if args[0].HasTurn() { // its error comes first
 			name := gocode.Atom(jen.Id(g.Fresh("argument")))
 			lines, args[0] = []jen.Code{jen.Add(name.Code).Op(":=").Add(args[0].Code)}, name
 		}
 		lines = append(lines, jen.Id(g.depth).Dot(g.Failing("CheckRoom", c.Span)).Call())
 	}
-	return append(lines, g.passOn(gocode.Call(jen.Id(g.functions[proc]), args...).Code, proc.MayBreak))
+	return append(lines, g.passOn(gocode.Call(jen.Id(g.functions[proc]), args...).Code, callee.MayBreak))
 }
 
 func (g *generator) argument(arg repeat.Expr, param *repeat.Decl) gocode.Expr {
@@ -64,6 +65,8 @@ func (g *generator) argument(arg repeat.Expr, param *repeat.Decl) gocode.Expr {
 			return g.fail(v.goType(), e.Span, fault)
 		case v.storage == asBinding:
 			return g.binding(e)
+		case g.variableOf(e.Web).length > 0:
+			return g.array(e).Upto(nil, nil)
 		case v.storage == asArray:
 			return g.array(e)
 		}
@@ -71,6 +74,9 @@ func (g *generator) argument(arg repeat.Expr, param *repeat.Decl) gocode.Expr {
 	case *repeat.Element:
 		if fault := e.Array.Web.Misuse(repeat.Array); fault != nil {
 			return g.fail(v.goType(), e.Array.Span, fault)
+		}
+		if !v.tracked {
+			return gocode.Unary(token.AND, g.element(e, e.Span))
 		}
 		return v.bound(g.array(e.Array).Method(g.Failing("Ref", e.Span), g.integer(e.Index)))
 	}

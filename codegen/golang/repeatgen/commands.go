@@ -44,7 +44,7 @@ func (g *generator) single(cmd repeat.Cmd) code {
 	case *repeat.If:
 		return g.conditional(c.Arms, c.Else, armsPerFunction)
 	case *repeat.Repeat:
-		return g.withLocals(c, func() code { return g.loop(c) })
+		return g.withLocals(c, func() code { return g.loop(c, nil) })
 	case *repeat.Block:
 		inside := g.body(c)
 		if slices.ContainsFunc(c.Decls, func(d *repeat.Decl) bool { return !g.variableOf(d.Web).packageLevel }) {
@@ -58,7 +58,12 @@ func (g *generator) single(cmd repeat.Cmd) code {
 func (g *generator) sequence(seq *repeat.Seq) (all code) {
 	inOrder := func(cmds []repeat.Cmd) (part code) {
 		for i := 0; i < len(cmds) && !part.stops; i++ {
-			next := g.command(cmds[i])
+			var next code
+			if i+1 < len(cmds) && startsCounter(cmds[i], cmds[i+1]) {
+				next, i = g.countedLoop(cmds[i], cmds[i+1].(*repeat.Repeat)), i+1
+			} else {
+				next = g.command(cmds[i])
+			}
 			part = code{append(part.lines, next.lines...), next.stops}
 		}
 		return part
@@ -93,8 +98,7 @@ func (g *generator) assignment(c *repeat.Assign) []jen.Code {
 		if fault := element.Array.Web.Misuse(repeat.Array); fault != nil {
 			return g.abort(element.Array.Span, fault)
 		}
-		method := map[bool]string{true: "Set", false: "Put"}[element.Array.Web.Tracked]
-		return []jen.Code{g.array(element.Array).Method(g.Failing(method, element.Span), g.integer(element.Index), g.integer(c.Value)).Code}
+		return []jen.Code{g.elementAssignment(element, c.Value)}
 	}
 
 	name := c.Target.(*repeat.Name)
@@ -106,9 +110,9 @@ func (g *generator) assignment(c *repeat.Assign) []jen.Code {
 	switch fault := v.Misuse(repeat.Variable); {
 	case fault != nil:
 		return g.abort(name.Span, fault)
-	case v.Tracked && v.storage == byValue:
+	case v.tracked && v.storage == byValue:
 		return []jen.Code{gocode.Assign(v.expr(), gocode.Call(gocode.RT("VarOf"), g.integer(c.Value)))}
-	case v.Tracked:
+	case v.tracked:
 		return []jen.Code{g.location(name).Method("Set", g.integer(c.Value)).Code}
 	case isTarget(c.Value):
 		return nil

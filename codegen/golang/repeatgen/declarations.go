@@ -17,10 +17,9 @@ func (g *generator) fresh(d *repeat.Decl) gocode.Expr {
 	case repeat.ProcDecl:
 		return gocode.Call(gocode.RT("BindProc"), gocode.Text(d.Name))
 	case repeat.ArrayDecl:
-		constructor := map[bool]string{true: "NewArray", false: "NewPlainArray"}[v.Tracked]
-		return v.bound(gocode.Call(gocode.RT(g.Failing(constructor, d.Span)), gocode.Text(d.Name), gocode.Int(d.Size)))
+		return g.newArray(d)
 	}
-	if v.Tracked {
+	if v.tracked {
 		return v.holding(gocode.Call(gocode.RT("NewVar")))
 	}
 	return gocode.Call(jen.Id("new"), gocode.Atom(jen.Int64()))
@@ -47,9 +46,12 @@ func (g *generator) local(d *repeat.Decl) []jen.Code {
 	v := g.variableOf(d.Web)
 	g.nameLocal(v)
 	v.discard = jen.Null()
-	if v.storage == byValue && !v.Tracked {
+	if v.storage == byValue && !v.tracked {
 		v.opening = &opening{declaration: jen.Null()}
 		return []jen.Code{v.opening.declaration, v.discard}
+	}
+	if v.length > 0 {
+		return []jen.Code{v.declaration(), v.discard}
 	}
 	return []jen.Code{jen.Id(v.name).Op(":=").Add(g.fresh(d).Code), v.discard}
 }
@@ -61,7 +63,7 @@ func (g *generator) declare(d *repeat.Decl, scope *enclosure) []jen.Code {
 		return g.local(d)
 	}
 	lines := g.save(v, scope)
-	if v.storage == byValue && !v.Tracked {
+	if v.needsNoSetUp() {
 		return lines // every read comes after a write, so the old value can stay
 	}
 	return append(lines, gocode.Assign(v.expr(), g.fresh(d)))
@@ -87,7 +89,7 @@ func (g *generator) parameter(d *repeat.Decl, scope *enclosure) (params, lines [
 		goType = jen.Int64()
 	}
 	if !v.packageLevel {
-		if g.nameLocal(v); d.Form == repeat.RefParam || !v.Tracked {
+		if g.nameLocal(v); d.Form == repeat.RefParam || !v.tracked {
 			return []jen.Code{jen.Id(v.name).Add(goType)}, nil
 		}
 	}
@@ -96,7 +98,7 @@ func (g *generator) parameter(d *repeat.Decl, scope *enclosure) (params, lines [
 	params = []jen.Code{jen.Add(arg.Code, goType)}
 	switch {
 	case d.Form == repeat.RefParam:
-	case v.Tracked:
+	case v.tracked:
 		arg = v.holding(gocode.Call(gocode.RT("VarOf"), arg))
 	case v.storage == byPointer:
 		arg = gocode.Unary(token.AND, arg)

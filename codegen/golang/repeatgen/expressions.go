@@ -58,7 +58,10 @@ func (g *generator) expression(expr repeat.Expr) gocode.Expr {
 		if fault := e.Array.Web.Misuse(repeat.Array); fault != nil {
 			return g.fail(jen.Int64(), e.Array.Span, fault)
 		}
-		method := map[bool]string{true: "Get", false: "At"}[e.Array.Unsure || e.Array.Web.Mixed()]
+		if !g.variableOf(e.Array.Web).tracked {
+			return g.element(e, e.Span)
+		}
+		method := map[bool]string{true: "Get", false: "At"}[g.program.IsUnsure(e.Array) || e.Array.Web.Mixed()]
 		return g.array(e.Array).Method(g.Failing(method, e.Span), g.integer(e.Index))
 	case *repeat.Operation:
 		return gocode.Lighten(g.operation(e), typeOf(e))
@@ -76,9 +79,9 @@ func (g *generator) read(name *repeat.Name) gocode.Expr {
 	switch fault := v.Misuse(repeat.Variable); {
 	case fault != nil:
 		return g.fail(jen.Int64(), name.Span, fault)
-	case !v.Tracked:
+	case !v.tracked:
 		return g.location(name)
-	case v.storage == byValue && !name.Unsure:
+	case v.storage == byValue && !g.program.IsUnsure(name):
 		return g.location(name).Field("Value")
 	}
 	return g.location(name).Method(g.Failing("Get", name.Span), gocode.Text(name.Text))

@@ -15,7 +15,7 @@ import (
 // no procedure that it calls can see is copied to a local variable meanwhile.
 func (g *generator) withLocals(c *repeat.Repeat, translate func() code) code {
 	var before, after []jen.Code
-	for _, web := range c.Private() {
+	for _, web := range g.program.Private(c) {
 		v := g.variableOf(web)
 		if !v.packageLevel || v.storage != byValue || v.copied || gocode.TooLarge(c.Span) {
 			continue

@@ -11,13 +11,14 @@ import (
 	"github.com/dave/jennifer/jen"
 
 	"lpgo/codegen/golang/gocode"
+	"lpgo/codegen/plan/repeatplan"
 	"lpgo/frontend/repeat"
 	"lpgo/frontend/source"
 )
 
 type generator struct {
 	*gocode.File
-	program   *repeat.Program
+	program   *repeatplan.Plan
 	variables []*variable // by the index of the web
 	functions map[*repeat.Proc]string
 	// unshadowable holds the names of package-level things that the generated
@@ -34,7 +35,7 @@ type generator struct {
 }
 
 // Translate returns the file, and the body of its program.
-func Translate(file *source.File, program *repeat.Program) (*gocode.File, []jen.Code) {
+func Translate(file *source.File, program *repeatplan.Plan) (*gocode.File, []jen.Code) {
 	var names []string
 	for _, web := range program.Webs {
 		names = append(names, web.Name)
@@ -67,7 +68,7 @@ func (g *generator) globals() (setup []jen.Code) {
 			continue
 		}
 		g.Declare(g.Statement(d.Span, func() []jen.Code { return []jen.Code{v.declaration()} })...)
-		if v.storage != byValue || v.Tracked {
+		if !v.needsNoSetUp() {
 			setup = append(setup, gocode.Assign(v.expr(), g.fresh(d)))
 		}
 	}
@@ -118,8 +119,8 @@ func (g *generator) procedure(proc *repeat.Proc) jen.Code {
 			}, func() code { return g.block(proc.Body) })
 		})
 	})
-	if takesDepth(proc) {
+	if g.program.Proc(proc).TakesDepth() {
 		params = append(params, jen.Id(g.depth).Add(gocode.RT("Depth")))
 	}
-	return body.function(jen.Func().Id(g.functions[proc]).Params(params...), proc.MayBreak)
+	return body.function(jen.Func().Id(g.functions[proc]).Params(params...), g.program.Proc(proc).MayBreak)
 }

@@ -16,7 +16,7 @@ const (
 	nothing   storage = iota // an undeclared name, or a procedure known beforehand
 	byValue                  // int64, or rt.Var if the web is tracked
 	byPointer                // *int64, or rt.Ref if the web is tracked
-	asArray                  // rt.Array
+	asArray                  // a slice or a Go array, or rt.Array if the web is tracked
 	asBinding                // rt.Binding, checked at each use
 )
 
@@ -39,6 +39,8 @@ func storageOf(web *repeat.Web) storage {
 type variable struct {
 	*repeat.Web
 	storage      storage
+	tracked      bool
+	length       int64 // if it is a Go array
 	packageLevel bool
 	name         string
 	copied       bool // name is that of a local copy, for the loop being translated
@@ -66,7 +68,8 @@ func (g *generator) planVariables() {
 	}
 	cut := gocode.TooLarge(g.program.Body.Place())
 	for _, web := range g.program.Webs {
-		v := &variable{Web: web, storage: storageOf(web)}
+		v := &variable{Web: web, storage: storageOf(web), tracked: g.program.IsTracked(web)}
+		v.length = v.arrayLength()
 		if v.packageLevel = v.storage != nothing && (web.Free || cut && web.Static()); v.packageLevel {
 			v.name = claim(web.Name)
 			g.unshadowable[v.name] = g.unshadowable[v.name] || !web.Static() || !web.Decls[0].Global
@@ -92,17 +95,24 @@ func (v *variable) goType() *jen.Statement {
 	switch {
 	case v.storage == asBinding:
 		return gocode.RT("Binding")
-	case v.storage == asArray:
+	case v.length > 0:
+		return jen.Index(jen.Lit(int(v.length))).Int64()
+	case v.storage == asArray && v.tracked:
 		return gocode.RT("Array")
-	case v.storage == byPointer && v.Tracked:
+	case v.storage == asArray:
+		return jen.Index().Int64()
+	case v.storage == byPointer && v.tracked:
 		return gocode.RT("Ref")
 	case v.storage == byPointer:
 		return jen.Op("*").Int64()
-	case v.Tracked:
+	case v.tracked:
 		return gocode.RT("Var")
 	}
 	return jen.Int64()
 }
+
+// needsNoSetUp reports whether Go's own variable is all the memory that a declaration needs.
+func (v *variable) needsNoSetUp() bool { return v.storage == byValue && !v.tracked || v.length > 0 }
 
 func (v *variable) declaration() jen.Code { return jen.Var().Id(v.name).Add(v.goType()) }
 
@@ -129,7 +139,7 @@ func (g *generator) location(name *repeat.Name) gocode.Expr {
 	switch v := g.variableOf(name.Web); {
 	case v.storage == asBinding:
 		return g.checked(name, "Var")
-	case v.storage == byPointer && !v.Tracked:
+	case v.storage == byPointer && !v.tracked:
 		return gocode.Unary(token.MUL, v.use())
 	default:
 		return v.use()
@@ -143,7 +153,7 @@ func (g *generator) pointer(name *repeat.Name) gocode.Expr {
 		return g.checked(name, "Var")
 	case v.storage == byPointer:
 		return v.use()
-	case v.Tracked:
+	case v.tracked:
 		return v.use().Method("Ref")
 	default:
 		return gocode.Unary(token.AND, v.use())
@@ -175,7 +185,12 @@ func (g *generator) binding(name *repeat.Name) gocode.Expr {
 // printable returns a global as rt.PrintGlobal takes it.
 func (g *generator) printable(d *repeat.Decl) gocode.Expr {
 	name := &repeat.Name{Span: d.Span, Text: d.Name, Web: d.Web}
-	if d.Form == repeat.ArrayDecl {
+	switch v := g.variableOf(d.Web); {
+	case v.length > 0:
+		return gocode.Harmless(gocode.RT("SliceOf"), g.array(name).Upto(nil, nil))
+	case d.Form == repeat.ArrayDecl && !v.tracked:
+		return gocode.Harmless(gocode.RT("SliceOf"), g.array(name))
+	case d.Form == repeat.ArrayDecl:
 		return g.array(name)
 	}
 	return g.location(name)

@@ -62,44 +62,41 @@ func gcds() {
 }
 
 func ranks() {
-	links, rank := map[int32]map[int32]int32{}, map[int32]int32{}
+	type link struct{ to, weight int32 }
+	links, rank := make([][]link, 1000), make([]int32, 1000)
 	for page := range int32(1000) {
 		a, b, c := page/100, page/10%10, page%10
-		links[page] = map[int32]int32{b*100 + c*10 + a: 1}
-		links[page][c*100+a*10+7] = 2
-		links[page][999-page] = 3
+		for i, to := range []int32{b*100 + c*10 + a, c*100 + a*10 + 7, 999 - page} {
+			links[page] = append(slices.DeleteFunc(links[page], func(l link) bool { return l.to == to }), link{to, int32(i + 1)})
+		}
 		rank[page] = page + 1
 	}
 	for range 3000 {
-		after := make(map[int32]int32, len(rank))
+		after := make([]int32, len(rank))
 		for page, out := range links {
-			for to, weight := range out {
-				after[to] += weight*rank[page] + 1
+			for _, l := range out {
+				after[l.to] += l.weight*rank[page] + 1
 			}
 		}
 		rank = after
 	}
-	var sum int32
-	for page := range int32(1000) {
-		sum = sum*31 + rank[page]
-	}
-	fmt.Println(sum)
+	fmt.Println(digest(rank))
 }
 
 func cycles() {
-	p := map[int32]int32{}
+	p := make([]int32, 1000)
 	for i := range int32(1000) {
 		p[i] = i%10*100 + (9-i/100)*10 + i/10%10
 	}
 	power := p
 	var sum int32
 	for turn := range int32(5000) {
-		product, inverse := map[int32]int32{}, map[int32]int32{}
+		product, inverse := make([]int32, len(p)), make([]int32, len(p))
 		for from, to := range power {
 			product[from] = p[to]
 		}
 		for from, to := range product {
-			inverse[to] = from
+			inverse[to] = int32(from)
 		}
 		sum, power = sum*31+inverse[turn/5], product
 	}

@@ -146,11 +146,11 @@ func stacked() {
 func marks() {
 	type student struct {
 		total int32
-		marks map[int32]int32
+		marks [10]int32
 	}
 	class := map[int32]*student{}
 	for i := range int32(1000) {
-		class[4500000+i/100*1009+i/10%10*53+i%10*3] = &student{marks: map[int32]int32{}}
+		class[4500000+i/100*1009+i/10%10*53+i%10*3] = new(student)
 	}
 	ids := slices.Sorted(maps.Keys(class))
 	for exam := range int32(500) {

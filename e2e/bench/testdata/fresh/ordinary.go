@@ -104,17 +104,15 @@ func sparse() {
 }
 
 func linked() {
-	all, sum := map[int32]int32{}, int32(0)
+	all, sum := make([]int32, 10000), int32(0)
 	for i := range int32(10000) {
 		all[i] = (i + 1) % 10000
 	}
 	for round := range int32(300) {
-		ring, at := maps.Clone(all), round/3
-		for len(ring) > 1 {
+		ring, at := slices.Clone(all), round/3
+		for range len(ring) - 1 {
 			at = ring[ring[at]]
-			gone := ring[at]
-			ring[at] = ring[gone]
-			delete(ring, gone)
+			ring[at] = ring[ring[at]]
 		}
 		sum = sum*31 + at
 	}

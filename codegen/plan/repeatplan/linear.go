@@ -1,43 +1,43 @@
-package repeat
+package repeatplan
 
 import (
 	"cmp"
 	"slices"
+
+	"lpgo/frontend/repeat"
 )
 
 // A linear is constant + the sum of factor*variable.
 type linear struct {
 	constant int64
-	factors  map[*Web]int64
+	factors  map[*repeat.Web]int64
 }
 
 // large is beyond any index. Numbers under it can be multiplied without wrapping.
 const large = 1 << 30
 
 // linear returns an expression as a sum of small multiples of variables, if it is one.
-func (f *filler) linear(expr Expr, depth int) (l linear, ok bool) {
-	const deepest = 8 // also stops at a variable whose one value mentions itself
+func (w *writes) linear(expr repeat.Expr, depth int) (l linear, ok bool) {
+	const deepest = 8
 	switch e := expr.(type) {
-	case *IntLit:
+	case *repeat.IntLit:
 		return linear{constant: e.Value}, e.Value < large
-	case *Name:
-		if value := f.constants[e.Web]; value != nil && depth < deepest {
-			if l, ok := f.linear(value, depth+1); ok && len(l.factors) == 0 {
-				return l, true
-			}
+	case *repeat.Name:
+		if value, known := w.constants[e]; known {
+			return linear{constant: value}, isModest(span{value, value})
 		}
-		return linear{factors: map[*Web]int64{e.Web: 1}}, true
-	case *Operation:
-		if e.Op != Add && e.Op != Sub && e.Op != Mul || depth >= deepest {
+		return linear{factors: map[*repeat.Web]int64{e.Web: 1}}, true
+	case *repeat.Operation:
+		if e.Op != repeat.Add && e.Op != repeat.Sub && e.Op != repeat.Mul || depth >= deepest {
 			break
 		}
-		a, okA := f.linear(e.Operands[0], depth+1)
-		b, okB := f.linear(e.Operands[1], depth+1)
+		a, okA := w.linear(e.Operands[0], depth+1)
+		b, okB := w.linear(e.Operands[1], depth+1)
 		switch {
 		case !okA || !okB:
-		case e.Op == Add:
+		case e.Op == repeat.Add:
 			return a.plus(1, b)
-		case e.Op == Sub:
+		case e.Op == repeat.Sub:
 			return a.plus(-1, b)
 		case len(a.factors) == 0:
 			return linear{}.plus(a.constant, b)
@@ -50,7 +50,7 @@ func (f *filler) linear(expr Expr, depth int) (l linear, ok bool) {
 
 // plus returns l + k*m, and whether its numbers are all small.
 func (l linear) plus(k int64, m linear) (sum linear, small bool) {
-	sum = linear{l.constant + k*m.constant, map[*Web]int64{}}
+	sum = linear{l.constant + k*m.constant, map[*repeat.Web]int64{}}
 	small = max(sum.constant, -sum.constant) < large
 	for v, factor := range l.factors {
 		sum.factors[v] = factor
@@ -62,8 +62,17 @@ func (l linear) plus(k int64, m linear) (sum linear, small bool) {
 	return sum, small
 }
 
+// distance returns how far one element of an array is after another, if that is a constant.
+func (w *writes) distance(a, b *repeat.Element) (apart int64, known bool) {
+	difference, known := w.linear(&repeat.Operation{Op: repeat.Sub, Operands: []repeat.Expr{a.Index, b.Index}}, 0)
+	for _, factor := range difference.factors {
+		known = known && factor == 0
+	}
+	return difference.constant, known && a.Array.Web == b.Array.Web
+}
+
 // reach returns the values of an index, if it takes all between its least and its greatest.
-func (l linear) reach(counters map[*Web]span) (reached span, whole bool) {
+func (l linear) reach(counters map[*repeat.Web]span) (reached span, whole bool) {
 	type term struct {
 		factor int64
 		span
