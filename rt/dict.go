@@ -15,7 +15,9 @@ func DictOf[V any](key int32, value V) Dict[V] {
 		start [4]Pair[int32, V]
 	}{}
 	t := &both.table
-	t.frame(both.start[:], int64(key))
+	if t.frame(both.start[:], int64(key)); key == 1 {
+		t.first = 0 // where arrays start too
+	}
 	t.empty(0, len(t.slots))
 	t.setDense(Pair[int32, V]{key, value})
 	t.credit, t.own = new(int), t.slots
@@ -36,8 +38,15 @@ func DictFrom[V any](entries map[int32]V) (d Dict[V]) {
 	return d
 }
 
-// Len returns the number of entries.
+// Len returns the number of entries, for a loop that takes a turn for each.
 func (d Dict[V]) Len() int32 {
+	if d.table != nil {
+		*d.table.credit += int(d.table.size())
+	}
+	return d.size()
+}
+
+func (d Dict[V]) size() int32 {
 	if d.table == nil {
 		return 0
 	}
@@ -77,13 +86,15 @@ func (d Dict[V]) Has(key int32) bool { return d.lookUp(key) != nil }
 // lookUp returns where the value of key is, or nil.
 func (d Dict[V]) lookUp(key int32) *V {
 	t := d.table
-	if d.Len() == 0 {
+	if d.size() == 0 {
 		return nil
 	}
 	if t.recent != nil && t.recent.Fst == key {
 		return &t.recent.Snd
 	}
-	t.earn()
+	if !t.pinned || t.shared {
+		t.earn()
+	}
 	return t.find(key)
 }
 
@@ -91,7 +102,7 @@ func (d Dict[V]) lookUp(key int32) *V {
 // the same key of d. The result is shared unless nothing but d holds it.
 func (d Dict[V]) Take(key int32) V {
 	return inlined(func() V {
-		if t := d.table; t != nil && !t.lent {
+		if t := d.table; t != nil {
 			if i := uint(uint32(key - t.first)); i < uint(len(t.own)) && t.own[i].Fst == key {
 				return t.own[i].Snd
 			}
@@ -116,6 +127,37 @@ func (d Dict[V]) TakeOutlined(key int32) V {
 	return value
 }
 
+// At returns where the value of key is, so that it can be replaced there. It is
+// what Take would give. The place holds until d is next shared, changed or gone through.
+func (d *Dict[V]) At(key int32) *V {
+	return inlined(func() (value *V) {
+		if t := d.table; t != nil {
+			if i := uint(uint32(key - t.first)); i < uint(len(t.own)) && t.own[i].Fst == key {
+				return &t.own[i].Snd
+			}
+		}
+		*d, value = d.at(key)
+		return value
+	})
+}
+
+func (d Dict[V]) at(key int32) (Dict[V], *V) {
+	if d.size() > 0 {
+		d.table.earn()
+	}
+	if t := d.table; d.size() == 0 || t.shared || t.lent || t.hashed == nil {
+		d = d.SetOutlined(key, d.TakeOutlined(key))
+	}
+	t := d.table
+	if t.pinned = true; t.trie == nil {
+		t.shareValues()
+	}
+	if value := t.find(key); value != nil {
+		return d, value
+	}
+	panic(missingKey(key))
+}
+
 // Set returns d with key bound to value. It consumes d.
 func (d Dict[V]) Set(key int32, value V) Dict[V] {
 	return inlined(func() Dict[V] {
@@ -136,8 +178,12 @@ func (d Dict[V]) Set(key int32, value V) Dict[V] {
 
 func (d Dict[V]) SetOutlined(key int32, value V) Dict[V] {
 	switch t := d.table; {
-	case d.Len() == 0:
+	case d.size() == 0:
 		return DictOf(key, value)
+	case !t.shared && t.hashed != nil:
+		*t.credit++
+		t.setHashed(Pair[int32, V]{key, value})
+		return d
 	case !t.shared && t.recent != nil && t.recent.Fst == key:
 		t.recent.Snd, t.listed = value, nil
 		return d
@@ -164,7 +210,7 @@ func (d Dict[V]) Delete(key int32) Dict[V] {
 }
 
 func (d Dict[V]) DeleteOutlined(key int32) Dict[V] {
-	if d.Len() <= 1 {
+	if d.size() <= 1 {
 		d.GetOutlined(key)
 		return Dict[V]{}
 	}
@@ -175,11 +221,21 @@ func (d Dict[V]) DeleteOutlined(key int32) Dict[V] {
 
 // Entries returns the pairs (key, value), in key order. They must not be changed.
 func (d Dict[V]) Entries() []Pair[int32, V] {
+	if t := d.table; t != nil && uint(len(t.listed)-1) < leafSize && t.listedAt == t.added+t.removed {
+		return t.listed
+	}
+	return d.list()
+}
+
+func (d Dict[V]) list() []Pair[int32, V] {
 	t := d.table
-	if d.Len() == 0 {
+	if d.size() == 0 {
 		return nil
 	}
-	if *t.credit += int(t.size()); t.trie == nil {
+	if t.slots == nil {
+		t.listedAt = t.added + t.removed
+	}
+	if *t.credit, t.pinned = *t.credit+int(t.size()), false; t.trie == nil {
 		return t.inOrder()
 	}
 	if len(t.listed) > 0 {
@@ -196,12 +252,12 @@ func (d Dict[V]) Entries() []Pair[int32, V] {
 }
 
 // Equal compares by structure.
-func (d Dict[V]) Equal(e Dict[V]) bool { return d.Len() == e.Len() && d.EqualFunc(e, equal[V]) }
+func (d Dict[V]) Equal(e Dict[V]) bool { return d.size() == e.size() && d.EqualFunc(e, equal[V]) }
 
 // EqualFunc compares the entries, skipping the parts that d and e share.
 func (d Dict[V]) EqualFunc(e Dict[V], same func(a, b V) bool) bool {
-	if d.Len() != e.Len() || d.Len() == 0 || d.table == e.table {
-		return d.Len() == e.Len()
+	if d.size() != e.size() || d.size() == 0 || d.table == e.table {
+		return d.size() == e.size()
 	}
 	return d.asTrie().equal(e.asTrie(), same)
 }

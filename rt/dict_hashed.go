@@ -11,6 +11,7 @@ import (
 type hashed[V any] struct {
 	entries []Pair[int32, V]
 	sorted  bool
+	last    int32 // the place that was found last
 	index   index
 }
 
@@ -95,6 +96,22 @@ func (h *hashed[V]) find(key int32) (*group, int) {
 	}
 }
 
+// value returns where that of a key is, or nil. Keys often come again, or in the order of the entries.
+func (h *hashed[V]) value(key int32) *V {
+	for i := int(h.last); i < min(int(h.last)+2, len(h.entries)); i++ {
+		if entry := &h.entries[i]; entry.Fst == key {
+			h.last = int32(i)
+			return &entry.Snd
+		}
+	}
+	g, lane := h.find(key)
+	if g == nil {
+		return nil
+	}
+	h.last = g.places[lane]
+	return &h.entries[h.last].Snd
+}
+
 // hashedOf returns a copy of the entries, with room for so many in all.
 func hashedOf[V any](entries []Pair[int32, V], sorted bool, room int) *hashed[V] {
 	groups := allocate[group](room/filledPerGroup + 1)
@@ -108,7 +125,7 @@ func hashedOf[V any](entries []Pair[int32, V], sorted bool, room int) *hashed[V]
 
 func (h *hashed[V]) clone() *hashed[V] {
 	entries := append(allocate[Pair[int32, V]](cap(h.entries))[:0], h.entries...)
-	return &hashed[V]{entries, h.sorted, index{append([]group(nil), h.index.groups...), h.index.room}}
+	return &hashed[V]{entries, h.sorted, 0, index{append([]group(nil), h.index.groups...), h.index.room}}
 }
 
 // sort puts the entries in key order. They move to a new slice, as a loop may be in the old one.
@@ -146,8 +163,8 @@ func (x *index) follow(moves []int32) {
 func sortNumbers(numbers []uint64) { slices.Sort(numbers) }
 
 func (t *table[V]) setHashed(entry Pair[int32, V]) {
-	if g, lane := t.hashed.find(entry.Fst); g != nil {
-		t.hashed.entries[g.places[lane]] = entry
+	if value := t.hashed.value(entry.Fst); value != nil {
+		*value = entry.Snd
 	} else {
 		t.addHashed(entry)
 	}

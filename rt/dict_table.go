@@ -15,8 +15,9 @@ type table[V any] struct {
 	// The size is the difference of these two, and their sum counts changes to the keys.
 	added, removed int32
 	counted        int32 // that sum, when it last went into the credit
-	listedAt       int32 // and when a dense table was listed
+	listedAt       int32 // and when listed was last known to be right
 	shared         bool
+	pinned         bool // At may have given out a place in it, so a read must not change its form
 	lent           bool // another table may hold the values that are not in a trie, unknown to them
 
 	// listed is the entries in order, if they are at hand. A trie has them
@@ -84,6 +85,7 @@ func (t *table[V]) writable() (own *table[V], ownsTrie bool) {
 func (t *table[V]) open() {
 	if n := len(t.slots); n <= 2*leafSize || *t.credit > n/entriesCopiedPerOperation {
 		t.own = t.slots
+		t.shareValues()
 	}
 }
 
@@ -125,10 +127,12 @@ func (t *table[V]) inOrder() []Pair[int32, V] {
 	return t.listed
 }
 
-// shareValues tells each value of a table with no trie that it may have another holder.
+// shareValues tells each value of a lent table with no trie that it may have another holder.
 func (t *table[V]) shareValues() {
 	entries := t.slots
-	if entries == nil {
+	if !t.lent || !needsSharing[V]() {
+		entries = nil
+	} else if entries == nil {
 		entries = t.unordered()
 	}
 	for i := range entries {
@@ -229,9 +233,7 @@ func (t *table[V]) find(key int32) *V {
 			return &t.slots[i].Snd
 		}
 	case t.hashed != nil:
-		if g, lane := t.hashed.find(key); g != nil {
-			return &t.hashed.entries[g.places[lane]].Snd
-		}
+		return t.hashed.value(key)
 	case t.trie != nil:
 		if leaf, i, found, owned := t.trie.find(key, true); found {
 			if owned && leaf.owns(uint32(i)) {

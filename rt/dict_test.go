@@ -116,6 +116,16 @@ func TestTakeUpdatesInPlaceOnlyWhatNothingElseHolds(t *testing.T) {
 				}
 				return d.Set(key, d.Take(key).Set(0, next))
 			}),
+			"update in place": onEach(func(d Dict[Dict[int32]], model map[int32]int32, key int32) Dict[Dict[int32]] {
+				if d.Has(key) {
+					cell := d.At(key).At(0)
+					for other := range model { // no read may move the place
+						d.Get(other).Get(0)
+					}
+					*cell, model[key] = next, next
+				}
+				return d
+			}),
 			"alias": onEach(func(d Dict[Dict[int32]], model map[int32]int32, key int32) Dict[Dict[int32]] {
 				if d.lookUp(key) == nil {
 					return d

@@ -3,12 +3,23 @@ package rt
 // Generic code reaches the operations of a component of type T through a nil
 // *T, since putting the component itself in an interface would allocate.
 
-// share returns a value for another holder. Only the persistent forms, and pairs, need to know.
-func share[T any](value T) T {
-	switch witness := any((*T)(nil)).(type) {
+type sharer[T any] interface{ ShareOf(T) T }
+
+// needsSharing reports whether a type may be or hold a persistent collection.
+func needsSharing[T any]() bool {
+	switch any((*T)(nil)).(type) {
 	case *int32, *int64, *bool, *Pair[int32, int32]:
-	case interface{ ShareOf(T) T }:
-		return witness.ShareOf(value)
+		return false
+	case sharer[T]:
+		return true
+	}
+	return false
+}
+
+// share returns a value for another holder.
+func share[T any](value T) T {
+	if needsSharing[T]() {
+		return any((*T)(nil)).(sharer[T]).ShareOf(value)
 	}
 	return value
 }
@@ -23,10 +34,11 @@ func equal[T any](a, b T) bool {
 		return scalar == any(b).(bool)
 	case Pair[int32, int32]:
 		return scalar == any(b).(Pair[int32, int32])
-	case [1]int32, [2]int32, [3]int32, [4]int32:
-		return scalar == any(b)
 	}
-	return any((*T)(nil)).(interface{ AreEqual(a, b T) bool }).AreEqual(a, b)
+	if witness, ok := any((*T)(nil)).(interface{ AreEqual(a, b T) bool }); ok {
+		return witness.AreEqual(a, b)
+	}
+	return any(a) == any(b) // arrays
 }
 
 func bit(set bool) int32 {

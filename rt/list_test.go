@@ -17,9 +17,6 @@ func TestListsMatchACopyingModel(t *testing.T) {
 			"push": func(t *rapid.T) {
 				l, model := vs.operand(t)
 				model = slices.Clone(model)
-				if rapid.Bool().Draw(t, "grown") {
-					l = l.Grow(int32(times.Draw(t, "room")) - 1)
-				}
 				for range times.Draw(t, "times") {
 					next++
 					l, model = l.Push(next), append(model, next)
@@ -36,25 +33,11 @@ func TestListsMatchACopyingModel(t *testing.T) {
 				}
 				vs.store(t, l, model)
 			},
-			"expose": func(t *rapid.T) {
-				l, model := vs.operand(t)
-				pops := times.Draw(t, "pops") - 1
-				for l = l.Expose(int32(pops)); len(model) > 0; pops-- {
-					if l.ExposedTop() != model[len(model)-1] {
-						t.Fatalf("top is %d, want the last of %v", l.ExposedTop(), model)
-					}
-					if pops == 0 {
-						break
-					}
-					l, model = l.ExposedPop(), model[:len(model)-1]
-				}
-				vs.store(t, l, model)
-			},
 			"prepend": func(t *rapid.T) {
 				l, model := vs.operand(t)
 				for range min(300, times.Draw(t, "times")) {
 					next++
-					if l, model = l.PushFront(next), slices.Concat([]int32{next}, model); next%7 == 0 {
+					if l, model = l.Prepend(next), slices.Concat([]int32{next}, model); next%7 == 0 {
 						l, model = l.Prepend(-next, next), slices.Concat([]int32{-next, next}, model)
 					}
 				}
@@ -114,7 +97,7 @@ func TestListLimit(t *testing.T) {
 	if l.Len() != MaxElements || l.Top() != 7 {
 		t.Fatalf("the longest list has length %d", l.Len())
 	}
-	wantFault(t, TooManyElements.Message(), func() { l.Share().Grow(1).Push(1) })
+	wantFault(t, TooManyElements.Message(), func() { l.Share().Push(1) })
 	wantFault(t, TooManyElements.Message(), func() { ListOf[int32](1).Concat(l.Share()) })
 }
 

@@ -85,6 +85,17 @@ func bytesOf[T any](elements int64) int64 {
 	return elements * int64(unsafe.Sizeof(element))
 }
 
+// Room returns an empty list with room for so many elements, if it can be spared: they are few, or leave
+// about half of the limit free. A loop that fails early must report that, not a lack of memory.
+func Room[T any](n int32) []T {
+	bytes := bytesOf[T](int64(n))
+	few := bytes < largeArray || unexamined.Load()+bytes < mostUnexamined()
+	if n <= 0 || n > MaxElements || !few && (bytes > memoryLimit()/8 || roomAfter(bytes) < memoryLimit()/2) {
+		return nil
+	}
+	return allocate[T](n)[:0]
+}
+
 // allocate is make for a slice whose size the program chooses.
 func allocate[T any, N int | int32 | int64](n N) []T {
 	bytes := bytesOf[T](int64(n))

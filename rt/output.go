@@ -133,18 +133,10 @@ func Write[T any](o *Output, value T) {
 		o.Text(strconv.FormatBool(scalar))
 	case string:
 		o.Text(scalar)
-	case [1]int32:
-		Ints(Sliced(scalar)).PrintTo(o)
-	case [2]int32:
-		Ints(Sliced(scalar)).PrintTo(o)
-	case [3]int32:
-		Ints(Sliced(scalar)).PrintTo(o)
-	case [4]int32:
-		Ints(Sliced(scalar)).PrintTo(o)
 	default:
 		// Only an unchecked program can nest a value deeply enough to fail here.
 		o.nesting = o.nesting.Next()
-		any(value).(Printer).PrintTo(o)
+		printerOf(value).PrintTo(o)
 		o.nesting--
 	}
 }

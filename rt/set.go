@@ -16,7 +16,7 @@ const probeStep = -0x61c8_8647
 func SetOf[T any](element T) Set[T] { return Set[T]{}.Add(element) }
 
 // Len returns the number of elements.
-func (s Set[T]) Len() int32 { return s.items.Len() }
+func (s Set[T]) Len() int32 { return s.items.size() }
 
 // Share marks s as having another holder, and returns it.
 func (s Set[T]) Share() Set[T] {

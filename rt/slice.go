@@ -71,7 +71,7 @@ func sized[T any](into []T, n int) []T {
 	if n <= cap(into) {
 		return into[:n]
 	}
-	return allocate[T](n)
+	return allocate[T](n + min(cap(into), n)/4)[:n] // what has grown may grow again
 }
 
 // Copy returns the same elements in other memory.
@@ -93,27 +93,23 @@ func Concat[T any](a, b []T) []T {
 // A Front is the free slots before the list of one variable, so that it grows there as cheaply as append does at its end.
 type Front[T any] struct{ free []T }
 
-// Prepend returns l with elements added at the front. It writes only where no list can see.
-func (f *Front[T]) Prepend(l []T, elements ...T) []T {
+// Prepend returns l with an element added at the front. It writes only where no list can see.
+func (f *Front[T]) Prepend(l []T, element T) []T {
 	return inlined(func() []T {
-		free, start := f.free, len(f.free)-len(elements)
-		if start < 0 || cap(l) == 0 || &free[:len(free)+1][len(free)] != unsafe.SliceData(l) {
-			free, l = roomInFront(l, len(elements))
-			start = len(free) - len(elements)
+		free := f.free
+		if len(free) == 0 || &free[:len(free)+1][len(free)] != unsafe.SliceData(l) {
+			free, l = roomInFront(l)
 		}
-		f.free, l = free[:start], free[start:len(free)+len(l):len(free)+cap(l)]
-		for i, element := range elements {
-			l[i] = element
-		}
-		return l
+		last := len(free) - 1
+		f.free, free[last] = free[:last], element
+		return free[last:][: 1+len(l) : 1+cap(l)]
 	})
 }
 
-// roomInFront moves l to an array with at least so many free slots before it, and about as many after it as it had.
-func roomInFront[T any](l []T, needed int) (free, moved []T) {
-	n := int(Int32(len(l) + needed))
-	front := needed + max(n, 32)
-	array := allocate[T](front + len(l) + min(cap(l)-len(l), n) + 1)
+// roomInFront moves l to an array with free slots before it, and keeps some of those after it.
+func roomInFront[T any](l []T) (free, moved []T) {
+	front := max(int(Int32(len(l)+1)), 32)
+	array := allocate[T](front + len(l) + min(cap(l)-len(l), front/8) + 1)
 	return array[:front], append(array[front:front], l...)
 }
 

@@ -21,15 +21,35 @@ type Size int32
 func (s Size) PrintTo(o *Output) { o.Text("VectorValue[" + decimal(int64(s)) + "]") }
 
 // MaxArray is the largest dimension of a vector that is a Go array.
-const MaxArray = 4
+const MaxArray = 8
 
-// Sliced returns the elements of an array that has no name.
-func Sliced[Array [1]int32 | [2]int32 | [3]int32 | [4]int32](array Array) []int32 {
-	elements := make([]int32, len(array))
-	for i := range elements {
-		elements[i] = array[i]
+// Sliced returns a copy of the elements of such an array.
+func Sliced(array any) []int32 {
+	switch a := array.(type) {
+	case [1]int32:
+		return a[:]
+	case [2]int32:
+		return a[:]
+	case [3]int32:
+		return a[:]
+	case [4]int32:
+		return a[:]
+	case [5]int32:
+		return a[:]
+	case [6]int32:
+		return a[:]
+	case [7]int32:
+		return a[:]
 	}
-	return elements
+	a := array.([MaxArray]int32)
+	return a[:]
+}
+
+func printerOf(value any) Printer {
+	if printer, ok := value.(Printer); ok {
+		return printer
+	}
+	return Ints(Sliced(value))
 }
 
 // Dimension returns that of [index;dim], and fails if there is no such vector.
@@ -59,7 +79,7 @@ func (f badUnit) Message() string {
 // Zeros returns 0 * [0;dim], for a dimension that has been checked.
 func Zeros(into []int32, dim int32) []int32 {
 	if int(dim) > cap(into) {
-		return allocate[int32](dim)
+		return sized(into, int(dim))
 	}
 	clear(into[:dim])
 	return into[:dim]

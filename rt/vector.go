@@ -59,7 +59,7 @@ func (v Vector) isSparse() bool { return v.cells == nil && v.family.cells == nil
 
 // isLighter reports whether an operation on v has fewer elements to visit than one on w.
 func (v Vector) isLighter(w Vector) bool {
-	return v.isSparse() && (!w.isSparse() || v.changes.Len() < w.changes.Len())
+	return v.isSparse() && (!w.isSparse() || v.changes.size() < w.changes.size())
 }
 
 // At returns v * [index;dim], the element at index.

@@ -28,9 +28,8 @@ func listOperation[T element](c *lpoCompiler, e *plan.Expr, to *value) {
 		list, elements, buffer := listIn[T](x[0]), gather[T](x[1:]), make([]T, len(x)-1)
 		c.perform(e.Span, func() { *result = list.Append(elements(buffer)...) })
 	case plan.Prepend:
-		last := len(x) - 1
-		list, elements, buffer := listIn[T](x[last]), gather[T](x[:last]), make([]T, last)
-		c.perform(e.Span, func() { *result = list.Prepend(elements(buffer)...) })
+		list, element := listIn[T](x[1]), elementIn[T](x[0])
+		c.perform(e.Span, func() { *result = list.Prepend(*element) })
 	case plan.Concat:
 		left, right := listIn[T](x[0]), listIn[T](x[1])
 		c.perform(e.Span, func() { *result = left.Concat(*right) })

@@ -12,9 +12,6 @@ import (
 // integers hold int32, for rt's arithmetic, and others words or values.
 func rowOperation(c *lpoCompiler, e *plan.Expr, to *value) {
 	switch e.Op {
-	case plan.Len:
-		c.values(e.Args)
-		c.emit(nowhere, instruction{op: moveWord, to: to, a: c.number(wordOf(int32(e.Args[0].Type.Size)))})
 	case plan.Sum, plan.Outer, plan.AddOuter:
 		plainVectorOperation(c, e, to)
 	case plan.Item:

@@ -49,8 +49,10 @@ func plainListOperation[T element](c *lpoCompiler, e *plan.Expr, to *value) {
 			c.emit(nowhere, instruction{op: move, to: to, a: list})
 		}
 	}
-	switch last := len(x) - 1; e.Op {
+	switch e.Op {
 	case plan.Front:
+	case plan.Room:
+		c.perform(e.Span, func() { *result = rt.Room[T](x[0].integer()) })
 	case plan.Pop:
 		inPlace(x[0])
 		c.emit(e.Span, instruction{op: shorten, a: to})
@@ -67,8 +69,8 @@ func plainListOperation[T element](c *lpoCompiler, e *plan.Expr, to *value) {
 		into, elements := memoryFor[T](c, e), gather[T](x)
 		c.perform(e.Span, func() { *result = elements(slices.Grow((*into)[:0], len(x))[:len(x)]) })
 	case plan.Prepend:
-		front, list, elements, buffer := frontIn[T](c.variables[e.Into].register), sliceIn[T](x[last]), gather[T](x[:last]), make([]T, last)
-		c.perform(e.Span, func() { *result = front.Prepend(*list, elements(buffer)...) })
+		front, list, element := frontIn[T](c.variables[e.Into].register), sliceIn[T](x[1]), elementIn[T](x[0])
+		c.perform(e.Span, func() { *result = front.Prepend(*list, *element) })
 	default:
 		c.perform(e.Span, sliceAction(e, result, memoryFor[T](c, e), x))
 	}

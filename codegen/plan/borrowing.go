@@ -54,19 +54,32 @@ func entryOf(e *Expr, dict *Var) *Expr {
 	return nil
 }
 
-// onlyUpdatesCurrentEntry reports whether a loop over a dictionary changes it
-// at most under the key of its own turn. The loop has read that entry already,
-// so it can go on through the same memory.
-func onlyUpdatesCurrentEntry(loop *Stmt) bool {
-	dict, entry := loop.Value.Var, loop.Var
-	only := loop.Value.Op == Read && entry.Type.Flat && !entry.assigned
+// needsOldVersion reports whether the body of a For changes what the loop has still to read. It does not if it only
+// updates a dictionary under the key of its own turn, or a vector no further on than its own element.
+func (loop *Stmt) needsOldVersion() (needs bool) {
+	over := placeOf(original(loop.Value))
+	if over == nil {
+		over = rootOf(loop.Value)
+	}
+	if loop.writes[over] == 0 {
+		return false
+	}
 	loop.Body.walk(func(s *Stmt) {
-		if only && s.Var == dict {
-			if only = s.Value.Op == Set && s.Value.Args[0].Is(dict); only {
-				key, offset := splitOffset(s.Value.Args[1])
-				only = key != nil && offset == 0 && key.Op == Fst && key.Args[0].Is(entry)
-			}
+		if e := s.Value; s.Var == over && !needs {
+			needs = loop.Value.Op != Read || !e.Op.is(updates) || !e.Args[0].Is(over) || !loop.hasPassed(e)
 		}
 	})
-	return only
+	return needs
+}
+
+func (loop *Stmt) hasPassed(update *Expr) bool {
+	key, offset := splitOffset(update.Args[max(1, len(update.Args)-2)])
+	switch entry := loop.Var; {
+	case key == nil:
+		return false
+	case update.Op == AddAt:
+		return key.Op == Read && key.version.turns == loop.Value && int64(key.version.start)+int64(offset) <= 0
+	default:
+		return update.Op == Set && entry.Type.Flat && !entry.assigned && offset == 0 && key.Op == Fst && key.Args[0].Is(entry)
+	}
 }

@@ -366,11 +366,8 @@ func (c *classifier) row(e *Expr) *Shape {
 func (c *classifier) markFits(e *Expr) {
 	switch e.Op {
 	case At, AddAt:
-		// Go refuses a constant index that it can see is out of range.
-		index, dim, all := e.Args[len(e.Args)-2], e.Args[len(e.Args)-1], e.Args[0].Shape.root().dim
-		_, constant := ConstantOf(index)
-		_, sized := ConstantOf(dim)
-		e.Fits = all != nil && agree(all, dim) && pure(dim) && (!constant || isConstantIn(index, dim) || !sized && isConstantIn(index, integer(e.Span, rt.MaxElements)))
+		dim, all := e.Args[len(e.Args)-1], e.Args[0].Shape.root().dim
+		e.Fits = all != nil && agree(all, dim) && pure(dim)
 	case AddScaled, Dot, Matching:
 		if e.Fits = e.Fits || e.Args[0].Shape.root().dim != nil; !e.Fits && e.Op == Matching {
 			c.at = e.Span

@@ -9,10 +9,7 @@ import (
 
 // countLoops moves into a loop's header the statements that start and step its counter.
 func (p *Plan) countLoops() {
-	count := func(b *Block) {
-		if b == nil {
-			return
-		}
+	p.eachBlock(func(b *Block) {
 		var stmts []*Stmt
 		for _, s := range b.Stmts {
 			if counter, step := counterOf(s); counter != nil && (s.Verb == Repeat && s.Var == nil || s.Verb == While && s.Value.mentions(counter)) {
@@ -21,11 +18,6 @@ func (p *Plan) countLoops() {
 			stmts = append(stmts, s)
 		}
 		b.Stmts = stmts
-	}
-	count(p.Body)
-	p.Body.walk(func(s *Stmt) {
-		count(s.Body)
-		count(s.Else)
 	})
 }
 

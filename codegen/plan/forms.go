@@ -127,7 +127,7 @@ func (f *chooser) statement(s *Stmt, at site) {
 	if f.prepended[s.Var] && (s.Verb == For || !original(value).Is(s.Var) && !f.isPaid(value, at)) {
 		s.Var.Shape.force(value.Span, "it grows at its front, and is also replaced")
 	}
-	if value.Shape.Form() == Slice && (s.stores() && value.Shared || s.Verb == For && s.writes[placeOf(original(value))] > 0) {
+	if value.Shape.Form() == Slice && (s.stores() && value.Shared || s.Verb == For && s.needsOldVersion()) {
 		d := f.of(value.Shape)
 		d.atHolders = append(d.atHolders, copying{&s.Value, Copy, f.isPaid(value, at)})
 	}

@@ -110,6 +110,9 @@ func (h *holders) statement(s *Stmt) {
 		} else if h.atLoops[s] == nil {
 			h.atLoops[s] = links{}
 		}
+		if s.Verb == For && s.Value.Type == lpo.Vector && s.Value.Op == Read && s.writes[s.Value.Var] > 0 && !s.needsOldVersion() {
+			value = nil
+		}
 		h.store(s.holder, value)
 		for head := h.atLoops[s]; h.effort >= 0; {
 			forgetTops()

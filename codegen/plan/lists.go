@@ -1,6 +1,10 @@
 package plan
 
-import "lpgo/frontend/lpo"
+import (
+	"slices"
+
+	"lpgo/frontend/lpo"
+)
 
 func listRules() map[*lpo.Op]rule {
 	const list = lpo.ListKind
@@ -29,8 +33,11 @@ func listRules() map[*lpo.Op]rule {
 			switch left, right := e.Args[0], e.Args[1]; {
 			case isShortLiteral(right):
 				e.Op, e.Args = Append, append([]*Expr{left}, right.Args...)
-			case isShortLiteral(left) && (pure(left) || IsPlace(right)): // Go evaluates the list first
-				e.Op, e.Args = Prepend, append(left.Args, right)
+			case isShortLiteral(left) && (pure(left) || len(left.Args) == 1 && IsPlace(right)): // Go evaluates the list first
+				for _, element := range slices.Backward(left.Args) {
+					right = like(e, Prepend, element, right)
+				}
+				return right
 			}
 			return e
 		},

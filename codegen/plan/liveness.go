@@ -52,7 +52,7 @@ func (l *liveness) statement(s *Stmt) {
 		l.enterLoop(s)
 		l.loopBody(s)
 		// A loop borrows its collection if the body leaves that variable alone, and is a holder of its own otherwise.
-		l.use(s.Verb == For && s.writes[rootOf(s.Value)] > 0 && !onlyUpdatesCurrentEntry(s), s.Value)
+		l.use(s.Verb == For && s.needsOldVersion(), s.Value)
 	}
 }
 

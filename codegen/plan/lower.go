@@ -132,7 +132,7 @@ func (l *lowerer) forLoop(s *lpo.For) *Stmt {
 	switch {
 	case over.Op == Unit:
 		loop.Value = dimensionOf(over)
-	case over.Type.Size > 0 && !IsPlace(over): // with sizes checked, making it cannot fail
+	case over.Type.Size > 0: // with sizes checked, making it cannot fail
 		loop.Value = integer(over.Span, int32(over.Type.Size))
 	}
 	return loop

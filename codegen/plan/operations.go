@@ -34,7 +34,7 @@ const (
 	ListOf  Op = "ListOf"  // elements; also of a vector that is a slice or an array
 	Push    Op = "Push"    // element, list
 	Append  Op = "Append"  // list, elements
-	Prepend Op = "Prepend" // elements, list
+	Prepend Op = "Prepend" // element, list
 	Concat  Op = "Concat"
 	Top     Op = "Top"
 	Pop     Op = "Pop"
@@ -52,6 +52,7 @@ const (
 	DictOf Op = "DictOf" // key and value, or none
 	Get    Op = "Get"
 	Take   Op = "Take"
+	Entry  Op = "Entry" // a dictionary's variable, key
 	Set    Op = "Set"
 	Delete Op = "Delete"
 
@@ -83,6 +84,7 @@ const (
 	Sum     Op = "Sum" // factor, vector, factor, vector, …
 	Copy    Op = "Copy"
 	Clip    Op = "Clip" // the list, which the next append copies
+	Room    Op = "Room" // an empty list, with room for so many
 	Front   Op = "Front"
 	Sliced  Op = "Sliced"  // an array, as a slice
 	Arrayed Op = "Arrayed" // undoes Sliced
@@ -125,7 +127,7 @@ func (op Op) is(wanted traits) bool {
 		has = keepsFirst
 	case AddScaled, Union:
 		has = fails | keepsFirst
-	case Fail, SoFar, Assert, At, Dot, Sum, AddImage, LooseAdd, LooseMul, LooseZip, LooseFlatten, LooseFst, LooseSnd:
+	case Fail, SoFar, Assert, At, Entry, Dot, Sum, AddImage, LooseAdd, LooseMul, LooseZip, LooseFlatten, LooseFst, LooseSnd:
 		has = fails // SoFar stands for all that came before
 	}
 	return has&wanted != 0

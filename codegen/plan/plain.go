@@ -54,12 +54,16 @@ func plainOperation(e *Expr) *Expr {
 		e.Into = nil
 		return e
 	}
-	switch last := len(e.Args) - 1; e.Op {
+	switch e.Op {
 	case Matching:
 		return e.Args[0]
 	case Prepend:
 		if e.Into == nil {
-			return like(e, Concat, like(e, ListOf, e.Args[:last]...), e.Args[last])
+			front, rest := like(e, ListOf, e.Args[0]), e.Args[1]
+			if rest.Op == Concat && rest.Args[0].Op == ListOf {
+				front.Args, rest = append(front.Args, rest.Args[0].Args...), rest.Args[1]
+			}
+			return like(e, Concat, front, rest)
 		}
 	case Joined:
 		left := e.Args[0]
@@ -72,11 +76,20 @@ func plainOperation(e *Expr) *Expr {
 		sum.Fits = true
 		return sum
 	case AddScaled:
-		sum := like(e, Sum, append(termsOf(integer(e.Span, 1), e.Args[0]), termsOf(e.Args[1], e.Args[2])...)...)
+		first := []*Expr{integer(e.Span, 1), e.Args[0]}
+		// Its terms would be read only after the others are evaluated, which may update them in place.
+		if !slices.ContainsFunc(e.Args[1:], updatesSlice) {
+			first = termsOf(first[0], first[1])
+		}
+		sum := like(e, Sum, append(first, termsOf(e.Args[1], e.Args[2])...)...)
 		sum.Fits = e.Fits
 		return sum
 	}
 	return e
+}
+
+func updatesSlice(e *Expr) bool {
+	return e.Contains(func(x *Expr) bool { return x.Op == AddAt && x.Shape.Form() == Slice })
 }
 
 // termsOf returns factor*vector as the arguments of a Sum. It takes apart an inner one that cannot fail.
@@ -112,7 +125,10 @@ func (s *Stmt) IsUpdate() bool {
 // Overwrite returns x and the read of the element, if an update adds x less that element: that is how vectors assigns one.
 func (s *Stmt) Overwrite() (value, element *Expr) {
 	amount, index := s.Value.Args[1], s.Value.Args[2]
-	if amount.Op != Add || amount.Args[1].Op != Neg || !pure(index) {
+	if _, constant := ConstantOf(index); constant && s.Value.MayFail() {
+		return nil, nil
+	}
+	if amount.Op != Add || amount.Args[1].Op != Neg || index.Contains(func(e *Expr) bool { return !e.Type.Flat || e.MayFail() }) {
 		return nil, nil
 	}
 	if element = amount.Args[1].Args[0]; element.Op == At && element.Fits && element.Args[0].Is(s.Var) && same(element.Args[1], index) {

@@ -22,7 +22,7 @@ type Plan struct {
 // An Engine is what a plan is for.
 type Engine uint8
 
-// The engines. Only Go can make a type for each size, so only it gets the form [Array].
+// The engines. Only Go has arrays of each size, and pointers to entries.
 const (
 	Compiler Engine = iota
 	Interpreter
@@ -42,9 +42,12 @@ var passes = []func(*Plan){
 	(*Plan).markShared,
 	(*Plan).chooseForms,
 	(*Plan).usePlainForms,
+	(*Plan).splitArrays,
 	(*Plan).recycle,
 	(*Plan).findVersions,
 	(*Plan).countLoops,
+	(*Plan).makeRoom,
+	(*Plan).pointAtEntries,
 }
 
 // Make returns the plan of a program whose types have been checked or inferred.
@@ -59,10 +62,11 @@ func Make(program *lpo.Program, engine Engine) *Plan {
 
 // A Var is a variable of the program, or one that the plan adds.
 type Var struct {
-	Name  string
-	Type  *lpo.Type
-	Shape *Shape
-	Added bool // or it repeats a name in its block: either way, it needs a name of its own
+	Name    string
+	Type    *lpo.Type
+	Shape   *Shape
+	IsEntry bool // it stands for an entry of a dictionary, in place
+	Added   bool // or it repeats a name in its block: either way, it needs a name of its own
 
 	assigned bool     // after its declaration
 	only     *Version // that it has, if it is not
@@ -204,6 +208,18 @@ func (s *Stmt) walk(visit func(*Stmt)) {
 	visit(s)
 	s.Body.walk(visit)
 	s.Else.walk(visit)
+}
+
+// eachBlock calls visit for the body of the plan, and then for each block in it.
+func (p *Plan) eachBlock(visit func(*Block)) {
+	visit(p.Body)
+	p.Body.walk(func(s *Stmt) {
+		for _, b := range []*Block{s.Body, s.Else} {
+			if b != nil {
+				visit(b)
+			}
+		}
+	})
 }
 
 // rewrite puts what change returns in place of each statement, the inner ones

@@ -7,7 +7,7 @@ package plan
 func (p *Plan) recycle() {
 	recycled := map[*Shape]bool{}
 	eachSite(p.Body, site{}, func(s *Stmt, at site) {
-		if at.inLoop && s.stores() && s.Var.Shape.Form() == Slice && s.Var.Shape.root().exclusive {
+		if at.inLoop && s.stores() && s.Var.Shape.Form() == Slice && s.Var.Shape.root().exclusive && s.Var.Shape.Part(0) == nil { // or it would keep dead elements alive
 			if first := original(s.Value); isBuilt(first) && (first == unshaped(s.Value) || !s.Value.mentions(s.Var)) {
 				first.Into, recycled[s.Var.Shape.root()] = s.Var, true
 			}

@@ -10,9 +10,8 @@ import (
 // between them may read the entry.
 func (p *Plan) markTaken() {
 	const reach = 64 // statements, so that the search takes linear time
-	mark := func(b *Block) {
-		for i := 0; b != nil && i < len(b.Stmts); i++ {
-			s := b.Stmts[i]
+	p.eachBlock(func(b *Block) {
+		for i, s := range b.Stmts {
 			if s.stores() && !s.Var.Type.Flat {
 				takeWithin(s.Value)
 			}
@@ -20,11 +19,6 @@ func (p *Plan) markTaken() {
 				takeAcross(get, b.Stmts[i+1:min(i+reach, len(b.Stmts))])
 			}
 		}
-	}
-	mark(p.Body)
-	p.Body.walk(func(s *Stmt) {
-		mark(s.Body)
-		mark(s.Else)
 	})
 }
 
@@ -82,4 +76,58 @@ func takeAcross(get *Expr, later []*Stmt) {
 			return
 		}
 	}
+}
+
+// pointAtEntries has a loop look up just once an entry that it reads and replaces, as in d = d[k:d[k] + 1].
+func (p *Plan) pointAtEntries() {
+	p.Body.rewrite(nil, func(s, loop *Stmt) (stmts []*Stmt) {
+		for loop != nil && p.engine == Compiler && replacesEntry(s) {
+			set := s.Value
+			entry := p.added(nameFor(apply(set.Span, Get, set.Type.Elem, set.Args[:2]...)), set.Type.Elem)
+			entry.IsEntry = true
+			stmts = append(stmts, &Stmt{Span: s.opening(), Verb: Declare, Var: entry, Value: apply(firstFailing(set).Span, Entry, entry.Type, set.Args[:2]...)})
+			s.Var, s.Value = entry, set.Args[2].replace(func(e *Expr) *Expr {
+				if isLookUp(e) && sameEntry(e, set) {
+					return &Expr{Span: e.Span, Op: Read, Type: e.Type, Var: entry, Shared: e.Shared}
+				}
+				return e
+			})
+		}
+		return append(stmts, s)
+	})
+}
+
+func isLookUp(e *Expr) bool { return e.Op == Get || e.Op == Take }
+
+// replacesEntry reports whether s sets an entry of its variable, looks that up before
+// anything else can fail, and does nothing with the dictionary but look up.
+func replacesEntry(s *Stmt) bool {
+	set := s.Value
+	if s.Verb != Assign || set.Op != Set || !set.Args[0].Is(s.Var) || set.Args[0].Shared || set.Type.Parts > MaxUnboxedParts || !pure(set.Args[1]) {
+		return false
+	}
+	first, uses, taken := firstFailing(set), 0, set.Type.Elem.Flat
+	set.Args[2].walk(func(e *Expr) {
+		if e.Is(s.Var) {
+			uses++
+		} else if isLookUp(e) && e.Args[0].Is(s.Var) {
+			uses, taken = uses-1, taken || e.Op == Take
+		}
+	})
+	return isLookUp(first) && sameEntry(first, set) && uses == 0 && taken && !set.Args[1].mentions(s.Var)
+}
+
+// firstFailing returns the first operation of e that may fail, or one that may skip it; or nil.
+func firstFailing(e *Expr) *Expr {
+	for i, arg := range e.Args {
+		if first := firstFailing(arg); first != nil && i > 0 && (e.Op == And || e.Op == Or) {
+			return e
+		} else if first != nil {
+			return first
+		}
+	}
+	if e.MayFail() {
+		return e
+	}
+	return nil
 }

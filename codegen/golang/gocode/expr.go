@@ -19,6 +19,7 @@ type Expr struct {
 	precedence int
 	weight     int      // about how many nodes it has
 	constant   *big.Int // if it is an untyped integer constant
+	pointer    *Expr    // of *p: p
 	negated    *Expr    // of -x: x
 	opposite   jen.Code // of a comparison
 }
@@ -46,9 +47,6 @@ func (e Expr) IsConstant() bool { return e.constant != nil }
 
 // Is reports whether e is the given integer constant.
 func (e Expr) Is(value int64) bool { return e.IsConstant() && e.constant.Int64() == value }
-
-// Constant returns the value of an integer constant.
-func (e Expr) Constant() int64 { return e.constant.Int64() }
 
 // within returns e, in brackets if it binds less tightly than precedence.
 func (e Expr) within(precedence int) *jen.Statement {
@@ -131,7 +129,19 @@ func Literal(of jen.Code, items []Expr, keys ...jen.Code) Expr {
 }
 
 // Field returns e.name.
-func (e Expr) Field(name string) Expr { return e.inside(e.within(token.HighestPrec).Dot(name)) }
+func (e Expr) Field(name string) Expr {
+	if e.pointer != nil {
+		e = *e.pointer
+	}
+	return e.inside(e.within(token.HighestPrec).Dot(name))
+}
+
+// Target returns *e.
+func (e Expr) Target() Expr {
+	target := Unary(token.MUL, e)
+	target.pointer = &e
+	return target
+}
 
 // Index returns e[index]. site is what [File.Check] gives, or nil if the index cannot fail.
 func (e Expr) Index(site jen.Code, index Expr) Expr {

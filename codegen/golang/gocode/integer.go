@@ -1,11 +1,14 @@
 package gocode
 
 import (
+	"cmp"
 	"go/token"
 	"math/big"
 	"strconv"
 
 	"github.com/dave/jennifer/jen"
+
+	"lpgo/rt"
 )
 
 // An Integer is a type of integers that wrap: Int32 or Int64.
@@ -26,6 +29,14 @@ func (t Integer) Typed(e Expr) Expr {
 		return e
 	}
 	return Atom(t.Type().Call(e.Code))
+}
+
+// AsIndex returns e as an index into so many elements, or into a slice if that is 0. Go refuses a constant that it can see is out of range.
+func (t Integer) AsIndex(e Expr, length int64) Expr {
+	if e.IsConstant() && (e.constant.Sign() < 0 || e.constant.Int64() >= cmp.Or(length, rt.MaxElements)) {
+		return Call(RT("InOrder"), t.Typed(e))
+	}
+	return e
 }
 
 // Negate returns -e.

@@ -13,7 +13,7 @@ import (
 // persistentOperation translates one on a collection of rt. Most are a method of their first argument.
 func (g *generator) persistentOperation(e *plan.Expr, x []gocode.Expr) gocode.Expr {
 	name := string(e.Op)
-	switch last := len(x) - 1; e.Op {
+	switch e.Op {
 	case plan.ListOf:
 		return g.inPieces(e, x, func(piece []gocode.Expr) gocode.Expr {
 			return gocode.Call(constructor(e, "ListOf", piece...), piece...)
@@ -34,11 +34,13 @@ func (g *generator) persistentOperation(e *plan.Expr, x []gocode.Expr) gocode.Ex
 			return g.reversed(e, name, x)
 		}
 	case plan.Prepend:
-		return x[last].Method(g.name(e, name), x[:last]...)
+		return x[1].Method(g.name(e, name), x[0])
 	case plan.Append:
-		if last == 1 {
+		if len(x) == 2 {
 			name = "Push"
 		}
+	case plan.Entry:
+		name = "At"
 	case plan.Insert:
 		name = "Add"
 	}

@@ -21,6 +21,12 @@ func (g *generator) plainOperation(e *plan.Expr) gocode.Expr {
 			return gocode.Harmless(gocode.RT("Int32"), g.asInt(e))
 		}
 		return gocode.Convert(jen.Int32(), g.asInt(e))
+	case plan.Room:
+		n, known := plan.ConstantOf(e.Args[0])
+		if isPlainLength(e.Args[0]) || known && 0 <= n && n <= mostMadeUnasked {
+			return gocode.Harmless(jen.Id("make"), gocode.Atom(goType(e.Type, e.Shape)), gocode.Int(0), g.size(e.Args[0]))
+		}
+		return gocode.Harmless(gocode.RT("Room").Types(elementType(e.Type, e.Shape)), g.expression(e.Args[0]))
 	case plan.Item:
 		element := g.expression(e.Args[0]).Index(nil, g.expression(e.Args[1]))
 		element.Checks = false // no vector of matrices, and no array, changes within a statement
@@ -31,7 +37,7 @@ func (g *generator) plainOperation(e *plan.Expr) gocode.Expr {
 		}
 	}
 	x := g.expressions(e.Args)
-	switch last := len(x) - 1; e.Op {
+	switch e.Op {
 	case plan.Top, plan.Pop:
 		if !plan.IsPlace(e.Args[0]) || x[0].HasTurn() {
 			break
@@ -49,7 +55,7 @@ func (g *generator) plainOperation(e *plan.Expr) gocode.Expr {
 	case plan.Append:
 		return gocode.Call(jen.Id("append"), x...)
 	case plan.Prepend:
-		return g.read(e.Into).Method(g.name(e, "Prepend"), append(x[last:], x[:last]...)...)
+		return g.read(e.Into).Method(g.name(e, "Prepend"), x[1], x[0])
 	case plan.Clip:
 		return gocode.Harmless(jen.Qual("slices", "Clip"), x[0])
 	case plan.Reshape:
@@ -114,12 +120,24 @@ func (g *generator) asInt(e *plan.Expr) gocode.Expr {
 	return gocode.Convert(jen.Int(), x)
 }
 
+// size translates an integer for a place that takes one of any type.
+func (g *generator) size(e *plan.Expr) gocode.Expr {
+	if isPlainLength(e) {
+		return g.asInt(e)
+	}
+	return g.expression(e)
+}
+
 // element returns the one that an At or an AddAt reaches.
 func (g *generator) element(e *plan.Expr, vector, index gocode.Expr) gocode.Expr {
-	if e.MayFail() {
-		return vector.Index(g.Check(e.Span), index)
+	var length int32
+	if of := e.Args[0].Shape; of.Form() == plan.Array {
+		length = of.Length()
 	}
-	return vector.Index(nil, index)
+	if !e.MayFail() {
+		return vector.Index(nil, index)
+	}
+	return vector.Index(g.Check(e.Span), gocode.Int32.AsIndex(index, int64(length)))
 }
 
 // update translates a statement that adds to an element.
@@ -131,7 +149,10 @@ func (g *generator) update(s *plan.Stmt) jen.Code {
 	}
 	vector, amount, index := g.read(s.Var), g.expression(e.Args[1]), g.expression(e.Args[2])
 	switch {
-	case index.Calls || index.Checks && amount.HasTurn():
+	case index.Calls || (index.Checks || index.IsConstant() && e.MayFail()) && amount.HasTurn():
+		if e.Shape.Form() == plan.Array {
+			vector = vector.Upto(nil, nil)
+		}
 		return g.call(e, "AddAt", vector, amount, index, g.expression(e.Args[3])).Code
 	case amount.Checks && e.MayFail(): // += would check the element first
 		element := g.element(e, vector, index)

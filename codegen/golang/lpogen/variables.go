@@ -23,6 +23,9 @@ type variable struct {
 func (g *generator) mention(of *plan.Var) gocode.Expr {
 	v := g.variables[of]
 	v.hoisted = v.hoisted || v.function != g.function
+	if v.IsEntry {
+		return gocode.Atom(v.name).Target()
+	}
 	return gocode.Atom(v.name)
 }
 
@@ -63,7 +66,8 @@ func (g *generator) declaration(s *plan.Stmt) []jen.Code {
 	}
 	value := g.typed(s.Value)
 	operator, discard := g.introduce(s.Var)
-	return []jen.Code{jen.Add(g.mention(s.Var).Code, operator, value.Code), discard}
+	g.variables[s.Var].read = s.Var.IsEntry // to Go, a write through it is a use
+	return []jen.Code{jen.Add(g.variables[s.Var].name, operator, value.Code), discard}
 }
 
 func (g *generator) emptyDeclaration(of *plan.Var) []jen.Code {
@@ -109,7 +113,7 @@ func (g *generator) settleVariables(vars []*plan.Var) {
 		}
 		v.name.Id(name)
 		if v.declare(); v.hoisted {
-			shared = append(shared, jen.Id(name).Add(goType(v.Type, v.Shape)))
+			shared = append(shared, jen.Id(name).Op(map[bool]string{true: "*"}[v.IsEntry]).Add(goType(v.Type, v.Shape)))
 		}
 	}
 	if shared != nil {

@@ -9,7 +9,6 @@ import (
 	"lpgo/codegen/golang/gocode"
 	"lpgo/frontend/repeat"
 	"lpgo/frontend/source"
-	"lpgo/rt"
 )
 
 // rt counts only the heap against the limit on memory, so only a short array lies elsewhere.
@@ -46,11 +45,7 @@ func (g *generator) element(e *repeat.Element, at source.Span) gocode.Expr {
 }
 
 func (g *generator) index(e *repeat.Element) gocode.Expr {
-	index, length := g.integer(e.Index), g.variableOf(e.Array.Web).length
-	if index.IsConstant() && (index.Constant() < 0 || index.Constant() > rt.MaxElements || length > 0 && index.Constant() >= length) {
-		return gocode.Call(gocode.RT("InOrder"), gocode.Int64.Typed(index)) // Go would refuse the constant
-	}
-	return index
+	return gocode.Int64.AsIndex(g.integer(e.Index), g.variableOf(e.Array.Web).length)
 }
 
 // elementAssignment evaluates the index, then the value, and only then checks the index.
