@@ -8,8 +8,11 @@ import (
 // A dense table has a slot for each key from t.first on. A slot that holds
 // another key than its own is empty. So a dictionary that serves as an array,
 // a stack or a queue is read and written by one comparison more than a slice is.
+// Go compiles all this again for each program, which inlining would make slower.
 
 // slotsFor returns how many slots to give so many keys that lie within a span, or 0 if they are too far apart.
+//
+//go:noinline
 func slotsFor(keys int32, span int64) int {
 	if n := int64(keys); span > 4*n+8 && (n <= leafSize || span > min(16*n, 4096)) || span > MaxElements {
 		return 0
@@ -21,6 +24,8 @@ func slotsFor(keys int32, span int64) int {
 func (t *table[V]) isFilled(i int) bool { return t.slots[i].Fst == t.first+int32(i) }
 
 // used returns the slots from the first entry to the last.
+//
+//go:noinline
 func (t *table[V]) used() []Pair[int32, V] {
 	start, end := 0, len(t.slots)
 	for start < end && !t.isFilled(start) {
@@ -33,12 +38,16 @@ func (t *table[V]) used() []Pair[int32, V] {
 }
 
 // frame gives t slots that start at a key, or as near it as the range of keys allows.
+//
+//go:noinline
 func (t *table[V]) frame(slots []Pair[int32, V], first int64) {
 	t.slots, t.own, t.listed = slots, nil, nil
 	t.first = int32(min(max(first, math.MinInt32), math.MaxInt32+1-int64(len(slots))))
 }
 
 // empty clears some slots.
+//
+//go:noinline
 func (t *table[V]) empty(start, end int) {
 	clear(t.slots[start:end])
 	if zero := -int64(t.first); int64(start) <= zero && zero < int64(end) {
@@ -123,6 +132,8 @@ func (t *table[V]) listDense() []Pair[int32, V] {
 }
 
 // gather puts the entries side by side in a slice, which may be the slots.
+//
+//go:noinline
 func (t *table[V]) gather(into []Pair[int32, V]) []Pair[int32, V] {
 	into = into[:0]
 	for i := range t.slots {
@@ -134,6 +145,8 @@ func (t *table[V]) gather(into []Pair[int32, V]) []Pair[int32, V] {
 }
 
 // leaveDense gives t another form, with the same entries, which are in order.
+//
+//go:noinline
 func (t *table[V]) leaveDense(entries []Pair[int32, V]) {
 	if t.slots, t.own, t.listed = nil, nil, entries; len(entries) > leafSize {
 		t.hashed, t.listed = hashedOf(entries, true, 2*len(entries)), nil

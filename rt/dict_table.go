@@ -41,6 +41,8 @@ const (
 func (t *table[V]) size() int32 { return t.added - t.removed }
 
 // pay spends the credit for a copy of so many entries, if there is enough.
+//
+//go:noinline
 func (t *table[V]) pay(entries int) bool {
 	*t.credit, t.counted = *t.credit+int(uint32(t.added+t.removed-t.counted)), t.added+t.removed
 	price := entries / entriesCopiedPerOperation
@@ -82,6 +84,8 @@ func (t *table[V]) writable() (own *table[V], ownsTrie bool) {
 }
 
 // open lets writes go straight to the slots. Those earn nothing, so it waits until the next copy is paid for.
+//
+//go:noinline
 func (t *table[V]) open() {
 	if n := len(t.slots); n <= 2*leafSize || *t.credit > n/entriesCopiedPerOperation {
 		t.own = t.slots

@@ -167,7 +167,7 @@ func TestDictFaults(t *testing.T) {
 	wantFault(t, "Missing key 1", func() { DictOf(1, true).Delete(1).Delete(1) })
 
 	almostFull := DictOf(1, true)
-	almostFull.table.own = nil
+	almostFull.table.leaveDense(almostFull.Entries())
 	almostFull.table.added = MaxElements - 1
 	full := almostFull.Set(2, true).Set(2, false)
 	wantFault(t, TooManyElements.Message(), func() { full.Set(3, true) })

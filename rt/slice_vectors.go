@@ -45,6 +45,7 @@ func Sliced(array any) []int32 {
 	return a[:]
 }
 
+//go:noinline
 func printerOf(value any) Printer {
 	if printer, ok := value.(Printer); ok {
 		return printer

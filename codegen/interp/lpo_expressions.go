@@ -44,7 +44,7 @@ func (c *lpoCompiler) expression(e *plan.Expr, into *value) (result operand) {
 		result = c.part(c.expression(e.Args[0], nil), bit(e.Op == plan.Snd), into)
 	case plan.Size:
 		result = operand{typ: e.Type, register: &value{word: wordOf(e.Number), form: form{kind: lpo.RowKind, plain: true}}}
-	case plan.Reshape:
+	case plan.Reshape, plan.Sliced, plan.Arrayed:
 		result = operand{typ: e.Type, register: c.value(e.Args[0])}
 	case plan.Expect:
 		result = operand{typ: e.Type, register: c.expect(e)}

@@ -41,13 +41,15 @@ type cells[T any] struct {
 	toValue   func(T) value
 }
 
+var integerCells = cells[int32]{func(v value) int32 { return v.integer() }, integerValue}
+
 func cellsFor(row *lpo.Type) rowCells {
 	switch cell := formOf(plan.CellType(row)); formOf(row).layout {
 	case 0:
 		same := func(v value) value { return v }
 		return cells[value]{same, same}
 	case isWord:
-		return cells[int32]{func(v value) int32 { return v.integer() }, integerValue}
+		return integerCells
 	default:
 		return cells[word]{func(v value) word { return v.word }, func(w word) value { return value{word: w, form: cell} }}
 	}

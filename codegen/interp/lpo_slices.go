@@ -84,7 +84,7 @@ func plainVectorOperation(c *lpoCompiler, e *plan.Expr, to *value) {
 		c.emit(e.Span, in)
 		return
 	}
-	if e.Op == plan.AddAt && e.Fits {
+	if e.Op == plan.AddAt && e.Fits && e.Shape.Form() == plan.Slice {
 		in := instruction{op: cellAddAt, a: c.value(e.Args[0]), d: c.value(e.Args[1])}
 		in.b, in.c = c.terms(e.Args[2])
 		if c.emit(e.Span, in); in.a != to {
@@ -92,14 +92,15 @@ func plainVectorOperation(c *lpoCompiler, e *plan.Expr, to *value) {
 		}
 		return
 	}
+	if e.Op == plan.ListOf {
+		c.perform(e.Span, integerCells.operation(c, e, to, c.values(e.Args)))
+		return
+	}
 	c.perform(e.Span, plainVectorAction(e, to, memoryFor[int32](c, e), c.values(e.Args)))
 }
 
 func plainVectorAction(e *plan.Expr, to *value, into *[]int32, x []*value) func() {
 	result := sliceIn[int32](to)
-	if e.Op == plan.ListOf { // which has no elements
-		return func() { *result = nil }
-	}
 	first, second, last := x[0], x[min(1, len(x)-1)], x[len(x)-1]
 	v, w := sliceIn[int32](first), sliceIn[int32](last)
 	switch e.Op {
@@ -112,6 +113,9 @@ func plainVectorAction(e *plan.Expr, to *value, into *[]int32, x []*value) func(
 	case plan.At:
 		return func() { to.word = wordOf(rt.At(*v, second.integer(), last.integer())) }
 	case plan.AddAt:
+		if e.Shape.Form() == plan.Array { // which is a slice that never changes
+			return func() { *result = rt.AddAt(rt.Copy(nil, *v), second.integer(), x[2].integer(), last.integer()) }
+		}
 		return func() { *result = rt.AddAt(*v, second.integer(), x[2].integer(), last.integer()) }
 	case plan.Dot:
 		return func() { to.word = wordOf(rt.Dot(*v, *w)) }

@@ -5,7 +5,6 @@ import (
 
 	"lpgo/frontend/lpo"
 	"lpgo/frontend/source"
-	"lpgo/rt"
 )
 
 // A Shape is the type of a value that holds lists or vectors, with a class for
@@ -69,10 +68,14 @@ func (s *Shape) IsPlain() bool { return s.Form() != Persistent }
 // IsNamed reports whether a slice needs the methods of rt.Slice or rt.Ints.
 func (s *Shape) IsNamed() bool { return s.Form() == Slice && s.root().named }
 
-// Length returns that of an array.
+// Length returns the dimension of the class's vectors, or 0 if that is no constant.
 func (s *Shape) Length() int32 {
-	length, _ := ConstantOf(s.root().dim)
-	return length
+	if dim := s.root().dim; dim != nil {
+		if length, known := ConstantOf(dim); known {
+			return length
+		}
+	}
+	return 0
 }
 
 // Part returns the shape of a pair's component, or for 0 of an element.
@@ -141,7 +144,7 @@ func (p *Plan) findClasses() {
 	for _, s := range p.classes {
 		if s.form = Slice; s.kind == lpo.PairKind {
 			s.form = Persistent
-		} else if s.dim != nil && !s.isCell && p.engine == Compiler && 0 < s.Length() && s.Length() <= rt.MaxArray {
+		} else if !s.isCell && 0 < s.Length() && s.Length() <= p.longest {
 			s.form = Array
 		}
 	}

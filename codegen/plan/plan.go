@@ -15,6 +15,7 @@ type Plan struct {
 	Comments []source.Comment
 
 	engine  Engine
+	longest int32 // array
 	classes []*Shape
 	writes  map[*Var]int // as of a statement
 }
@@ -22,7 +23,7 @@ type Plan struct {
 // An Engine is what a plan is for.
 type Engine uint8
 
-// The engines. Only Go has arrays of each size, and pointers to entries.
+// The engines.
 const (
 	Compiler Engine = iota
 	Interpreter
@@ -52,8 +53,16 @@ var passes = []func(*Plan){
 
 // Make returns the plan of a program whose types have been checked or inferred.
 func Make(program *lpo.Program, engine Engine) *Plan {
+	p := build(program, engine, rt.MaxArray)
+	if engine == Interpreter && p.makesArraysInLoops() { // it gains only from those that become variables
+		return build(program, engine, 0)
+	}
+	return p
+}
+
+func build(program *lpo.Program, engine Engine, longestArray int32) *Plan {
 	p := lower(program)
-	p.engine = engine
+	p.engine, p.longest = engine, longestArray
 	for _, pass := range passes {
 		pass(p)
 	}

@@ -91,3 +91,10 @@ func storedLanes(s *Stmt) (elements []*Expr) {
 	}
 	return elements
 }
+
+func (p *Plan) makesArraysInLoops() (makes bool) {
+	eachSite(p.Body, site{}, func(s *Stmt, at site) {
+		makes = makes || at.inLoop && s.Value.Contains(func(e *Expr) bool { return e.Shape.Form() == Array && !e.Op.Projects() && e.Op != Read })
+	})
+	return makes
+}

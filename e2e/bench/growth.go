@@ -37,6 +37,7 @@ func (b *bench) sizes() {
 	}{
 		{"100,000 terms, lists", ".lists", "var x = 1; print 0", "+x", "", "%d\n", 100_000},
 		{"20,000 statements, dicts", ".dicts", "var d = [0:0];", "d = d[0:d[0] + 1];\n", "print d[0]", "%d\n", 20_000},
+		{"2,000 vectors in one loop", ".vectors", "var i = 0;", "var v# = 0*[0;99];", "foreach x in [0;99] { @ i = i + 1 }; print v0*[1;99] * $", "%d\n", 2_000},
 		{"20,000 statements, repeat", ".repeat", "int x; x := 0;", "if 0 <= x then x := x + 1 else break;\n", "skip", "x = %d\n", 20_000},
 		{"100,000 terms, funjava", ".java", "class P { public static void main(String[] a) { int x = 1; System.out.println(0", "+x", "); } }", "%d\n", 100_000},
 	} {
@@ -48,11 +49,20 @@ func (b *bench) sizes() {
 				if command[0] == "interp" || command[0] == "run" {
 					want = fmt.Sprintf(p.output, count)
 				}
-				entrants = append(entrants, b.novel("long"+p.extension, p.before+strings.Repeat(p.repeated, count)+p.after, want, command...))
+				entrants = append(entrants, b.novel("long"+p.extension, p.before+numbered(p.repeated, count)+strings.NewReplacer("@", numbered("v# = v# + i*[i;99];", count), "$", fmt.Sprint(count)).Replace(p.after), want, command...))
 			}
 			times := race((b.runs+1)/2, entrants...)
 			fmt.Printf(" %-16s", fmt.Sprintf("%.2f s, %.1fx", times[1], times[1]/times[0]))
 		}
 		fmt.Println()
 	}
+}
+
+// numbered repeats a text, with # as 0, 1, and so on.
+func numbered(text string, count int) string {
+	var all strings.Builder
+	for i := range count {
+		all.WriteString(strings.ReplaceAll(text, "#", fmt.Sprint(i)))
+	}
+	return all.String()
 }

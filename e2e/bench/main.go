@@ -18,11 +18,11 @@ import (
 
 // A bench is where the things to measure are.
 type bench struct {
-	lpgo, data, scratch string
-	runs                int
-	only                []string // the workloads to run; all if empty
-	missed              int
-	novelties           int
+	lpgo, other, data, scratch string
+	runs                       int
+	only                       []string // the workloads to run; all if empty
+	missed                     int
+	novelties                  int
 }
 
 func main() {
@@ -35,9 +35,10 @@ func main() {
 func run() (err error) {
 	b := &bench{}
 	flag.StringVar(&b.lpgo, "lpgo", "bin/lpgo", "the lpgo to measure")
+	flag.StringVar(&b.other, "other", "", "an earlier lpgo, for the table beside")
 	flag.StringVar(&b.data, "data", "e2e/bench/testdata", "the folder of the workloads")
 	flag.IntVar(&b.runs, "runs", 5, "how many times to run each command")
-	tables := flag.String("tables", "compiled,interpreted,peers,start,growth,sizes", "the tables to print")
+	tables := flag.String("tables", "compiled,interpreted,beside,peers,start,growth,sizes", "the tables to print")
 	flag.Parse()
 	b.only = flag.Args()
 	if b.scratch, err = os.MkdirTemp("", "lpgo-bench-"); err != nil {
@@ -53,13 +54,13 @@ func run() (err error) {
 	// lpgo gets a cache of its own, and Go keeps its warm one.
 	check(os.Setenv("GOCACHE", strings.TrimSpace(output("go", "env", "GOCACHE"))))
 	check(os.Setenv("XDG_CACHE_HOME", b.scratch))
-	for _, name := range []string{"baseline", "fresh", "empty"} {
+	for _, name := range []string{"baseline", "empty"} {
 		output("go", "build", "-C", filepath.Join(b.data, name), "-o", b.built(name), ".")
 	}
 	for _, table := range []struct {
 		name  string
 		print func()
-	}{{"compiled", b.compiled}, {"interpreted", b.interpreted}, {"peers", b.peers}, {"start", b.start}, {"growth", b.growth}, {"sizes", b.sizes}} {
+	}{{"compiled", b.compiled}, {"interpreted", b.interpreted}, {"beside", b.beside}, {"peers", b.peers}, {"start", b.start}, {"growth", b.growth}, {"sizes", b.sizes}} {
 		if slices.Contains(strings.Split(*tables, ","), table.name) {
 			table.print()
 			fmt.Println()
@@ -87,10 +88,14 @@ func (b *bench) write(name, text string) string {
 
 // novel runs lpgo on a program that no cache has seen.
 func (b *bench) novel(name, text, want string, args ...string) entrant {
+	return b.novelFor(b.lpgo, name, text, want, args...)
+}
+
+func (b *bench) novelFor(lpgo, name, text, want string, args ...string) entrant {
 	return entrant{func() []string {
 		b.novelties++
 		program := b.write(name, fmt.Sprintf("%s // %d %s\n", text, b.novelties, b.scratch))
-		return slices.Concat([]string{b.lpgo}, args, []string{program})
+		return slices.Concat([]string{lpgo}, args, []string{program})
 	}, want}
 }
 

@@ -1,12 +1,15 @@
 package main
 
 import (
-	"cmp"
 	"fmt"
+	"maps"
 	"math"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
+
+	"lpgo/frontend"
 )
 
 func geometricMean(ratios []float64) float64 {
@@ -17,26 +20,64 @@ func geometricMean(ratios []float64) float64 {
 	return math.Exp(logarithms / float64(len(ratios)))
 }
 
-func (b *bench) compiled() {
-	var all []float64
-	for _, g := range groups {
-		var ratios []float64
-		for i, name := range b.chosen(g.names) {
-			if i == 0 {
-				fmt.Printf("%-24s %7s %7s  %-21s %7s %8s  %s\n", "compiled: "+g.title, "Go s", "lpgo s", "ratio (target)", "Go MiB", "lpgo MiB", "ratio (target)")
+// A tally is the ratios of a table, by workload.
+type tally map[string]float64
+
+// summary returns the geometric mean and the worst of the ratios of some workloads.
+func (t tally) summary(names []string) string {
+	var ratios []float64
+	worst := ""
+	for _, name := range names {
+		if ratio, measured := t[name]; measured {
+			if ratios = append(ratios, ratio); ratio > t[worst] {
+				worst = name
 			}
-			binary, want := b.build(b.program(name)), b.answer(name)
-			times := race(b.runs, fixed(want, b.built(g.baseline), name), fixed(want, binary))
-			theirs, ours := b.peakMemory(b.built(g.baseline), name), b.peakMemory(binary)
-			ratios = append(ratios, times[1]/times[0])
-			fmt.Printf("%-24s %7.3f %7.3f  %s %7.1f %8.1f  %s\n", name, times[0], times[1],
-				b.verdict(times[1]/times[0], cmp.Or(ownTargets[name], g.each)), theirs, ours, b.verdict(ours/theirs, g.memory))
-		}
-		if all = append(all, ratios...); ratios != nil {
-			fmt.Printf("%-40s  %s\n\n", "geometric mean", b.verdict(geometricMean(ratios), g.mean))
 		}
 	}
-	fmt.Printf("%-40s  %s\n", fmt.Sprintf("geometric mean of all %d", len(all)), b.verdict(geometricMean(all), 0))
+	return fmt.Sprintf("%5.2fx %5.2fx %-11s", geometricMean(ratios), t[worst], worst)
+}
+
+// byLanguage measures each workload, and then sums up some tallies for each language.
+func (b *bench) byLanguage(titles string, measure func(name string), tallies ...tally) {
+	for _, language := range frontend.Languages {
+		for _, name := range b.workloads(language) {
+			measure(name)
+		}
+	}
+	fmt.Printf("\n%-14s %s\n", "mean, worst", titles)
+	var all []string
+	row := func(title string, names []string) {
+		if len(names) == 0 {
+			return
+		}
+		fmt.Printf("%-10s %3d", title, len(names))
+		for _, t := range tallies {
+			fmt.Print(" ", t.summary(names))
+		}
+		fmt.Println()
+	}
+	for _, language := range frontend.Languages {
+		row(language.Name, b.workloads(language))
+		all = append(all, b.workloads(language)...)
+	}
+	row("all", all)
+	row("untuned", b.chosen(untuned))
+}
+
+func (b *bench) compiled() {
+	fmt.Printf("%-24s %7s %7s  %-21s %7s %8s  %s\n", "compiled", "Go s", "lpgo s", "ratio (target)", "Go MiB", "lpgo MiB", "ratio (target)")
+	time, memory := tally{}, tally{}
+	b.byLanguage(fmt.Sprintf("%-25s %s", "time to Go's", "memory to Go's"), func(name string) {
+		binary, want := b.build(b.program(name)), b.answer(name)
+		times := race(b.runs, fixed(want, b.built("baseline"), name), fixed(want, binary))
+		theirs, ours := b.peakMemory(b.built("baseline"), name), b.peakMemory(binary)
+		time[name], memory[name] = times[1]/times[0], ours/theirs
+		fmt.Printf("%-24s %7.3f %7.3f  %s %7.1f %8.1f  %s\n", name, times[0], times[1], b.verdict(time[name], worstTime), theirs, ours, b.verdict(memory[name], worstMemory))
+	}, time, memory)
+	fmt.Println("mean of all:", b.verdict(geometricMean(slices.Collect(maps.Values(time))), meanTime))
+	if maps.DeleteFunc(time, func(name string, _ float64) bool { return !slices.Contains(untuned, name) }); len(time) > 0 {
+		fmt.Println("mean of the untuned:", b.verdict(geometricMean(slices.Collect(maps.Values(time))), untunedTime))
+	}
 }
 
 // illTyped, around a program, makes the checker fail and changes no output, so
@@ -44,32 +85,45 @@ func (b *bench) compiled() {
 const illTyped = "var unsure = 0;\n%s;\nunsure = true, unsure;\nif (false) { print !1 } else { unsure = 0 }"
 
 func (b *bench) interpreted() {
-	for _, g := range groups {
-		names := b.chosen(g.names)
-		if g.title == "first" {
-			names = b.chosen(interpretedFirst)
+	fmt.Printf("%-24s %7s %7s  %-21s %s\n", "interpreted", "Go s", "lpgo s", "ratio", "ill-typed -ntc to interp")
+	time, unchecked := tally{}, tally{}
+	b.byLanguage(fmt.Sprintf("%-25s %s", "time to Go's", "ill-typed -ntc to interp"), func(name string) {
+		program, want := b.program(name), b.answer(name)
+		entrants := []entrant{fixed(want, b.built("baseline"), name), fixed(want, b.lpgo, "interp", program)}
+		if twin := illTypedTwin(program); twin != "" {
+			entrants = append(entrants, fixed(want, b.lpgo, "interp", "-ntc", b.write("twin"+filepath.Ext(program), twin)))
 		}
-		if g.eachInterpreted == 0 || len(names) == 0 {
-			continue
+		times := race((b.runs+1)/2, entrants...)
+		time[name] = times[1] / times[0]
+		fmt.Printf("%-24s %7.3f %7.3f  %s", name, times[0], times[1], b.verdict(time[name], 0))
+		if len(times) > 2 {
+			unchecked[name] = times[2] / times[1]
+			fmt.Print(" ", b.verdict(unchecked[name], 2))
 		}
-		fmt.Printf("%-24s %7s %7s  %-21s %s\n", "interpreted: "+g.title, "Go s", "lpgo s", "ratio (target)", "ill-typed -ntc to interp")
-		var ratios []float64
-		for _, name := range names {
-			program, want := b.program(name), b.answer(name)
-			entrants := []entrant{fixed(want, b.built(g.baseline), name), fixed(want, b.lpgo, "interp", program)}
-			if twin := illTypedTwin(program); twin != "" {
-				entrants = append(entrants, fixed(want, b.lpgo, "interp", "-ntc", b.write("twin"+filepath.Ext(program), twin)))
-			}
-			times := race((b.runs+1)/2, entrants...)
-			ratios = append(ratios, times[1]/times[0])
-			fmt.Printf("%-24s %7.3f %7.3f  %s", name, times[0], times[1], b.verdict(times[1]/times[0], g.eachInterpreted))
-			if len(times) > 2 {
-				fmt.Print(" ", b.verdict(times[2]/times[1], 2))
-			}
-			fmt.Println()
-		}
-		fmt.Printf("%-40s  %s\n\n", "geometric mean", b.verdict(geometricMean(ratios), g.meanInterpreted))
+		fmt.Println()
+	}, time, unchecked)
+}
+
+// beside compares the interpreter, a build and start-up with those of another lpgo, if one is named.
+func (b *bench) beside() {
+	if b.other == "" {
+		return
 	}
+	both := func(runs int, entrant func(lpgo string) entrant) float64 {
+		times := race(runs, entrant(b.other), entrant(b.lpgo))
+		return times[1] / times[0]
+	}
+	fmt.Printf("%-24s %-21s %s\n", "to the other lpgo", "interp", "build")
+	interp, build := tally{}, tally{}
+	b.byLanguage(fmt.Sprintf("%-25s %s", "interp", "build"), func(name string) {
+		program := b.program(name)
+		interp[name] = both((b.runs+1)/2, func(lpgo string) entrant { return fixed(b.answer(name), lpgo, "interp", program) })
+		build[name] = both(1+(b.runs+1)/2, func(lpgo string) entrant {
+			return b.novelFor(lpgo, "new"+filepath.Ext(program), read(program), "", "build", "-o", b.built("new"))
+		})
+		fmt.Printf("%-24s %s %s\n", name, b.verdict(interp[name], 0), b.verdict(build[name], 0))
+	}, interp, build)
+	fmt.Println("start-up:", b.verdict(both(40*b.runs, func(lpgo string) entrant { return b.novelFor(lpgo, "new.txt", "print 6*7", "42\n") }), 0))
 }
 
 // illTypedTwin returns a program with type errors added, or "" if its language has no checker.

@@ -1,3 +1,0 @@
-module fresh
-
-go 1.23
