@@ -14,8 +14,9 @@ type Source struct {
 	Text     string // UTF-8, with "\n" line ends
 
 	// Of a compiled program.
-	Sites []Site
-	Hints map[string]string // help for some faults, by their message
+	Sites  []Site
+	Widest int64             // no element of a list that append grows takes more bytes; 0 if there is none
+	Hints  map[string]string // help for some faults, by their message
 }
 
 // A Site ties a line of main.go to the bytes of the source that can fail there.

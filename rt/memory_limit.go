@@ -5,6 +5,7 @@ import (
 	"os"
 	"runtime"
 	"strconv"
+	"strings"
 	"sync"
 	"sync/atomic"
 	"time"
@@ -12,7 +13,7 @@ import (
 )
 
 // Go cannot recover from running out of memory, so programs stop short of it.
-// A large allocation asks first. Small ones are too slow to outrun a watcher.
+// A large allocation of rt asks first, and a watcher sees to all the others. See also [Supervise].
 
 const memoryVariable = "LPGO_MEMORY_MB"
 
@@ -20,13 +21,16 @@ var (
 	chosenLimit int64        // by the user, or 0
 	unexamined  atomic.Int64 // bytes in large allocations since the heap was last measured
 	exhausted   atomic.Bool
+	// mayDieAtOnce says that Go may end the process with no time to write what it has printed.
+	mayDieAtOnce bool
+	available    = sync.OnceValue(memoryAvailable)
 
 	// memoryLimit leaves a quarter of what the process may have to Go's own needs, and to gaps in the heap.
 	memoryLimit = sync.OnceValue(func() int64 {
 		if chosenLimit != 0 {
 			return chosenLimit
 		}
-		return max(memoryAvailable()/4*3, 32<<20)
+		return max(available()/4*3, 32<<20)
 	})
 )
 
@@ -50,6 +54,42 @@ func WatchMemory(full func()) error {
 		}
 	})
 	return nil
+}
+
+// watchAppends calls stop once append has made a list that is past the limit on elements,
+// or that the machine could not hold after a few more moves. append asks nobody, but Go's
+// profile of allocations shows it. No element of a list takes more than so many bytes.
+func watchAppends(widest int64, stop func(Fault)) {
+	runtime.MemProfileRate = 8 << 20
+	go func() {
+		for records := []runtime.MemProfileRecord(nil); ; {
+			time.Sleep(20 * time.Millisecond)
+			n, all := runtime.MemProfile(records, true)
+			if !all {
+				records, n = make([]runtime.MemProfileRecord, 2*n), 0
+			}
+			for _, record := range records[:n] {
+				switch bytes := record.AllocBytes / max(1, record.AllocObjects); {
+				case bytes < largeArray || !isAppend(record.Stack()):
+				case bytes/widest > MaxElements*4/3: // append adds a quarter
+					stop(TooManyElements)
+				case bytes > available()/5:
+					stop(OutOfMemory)
+				}
+			}
+		}
+	}()
+}
+
+// isAppend reports whether an allocation is not one that has asked first.
+func isAppend(stack []uintptr) bool {
+	for frames, more := runtime.CallersFrames(stack), true; more; {
+		var frame runtime.Frame
+		if frame, more = frames.Next(); strings.Contains(frame.Function, ".allocate[") {
+			return false
+		}
+	}
+	return true
 }
 
 // FailNextCheck is what an interpreter gives to [WatchMemory].

@@ -35,7 +35,7 @@ func (e WriteError) Unwrap() error { return e.Err }
 
 // NewOutput returns an Output on w. With lineByLine it holds back no whole line.
 func NewOutput(w io.Writer, lineByLine bool) *Output {
-	return &Output{to: w, lineByLine: lineByLine}
+	return &Output{to: w, lineByLine: lineByLine || mayDieAtOnce}
 }
 
 // Skip makes o drop its first bytes, which the user has already seen, and returns o.

@@ -20,6 +20,7 @@ func PrintGlobal[T any](name string, value T) { WriteGlobal(stdout, name, value)
 // Main runs a compiled program: it reads the command line, sets up the output,
 // and turns a fault into a report and exit status 1.
 func Main(program func(), source *Source) {
+	Supervise()
 	ignoreClosedPipes()
 	CollectLessOften(6 << 20)
 	path, skip := parseArguments(os.Args[1:])
@@ -28,11 +29,15 @@ func Main(program func(), source *Source) {
 		file = openOutput(path)
 	}
 	stdout = NewOutput(file, IsInteractive(file)).Skip(skip)
-	if err := WatchMemory(func() {
+	stop := func(fault Fault) {
 		exitIfUnwritten(stdout.SendLines())
-		exit(1, source.report(OutOfMemory, Site{}))
-	}); err != nil {
+		exit(1, source.report(fault, Site{}))
+	}
+	if err := WatchMemory(func() { stop(OutOfMemory) }); err != nil {
 		exit(2, err.Error()+"\n")
+	}
+	if runtime.MemProfileRate = 0; source.Widest > 0 {
+		watchAppends(source.Widest, stop)
 	}
 	go func() { exitIfUnwritten(stdout.KeepSending()) }()
 	go sendLinesWhenStopped(stdout)

@@ -24,6 +24,9 @@ const (
 )
 
 func main() {
+	if runsAProgram(os.Args[1:]) {
+		rt.Supervise()
+	}
 	rt.CollectLessOften(16 << 20)
 	ctx := watchSignals()
 	exit(report(ctx, guarded(func() error {

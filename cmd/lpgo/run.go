@@ -35,6 +35,11 @@ func running(run engine) func(*flag.FlagSet) action {
 	}
 }
 
+// runsAProgram reports whether a command line is that of bare lpgo, run or interp.
+func runsAProgram(args []string) bool {
+	return len(args) == 0 || args[0] == "run" || args[0] == "interp" || commandNamed(args[0]) == nil
+}
+
 // loadFor loads the program of a command that writes to outputPath.
 func loadFor(in *input, args []string, outputPath string, typing frontend.Typing) (*frontend.Program, error) {
 	opened, err := in.one(args)

@@ -21,6 +21,7 @@ func RT(name string) *jen.Statement { return jen.Qual(Runtime, name) }
 // A File is a main.go in the making.
 type File struct {
 	Names
+	Widest   int // see rt.Source
 	source   *source.File
 	comments []source.Comment // those not yet placed
 	placed   int32            // the offset up to which the source has been laid out

@@ -93,7 +93,7 @@ func (f *File) Finish(program *frontend.Program, body []jen.Code, layout Layout)
 		}
 	}
 	mainGo, sites := locate(mainGo, places, layout)
-	sourceGo, err := sourceFile(sourceName, program, sites)
+	sourceGo, err := f.sourceFile(sourceName, program, sites)
 	return &Translation{mainGo, sourceGo, locateOrigins(mainGo, starts)}, err
 }
 

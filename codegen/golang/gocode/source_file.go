@@ -10,7 +10,7 @@ import (
 )
 
 // sourceFile returns source.go, which declares an rt.Source under a name.
-func sourceFile(name string, program *frontend.Program, sites []rt.Site) ([]byte, error) {
+func (f *File) sourceFile(name string, program *frontend.Program, sites []rt.Site) ([]byte, error) {
 	field := func(name string, value any) jen.Code { return jen.Id(name).Op(":").Lit(value) }
 	lines := jen.Options{Open: "{", Close: "}", Separator: ",", Multi: true}
 	table := make([]jen.Code, len(sites))
@@ -20,6 +20,9 @@ func sourceFile(name string, program *frontend.Program, sites []rt.Site) ([]byte
 	fields := []jen.Code{
 		field("Name", program.File.Name), field("Language", program.Language.Name), field("Text", program.File.Text),
 		jen.Id("Sites").Op(":").Index().Add(RT("Site")).Custom(lines, table...),
+	}
+	if f.Widest > 0 {
+		fields = append(fields, field("Widest", f.Widest))
 	}
 	hints := jen.Dict{}
 	for name, help := range program.Hints() {

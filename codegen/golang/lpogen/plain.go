@@ -36,6 +36,9 @@ func (g *generator) plainOperation(e *plan.Expr) gocode.Expr {
 			return g.element(e, g.expression(e.Args[0]), g.expression(e.Args[1]))
 		}
 	}
+	if e.Op == plan.Push || e.Op == plan.Append {
+		g.Widest = max(g.Widest, mostBytes(e.Type.Elem))
+	}
 	x := g.expressions(e.Args)
 	switch e.Op {
 	case plan.Top, plan.Pop:

@@ -104,3 +104,14 @@ func closed(e *plan.Expr, result gocode.Expr) gocode.Expr {
 	}
 	return result
 }
+
+// mostBytes returns how many a value of a type takes at most, inside a list.
+func mostBytes(t *lpo.Type) int {
+	switch {
+	case t.Flat:
+		return 4 * (t.Parts + 1) / 2
+	case t.Kind == lpo.PairKind:
+		return mostBytes(t.Fst) + mostBytes(t.Snd) + 4
+	}
+	return 32
+}
