@@ -11,7 +11,7 @@ func sum(out []int32, terms []Term) {
 }
 
 func dot(a, b []int32) int32 {
-	if useAVX2 && len(a) >= 8 {
+	if useAVX2 {
 		return dotAVX2(a, b)
 	}
 	return dotPortable(a, b)

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"os"
 	"runtime"
+	"runtime/debug"
 	"strconv"
 	"strings"
 	"sync"
@@ -44,7 +45,8 @@ func WatchMemory(full func()) error {
 		chosenLimit = megabytes << 20
 	}
 	time.AfterFunc(20*time.Millisecond, func() {
-		const fastestGrowth = 4 // bytes a nanosecond
+		debug.SetMemoryLimit(memoryLimit() / 8 * 9) // so that Go gives back what append has left behind
+		const fastestGrowth = 4                     // bytes a nanosecond
 		for {
 			room := roomAfter(0)
 			if room < 0 {

@@ -23,6 +23,9 @@ func (s Size) PrintTo(o *Output) { o.Text("VectorValue[" + decimal(int64(s)) + "
 // MaxArray is the largest dimension of a vector that is a Go array.
 const MaxArray = 8
 
+// ShortVector is the dimension below which a plain loop is quicker than setting up that of [Sum].
+const ShortVector = 24
+
 // Sliced returns a copy of the elements of such an array.
 func Sliced(array any) []int32 {
 	switch a := array.(type) {
@@ -134,6 +137,9 @@ func Sum(into []int32, terms ...Term) []int32 {
 func Dot(v, w []int32) int32 {
 	if len(v) != len(w) {
 		panic(DimensionMismatch)
+	}
+	if len(v) < ShortVector {
+		return dotPortable(v, w)
 	}
 	return dot(v, w)
 }

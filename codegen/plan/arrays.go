@@ -100,6 +100,15 @@ func writtenOut(e *Expr) *Expr {
 			elements[index] = plusProduct(elements[index], integer(e.Span, 1), e.Args[1])
 			return like(e, ListOf, elements...)
 		}
+	case Part:
+		if whole, index := e.Args[0], e.Args[1]; e.Shape.Form() == Array && IsPlace(whole) && isSimple(index) {
+			elements := zeros()
+			for i := range elements {
+				at := plusConstant(times(index.clone(), integer(e.Span, e.Shape.Length())), int32(i))
+				elements[i] = apply(e.Span, Item, lpo.Int, whole.clone(), at)
+			}
+			return like(e, ListOf, elements...)
+		}
 	case Sum:
 		if e.Shape.Form() != Array {
 			return nil

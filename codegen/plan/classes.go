@@ -5,6 +5,7 @@ import (
 
 	"lpgo/frontend/lpo"
 	"lpgo/frontend/source"
+	"lpgo/rt"
 )
 
 // A Shape is the type of a value that holds lists or vectors, with a class for
@@ -77,6 +78,8 @@ func (s *Shape) Length() int32 {
 	}
 	return 0
 }
+
+func (s *Shape) isShort() bool { return s.IsPlain() && 0 < s.Length() && s.Length() < rt.ShortVector }
 
 // Part returns the shape of a pair's component, or for 0 of an element.
 func (s *Shape) Part(i int) *Shape {

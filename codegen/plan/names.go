@@ -8,7 +8,7 @@ import (
 )
 
 // nameParts gives a variable to each part of a statement that is better off with one:
-// a factor that each element of an array needs, an element that Go's append would evaluate
+// a factor that each element of a short vector needs, an element that Go's append would evaluate
 // too late, and in a loop a vector that is made only to be read, whose memory can then be used again.
 func (p *Plan) nameParts() {
 	p.Body.rewrite(nil, func(s, loop *Stmt) (stmts []*Stmt) {
@@ -44,7 +44,7 @@ func nameOfPart(e *Expr, i int, inLoop bool) string {
 			return "pushed"
 		}
 	case e.Op == AddScaled || e.Op == Scale:
-		if e.Shape.Form() == Array && arg.Type == lpo.Int && !isSimple(arg) {
+		if e.Shape.isShort() && arg.Type == lpo.Int && !isSimple(arg) {
 			return nameAfter(e.Args[len(e.Args)-1], "Factor")
 		}
 	case inLoop && arg.Shape.Form() == Slice && slices.Contains([]Op{Dot, Equal, Outer, AddOuter}, e.Op):
@@ -60,7 +60,7 @@ func nameFor(e *Expr) string {
 	if e.Op != Get && e.Op != At {
 		for _, arg := range e.Args {
 			if name := nameFor(arg); name != "early" {
-				return "from" + capitalised(strings.TrimPrefix(name, "from"))
+				return "new" + capitalised(strings.TrimPrefix(name, "new"))
 			}
 		}
 		return "early"

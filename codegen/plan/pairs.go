@@ -23,8 +23,8 @@ func (p *Plan) splitPairs() {
 func (p *Plan) rebuiltPairs() map[*Var]*[2]*Var {
 	const mostParts = 16
 	found, declared := map[*Var]*[2]*Var{}, map[*Var]bool{} // a loop's variable is not, nor is one whose declaration fails
-	p.Body.walk(func(s *Stmt) {
-		if declared[s.Var] = declared[s.Var] || s.Verb == Declare; s.Verb == Assign && s.Value.Op == PairOf && declared[s.Var] {
+	eachSite(p.Body, site{}, func(s *Stmt, at site) {
+		if declared[s.Var] = declared[s.Var] || s.Verb == Declare; (s.Verb == Assign || s.Verb == Declare && at.inLoop) && s.Value.Op == PairOf && declared[s.Var] {
 			if t := s.Var.Type; !t.Flat && !isOpen(t) && t.Parts <= mostParts {
 				if found[s.Var] == nil {
 					found[s.Var] = &[2]*Var{p.added(s.Var.Name+"Fst", t.Fst), p.added(s.Var.Name+"Snd", t.Snd)}

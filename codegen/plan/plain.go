@@ -122,6 +122,12 @@ func (s *Stmt) IsUpdate() bool {
 	return s.Verb == Assign && e.Op == AddAt && e.Shape.IsPlain() && e.Fits && e.Args[0].Is(s.Var)
 }
 
+// IsShortSum reports whether s builds in its own variable a short sum of variables, for which a plain loop is best.
+func (s *Stmt) IsShortSum() bool {
+	e := s.Value
+	return e.Op == Sum && e.Fits && e.Into == s.Var && e.Shape.isShort() && !slices.ContainsFunc(e.Args, func(arg *Expr) bool { return !isSmall(arg) })
+}
+
 // Overwrite returns x and the read of the element, if an update adds x less that element: that is how vectors assigns one.
 func (s *Stmt) Overwrite() (value, element *Expr) {
 	amount, index := s.Value.Args[1], s.Value.Args[2]

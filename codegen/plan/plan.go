@@ -30,10 +30,11 @@ const (
 )
 
 var passes = []func(*Plan){
+	(*Plan).findVersions,
+	(*Plan).walkInStep,
 	(*Plan).splitPairs,
 	(*Plan).readFirst,
 	(*Plan).findVersions,
-	(*Plan).walkInStep,
 	(*Plan).hoist,
 	(*Plan).findVersions,
 	(*Plan).markTaken,

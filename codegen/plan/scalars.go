@@ -64,6 +64,9 @@ func laneOf(e *Expr) (lane int32, constant bool) {
 	return 0, false
 }
 
+// IsLaneByLane reports whether an array can be given its new elements one after another.
+func (s *Stmt) IsLaneByLane() bool { return storedLanes(s) != nil }
+
 // storedLanes returns the elements that a statement gives its array, if they can be stored one after another; or nil.
 func storedLanes(s *Stmt) (elements []*Expr) {
 	e := s.Value

@@ -17,7 +17,7 @@ const (
 )
 
 // untuned are the workloads that were written last, with no thought of the runtime, and for which nothing was tuned.
-var untuned = strings.Fields("")
+var untuned = strings.Fields("tribes automaton waves spin change accounts products knight interest horner heap ackermann ticks nested")
 
 // workloads returns the chosen ones of a language.
 func (b *bench) workloads(language *frontend.Language) (names []string) {

@@ -42,6 +42,12 @@ func Int(value int64) Expr {
 	return e
 }
 
+// Called returns a constant under a name.
+func (e Expr) Called(name string) Expr {
+	e.Code, e.precedence = jen.Id(name), token.HighestPrec
+	return e
+}
+
 // IsConstant reports whether e is an untyped integer constant, from which Go would infer int.
 func (e Expr) IsConstant() bool { return e.constant != nil }
 
@@ -124,7 +130,9 @@ func Literal(of jen.Code, items []Expr, keys ...jen.Code) Expr {
 	for i, key := range keys {
 		codes[i] = jen.Add(key).Op(":").Add(codes[i])
 	}
-	e.Code, e.Calls = jen.Add(optional(of)).Values(codes...), e.HasTurn() // Go may fill it ahead of other checks
+	const longEntry = 3
+	braces := jen.Options{Open: "{", Close: "}", Separator: ",", Multi: of != nil && keys != nil && e.weight > longEntry*len(items)}
+	e.Code, e.Calls = jen.Add(optional(of)).Custom(braces, codes...), e.HasTurn() // Go may fill it ahead of other checks
 	return e
 }
 

@@ -53,3 +53,11 @@ func (n Names) Fresh(base string) string {
 	n.taken[name] = true
 	return name
 }
+
+// FirstFree is Fresh for the first of some names that nothing has, or else for the last.
+func (n Names) FirstFree(names ...string) string {
+	for len(names) > 1 && n.taken[names[0]] {
+		names = names[1:]
+	}
+	return n.Fresh(names[0])
+}

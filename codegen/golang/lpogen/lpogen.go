@@ -18,6 +18,7 @@ type generator struct {
 	function  string         // the part being translated, if the program is cut into several
 	nesting   int            // of the block being translated
 	loops     int            // around the statement being translated
+	index     string         // the name of that of a loop over elements, once there is one
 	added     map[string]int // how many variables that the plan adds are in scope, by name
 	soFar     gocode.Expr    // the previous segment of the innermost chain
 }

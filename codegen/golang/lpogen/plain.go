@@ -165,21 +165,64 @@ func (g *generator) update(s *plan.Stmt) jen.Code {
 }
 
 // arrayAssignment gives an array its elements one by one. A literal would go through memory, and stall the processor.
-func (g *generator) arrayAssignment(s *plan.Stmt) jen.Code {
+func (g *generator) arrayAssignment(s *plan.Stmt) (lines []jen.Code) {
 	var targets, values []gocode.Expr
 	for i, e := range s.Value.Args {
-		if e.Op != plan.Item || !e.Args[0].Is(s.Var) || e.Args[1].Op != plan.Constant || int(e.Args[1].Number) != i {
-			targets, values = append(targets, g.mention(s.Var).Index(nil, gocode.Int(int64(i)))), append(values, g.expression(e))
+		isOld := func(e *plan.Expr) bool {
+			return e.Op == plan.Item && e.Args[0].Is(s.Var) && e.Args[1].Op == plan.Constant && int(e.Args[1].Number) == i
+		}
+		switch target := g.mention(s.Var).Index(nil, gocode.Int(int64(i))); {
+		case isOld(e):
+		case !s.IsLaneByLane():
+			targets, values = append(targets, target), append(values, g.expression(e))
+		case (e.Op == plan.Add || e.Op == plan.Sub) && isOld(e.Args[0]):
+			lines = append(lines, gocode.Update(target, arithmetic[e.Op], g.expression(e.Args[1])))
+		default:
+			lines = append(lines, gocode.Assign(target, g.expression(e)))
 		}
 	}
-	if targets == nil {
-		return jen.Null()
+	if targets != nil {
+		return []jen.Code{gocode.AssignAll(targets, values)}
 	}
-	return gocode.AssignAll(targets, values)
+	return lines
+}
+
+// sumLoop translates a sum of short vectors.
+func (g *generator) sumLoop(s *plan.Stmt) (lines []jen.Code) {
+	if g.index == "" {
+		g.index = g.FirstFree("i", "j", "k", "index")
+	}
+	index, terms := gocode.Atom(jen.Id(g.index)), slices.Collect(slices.Chunk(s.Value.Args, 2))
+	if !slices.ContainsFunc(terms, func(term []*plan.Expr) bool { return term[1].Is(s.Var) }) {
+		lines = append(lines, gocode.Assign(g.mention(s.Var), gocode.Call(gocode.RT("Zeros"), g.read(s.Var), gocode.Int(int64(s.Value.Shape.Length())))))
+	}
+	element, store := g.read(s.Var).Index(nil, index), gocode.Assign
+	if len(terms) > 1 && terms[0][0].IsOne() && terms[0][1].Is(s.Var) {
+		terms, store = terms[1:], func(target, value gocode.Expr) jen.Code { return gocode.Update(target, token.ADD, value) }
+	}
+	total := gocode.Int(0)
+	for i, term := range terms {
+		product := g.expression(term[1]).Index(nil, index)
+		if factor := g.expression(term[0]); factor.Is(-1) {
+			product = gocode.Int32.Negate(product)
+		} else if !factor.Is(1) || len(terms) == 1 && term[1].Is(s.Var) {
+			product = gocode.Int32.Apply(factor, token.MUL, product)
+		}
+		if total = gocode.Int32.Apply(total, token.ADD, product); i == 0 {
+			total = product
+		}
+	}
+	return append(lines, jen.For(jen.Id(g.index).Op(":=").Range().Add(g.read(s.Var).Code)).Block(store(element, total)))
+}
+
+func isZeros(e *plan.Expr) bool {
+	return e.Op == plan.ListOf && e.Shape.Form() == plan.Array && !slices.ContainsFunc(e.Args, func(x *plan.Expr) bool { return x.Op != plan.Constant || x.Number != 0 })
 }
 
 func (g *generator) plainLiteral(e *plan.Expr) gocode.Expr {
-	if e.Into == nil {
+	if isZeros(e) {
+		return gocode.Literal(goType(e.Type, e.Shape), nil)
+	} else if e.Into == nil {
 		return g.inPieces(e, g.items(e.Args), func(piece []gocode.Expr) gocode.Expr { return gocode.Literal(goType(e.Type, e.Shape), piece) })
 	}
 	emptied := g.read(e.Into).Upto(nil, jen.Lit(0))

@@ -51,6 +51,11 @@ func (g *generator) statement(s *plan.Stmt) []jen.Code {
 	case plan.Declare:
 		return g.declaration(s)
 	case plan.Assign:
+		if e := s.Value; e.Op == plan.ListOf && e.Shape.Form() == plan.Array && !isZeros(e) {
+			return g.arrayAssignment(s)
+		} else if s.IsShortSum() {
+			return g.sumLoop(s)
+		}
 		return []jen.Code{g.assignment(s)}
 	case plan.Evaluate:
 		if s.Value.Type == plan.Nothing {
@@ -80,8 +85,6 @@ func (g *generator) assignment(s *plan.Stmt) jen.Code {
 		return gocode.AssignAll([]gocode.Expr{g.mention(s.Var), g.mention(s.Heir)}, []gocode.Expr{g.expression(e), g.read(s.Var)})
 	case e.Op == plan.ListOf && e.Shape.IsPlain() && len(e.Args) == 0 && e.Into == nil:
 		return gocode.Assign(g.mention(s.Var), gocode.Atom(jen.Nil()))
-	case e.Op == plan.ListOf && e.Shape.Form() == plan.Array:
-		return g.arrayAssignment(s)
 	}
 	return gocode.Assign(g.mention(s.Var), g.expression(s.Value))
 }

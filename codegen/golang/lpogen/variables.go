@@ -61,7 +61,7 @@ func (g *generator) leave(v *plan.Var) {
 }
 
 func (g *generator) declaration(s *plan.Stmt) []jen.Code {
-	if e := s.Value; len(e.Args) == 0 && !isBoxed(e.Type) && (e.Op == plan.ListOf || e.Op == plan.DictOf || e.Op == plan.Front) {
+	if e := s.Value; isZeros(e) || len(e.Args) == 0 && !isBoxed(e.Type) && (e.Op == plan.ListOf || e.Op == plan.DictOf || e.Op == plan.Front) {
 		return g.emptyDeclaration(s.Var)
 	}
 	value := g.typed(s.Value)

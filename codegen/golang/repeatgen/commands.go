@@ -114,7 +114,7 @@ func (g *generator) assignment(c *repeat.Assign) []jen.Code {
 		return []jen.Code{gocode.Assign(v.expr(), gocode.Call(gocode.RT("VarOf"), g.integer(c.Value)))}
 	case v.tracked:
 		return []jen.Code{g.location(name).Method("Set", g.integer(c.Value)).Code}
-	case isTarget(c.Value):
+	case isTarget(c.Value) || v.constant != nil:
 		return nil
 	}
 	if e, ok := c.Value.(*repeat.Operation); ok && isArithmetic(e.Op) && isTarget(e.Operands[0]) {

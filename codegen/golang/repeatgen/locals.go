@@ -17,7 +17,7 @@ func (g *generator) withLocals(c *repeat.Repeat, translate func() code) code {
 	var before, after []jen.Code
 	for _, web := range g.program.Private(c) {
 		v := g.variableOf(web)
-		if !v.packageLevel || v.storage != byValue || v.copied || gocode.TooLarge(c.Span) {
+		if !v.packageLevel || v.storage != byValue || v.copied || v.constant != nil || gocode.TooLarge(c.Span) {
 			continue
 		}
 		global := v.name

@@ -40,7 +40,8 @@ type variable struct {
 	*repeat.Web
 	storage      storage
 	tracked      bool
-	length       int64 // if it is a Go array
+	constant     *repeat.IntLit // if it is a Go constant
+	length       int64          // if it is a Go array
 	packageLevel bool
 	name         string
 	copied       bool // name is that of a local copy, for the loop being translated
@@ -71,7 +72,7 @@ func (g *generator) planVariables() {
 		v := &variable{Web: web, storage: storageOf(web), tracked: g.program.IsTracked(web)}
 		v.length = v.arrayLength()
 		if v.packageLevel = v.storage != nothing && (web.Free || cut && web.Static()); v.packageLevel {
-			v.name = claim(web.Name)
+			v.name, v.constant = claim(web.Name), g.program.Constant(web)
 			g.unshadowable[v.name] = g.unshadowable[v.name] || !web.Static() || !web.Decls[0].Global
 		}
 		g.variables = append(g.variables, v)
@@ -114,7 +115,12 @@ func (v *variable) goType() *jen.Statement {
 // needsNoSetUp reports whether Go's own variable is all the memory that a declaration needs.
 func (v *variable) needsNoSetUp() bool { return v.storage == byValue && !v.tracked || v.length > 0 }
 
-func (v *variable) declaration() jen.Code { return jen.Var().Id(v.name).Add(v.goType()) }
+func (v *variable) declaration() jen.Code {
+	if v.constant != nil {
+		return jen.Const().Id(v.name).Op("=").Add(gocode.Int(v.constant.Value).Code)
+	}
+	return jen.Var().Id(v.name).Add(v.goType())
+}
 
 // expr returns the variable as the target of an assignment.
 func (v *variable) expr() gocode.Expr {
@@ -124,7 +130,9 @@ func (v *variable) expr() gocode.Expr {
 
 // use returns the variable as an operand.
 func (v *variable) use() gocode.Expr {
-	v.read = true
+	if v.read = true; v.constant != nil {
+		return gocode.Int(v.constant.Value).Called(v.name)
+	}
 	return v.expr()
 }
 
@@ -193,5 +201,5 @@ func (g *generator) printable(d *repeat.Decl) gocode.Expr {
 	case d.Form == repeat.ArrayDecl:
 		return g.array(name)
 	}
-	return g.location(name)
+	return gocode.Int64.Typed(g.location(name))
 }

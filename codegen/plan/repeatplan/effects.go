@@ -145,3 +145,20 @@ func (p *Plan) Private(loop *repeat.Repeat) (webs []*repeat.Web) {
 	slices.SortFunc(webs, func(a, b *repeat.Web) int { return a.Index - b.Index })
 	return webs
 }
+
+// Constant returns the one number that a variable is ever given, if that is sure to be there for each read; or nil.
+func (p *Plan) Constant(web *repeat.Web) *repeat.IntLit { return p.constants[web] }
+
+func (p *Plan) findConstants() {
+	p.constants = map[*repeat.Web]*repeat.IntLit{}
+	p.eachProc(func(proc *Proc) {
+		repeat.EachCommand(proc.body, func(cmd repeat.Cmd) {
+			if web, _ := StepOf(cmd); web != nil {
+				_, again := p.constants[web]
+				if p.constants[web] = nil; !again && web.Static() && web.Kinds == repeat.Variable && !web.Passed && !p.IsTracked(web) {
+					p.constants[web], _ = cmd.(*repeat.Assign).Value.(*repeat.IntLit)
+				}
+			}
+		})
+	})
+}

@@ -23,7 +23,7 @@ func (w *writes) linear(expr repeat.Expr, depth int) (l linear, ok bool) {
 	case *repeat.IntLit:
 		return linear{constant: e.Value}, e.Value < large
 	case *repeat.Name:
-		if value, known := w.constants[e]; known {
+		if value, known := w.known[e]; known {
 			return linear{constant: value}, isModest(span{value, value})
 		}
 		return linear{factors: map[*repeat.Web]int64{e.Web: 1}}, true

@@ -20,10 +20,11 @@ import (
 // A Plan is a program with its facts.
 type Plan struct {
 	*repeat.Program
-	procs   map[*repeat.Proc]*Proc // the main command is the nil one
-	loops   map[*repeat.Repeat]effects
-	unsure  map[*repeat.Name]bool
-	tracked map[*repeat.Web]source.Span // by what
+	procs     map[*repeat.Proc]*Proc // the main command is the nil one
+	loops     map[*repeat.Repeat]effects
+	unsure    map[*repeat.Name]bool
+	constants map[*repeat.Web]*repeat.IntLit
+	tracked   map[*repeat.Web]source.Span // by what
 }
 
 // Make returns the plan of a program that has been analysed.
@@ -33,6 +34,7 @@ func Make(program *repeat.Program) *Plan {
 	p.findEffects()
 	p.findWrites()
 	p.spreadTracking()
+	p.findConstants()
 	return p
 }
 

@@ -94,10 +94,10 @@ type writes struct {
 	effort int
 
 	// From the latest walk of each command.
-	constants map[*repeat.Name]int64
-	counted   map[*repeat.Repeat]*countedLoop
-	doubted   []*repeat.Element // the unsure reads of arrays, in order
-	recent    []*repeat.Element // those that the sequences around the command have just assigned
+	known   map[*repeat.Name]int64
+	counted map[*repeat.Repeat]*countedLoop
+	doubted []*repeat.Element // the unsure reads of arrays, in order
+	recent  []*repeat.Element // those that the sequences around the command have just assigned
 }
 
 // A flow is the state after a command: when it ends, and when a break leaves it.
@@ -106,7 +106,7 @@ type flow struct{ ended, broken state }
 func (p *Plan) findWrites() {
 	w := &writes{
 		Plan: p, onEntry: map[*Proc]state{}, onReturn: map[*Proc]state{}, entered: map[*Proc]int{}, queued: map[*Proc]bool{}, effort: 50_000_000,
-		constants: map[*repeat.Name]int64{}, counted: map[*repeat.Repeat]*countedLoop{},
+		known: map[*repeat.Name]int64{}, counted: map[*repeat.Repeat]*countedLoop{},
 	}
 	main, start := p.procs[nil], slices.Repeat(state{{value: anyInteger}}, len(p.Webs)+1)
 	for _, d := range p.Globals {
@@ -293,9 +293,9 @@ func (w *writes) read(s state, all ...repeat.Expr) {
 		w.read(s, repeat.Parts(expr)...)
 		switch e := expr.(type) {
 		case *repeat.Name:
-			delete(w.constants, e)
+			delete(w.known, e)
 			if w.unsure[e] = s == nil || !s[e.Web.Index].written.cover(anyInteger); !w.unsure[e] && s.rangeOf(e).low == s.rangeOf(e).high {
-				w.constants[e] = s.rangeOf(e).low
+				w.known[e] = s.rangeOf(e).low
 			}
 		case *repeat.Element:
 			if w.unsure[e.Array] = s == nil || !w.isWritten(s, e); w.unsure[e.Array] {

@@ -272,3 +272,75 @@ func marks() {
 	}
 	fmt.Println(sum)
 }
+
+func prefix() {
+	takings := make([]int32, 1000)
+	for day := range int32(1000) {
+		takings[day] = day*day + 7
+	}
+	var sum int32
+	for a := range int32(1000) {
+		for b := range int32(10) {
+			totals := make([]int32, len(takings)+7)
+			for day, amount := range takings {
+				totals[day+7] = totals[day+6] + amount*b + a
+			}
+			for day := range takings {
+				sum = sum*31 + totals[day+7] - totals[day]
+			}
+		}
+	}
+	fmt.Println(sum)
+}
+
+func stock() {
+	type item struct{ left, sales int32 }
+	items := map[int32]item{}
+	var orders []int32
+	for i := range int32(1000) {
+		a, b, c := i/100, i/10%10, i%10
+		items[a*1000003+b*7919+c*101], orders = item{1000, 0}, append(orders, c*1000003+a*7919+b*101)
+	}
+	for range orders {
+		for b := range int32(10) {
+			for i, code := range orders {
+				it := items[code]
+				items[code] = item{it.left - b, it.sales + b*int32(i)}
+			}
+		}
+	}
+	var sum int32
+	for _, it := range inKeyOrder(items) {
+		sum = sum*31 + it.left + it.sales
+	}
+	fmt.Println(sum)
+}
+
+func change() {
+	ways := make([]int32, 11000)
+	ways[0] = 1
+	for coin := 1; coin <= 1000; coin++ {
+		for amount := range 10000 {
+			ways[amount+coin] += ways[amount]
+		}
+	}
+	fmt.Println(ways[9999])
+}
+
+func accounts() {
+	balance, number := map[int32]int32{}, int32(1)
+	for range 1000 {
+		number = number*69069 + 1
+		balance[number] = 100
+	}
+	holders := slices.Sorted(maps.Keys(balance))
+	for fee := int32(1); fee <= 10; fee++ {
+		for _, payer := range holders {
+			for _, payee := range holders {
+				balance[payer] -= fee
+				balance[payee] = balance[payee]*3 + fee
+			}
+		}
+	}
+	fmt.Println(digest(inKeyOrder(balance)))
+}

@@ -55,3 +55,45 @@ func power() {
 	}
 	fmt.Println(n(func(x int32) int32 { return x + 1 })(0))
 }
+
+func tuples() {
+	type pair = func(pick func(a, b int32) int32) int32
+	pairOf := func(a, b int32) pair { return func(pick func(a, b int32) int32) int32 { return pick(a, b) } }
+	step := func(p pair) pair {
+		return pairOf(p(func(_, b int32) int32 { return b }), p(func(a, b int32) int32 { return a + b }))
+	}
+	for range 15 {
+		s := step
+		step = func(p pair) pair { return s(s(s(p))) }
+	}
+	fmt.Println(step(pairOf(0, 1))(func(a, _ int32) int32 { return a }))
+}
+
+func differences() {
+	f := func(x int32) int32 { return x + x + 1 }
+	for range 25 {
+		g := f
+		f = func(x int32) int32 { return g(x) + g(x+1) + 1 }
+	}
+	fmt.Println(f(0))
+}
+
+func ticks() {
+	type counter = func() int32
+	box := func(n int32) counter { return func() int32 { return n } }
+	tick := func(c counter) counter { return box(c() + 3) }
+	for range 24 {
+		f := tick
+		tick = func(c counter) counter { return f(f(c)) }
+	}
+	fmt.Println(tick(box(1))())
+}
+
+func nested() {
+	op := func(a, b int32) int32 { return a + b + 1 }
+	for range 16 {
+		inner := op
+		op = func(a, b int32) int32 { return inner(inner(a, b), inner(b, a+1)) }
+	}
+	fmt.Println(op(1, 2))
+}

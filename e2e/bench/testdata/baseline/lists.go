@@ -367,3 +367,90 @@ func edit() {
 	}
 	fmt.Println(seed)
 }
+
+func rpn() {
+	type instruction struct{ op, value int32 }
+	code := []instruction{{0, 3}, {1, 0}, {3, 0}, {0, 7}, {2, 0}, {4, 0}, {3, 0}, {1, 0}, {2, 0}}
+	result := int32(1)
+	var stack []int32
+	for round := range int32(6000000) {
+		stack = append(stack[:0], result)
+		for _, in := range code {
+			switch top := len(stack) - 1; in.op {
+			case 0:
+				stack = append(stack, in.value)
+			case 1:
+				stack = append(stack, round)
+			case 4:
+				stack = append(stack, stack[top])
+			case 2:
+				stack[top-1] += stack[top]
+				stack = stack[:top]
+			default:
+				stack[top-1] *= stack[top]
+				stack = stack[:top]
+			}
+		}
+		result = stack[len(stack)-1] + stack[len(stack)-2]
+	}
+	fmt.Println(result)
+}
+
+func insertion() {
+	var sorted []int32
+	for seed := int32(11); len(sorted) < 16000; {
+		seed = next(seed)
+		var aside []int32
+		for len(sorted) > 0 && seed < sorted[len(sorted)-1] {
+			aside, sorted = append(aside, sorted[len(sorted)-1]), sorted[:len(sorted)-1]
+		}
+		sorted = append(sorted, seed)
+		for i := len(aside) - 1; i >= 0; i-- {
+			sorted = append(sorted, aside[i])
+		}
+	}
+	fmt.Println(digest(sorted))
+}
+
+func tribes() {
+	var front, back []int32
+	for i := range int32(3000000) {
+		back = append(back, i)
+	}
+	var count, sum int32
+	for len(front)+len(back) > 1 {
+		if len(front) == 0 {
+			for len(back) > 0 {
+				front, back = append(front, back[len(back)-1]), back[:len(back)-1]
+			}
+		}
+		person := front[len(front)-1]
+		front = front[:len(front)-1]
+		if count++; count == 7 {
+			count, sum = 0, sum*31+person
+		} else {
+			back = append(back, person)
+		}
+	}
+	fmt.Println(sum)
+}
+
+func automaton() {
+	row, alive := make([]bool, 4000), 0
+	row[0] = true
+	for range 10000 {
+		after, left, centre := make([]bool, len(row)), row[len(row)-2], row[len(row)-1]
+		for i, right := range row {
+			after[i], left, centre = (centre || right) && !(left && centre && right), centre, right
+		}
+		if row = after; row[len(row)-1] {
+			alive++
+		}
+	}
+	for _, cell := range row {
+		if cell {
+			alive++
+		}
+	}
+	fmt.Println(alive)
+}

@@ -215,3 +215,87 @@ func knapsack() {
 	}
 	fmt.Println("answer =", best[100000])
 }
+
+func selection() {
+	a, seed := make([]int64, 20000), int64(9)
+	for i := range a {
+		seed = seed*6364136223846793005 + 1
+		a[i] = seed
+	}
+	for i := range a {
+		least := i
+		for j := i + 1; j < len(a); j++ {
+			if a[j] < a[least] {
+				least = j
+			}
+		}
+		a[i], a[least] = a[least], a[i]
+	}
+	fmt.Println("digest =", digest(a))
+}
+
+func floyd() {
+	const n = 500
+	d, length, total := make([]int64, n*n), int64(1), int64(0)
+	for c := range d {
+		if length += 377; length >= 1000 {
+			length -= 991
+		}
+		d[c] = length
+	}
+	for k := range n {
+		for i := range n {
+			for j := range n {
+				if through := d[i*n+k] + d[k*n+j]; through < d[i*n+j] {
+					d[i*n+j] = through
+				}
+			}
+		}
+	}
+	for _, x := range d {
+		total += x
+	}
+	fmt.Println("total =", total)
+}
+
+func sift(a []int64, root int) {
+	held := a[root]
+	for child := 2 * root; child < len(a); root, child = child, 2*child {
+		if child+1 < len(a) && a[child] <= a[child+1] {
+			child++
+		}
+		if a[child] <= held {
+			break
+		}
+		a[root] = a[child]
+	}
+	a[root] = held
+}
+
+func heap() {
+	a, seed := make([]int64, 1000001), int64(3)
+	for i := 1; i < len(a); i++ {
+		seed = seed*6364136223846793005 + 1
+		a[i] = seed
+	}
+	for i := 500000; i > 0; i-- {
+		sift(a, i)
+	}
+	for size := len(a) - 1; size > 1; size-- {
+		a[1], a[size] = a[size], a[1]
+		sift(a[:size], 1)
+	}
+	fmt.Println("digest =", digest(a))
+}
+
+func ack(m, n int64) int64 {
+	switch {
+	case m == 0:
+		return n + 1
+	case n == 0:
+		return ack(m-1, 1)
+	}
+	return ack(m-1, ack(m, n-1))
+}
+
+func ackermann() { fmt.Println("n =", ack(3, 10)) }

@@ -176,3 +176,65 @@ func springs() {
 	}
 	fmt.Printf("(([%d;%d],[%d;%d]),%d)\n", p.x, p.y, v.x, v.y, far)
 }
+
+func convolve() {
+	const n, m = 3000, 200
+	factor, power := make([]int32, m), make([]int32, n)
+	for j := range factor {
+		factor[j] = int32(j*j + 1)
+	}
+	power[0] = 1
+	for range 300 {
+		product := make([]int32, n)
+		for i := range n - m {
+			for k, c := range factor {
+				product[i+k] += power[i] * c
+			}
+		}
+		power = product
+	}
+	fmt.Println(dot(power, power))
+}
+
+func perceptron() {
+	const n = 12
+	sample, drift, weights := make([]int32, n), make([]int32, n), make([]int32, n)
+	for i := range int32(n) {
+		sample[i], drift[i] = 2*i+1, i*i+3
+	}
+	weights[0] = 1
+	var errors int32
+	for range 8000000 {
+		miss := 17 - dot(weights, sample)
+		for i, x := range sample {
+			weights[i] += miss * x
+			sample[i] = 5*x + drift[i]
+		}
+		errors += miss
+	}
+	fmt.Printf("(%d,%d)\n", errors, dot(weights, weights))
+}
+
+func waves() {
+	const n = 1000
+	height, speed := make([]int32, n), make([]int32, n)
+	height[500] = 4000
+	for range 100000 {
+		for i := 1; i < n-1; i++ {
+			speed[i] += height[i-1] + height[i+1] - 2*height[i]
+		}
+		for i, v := range speed {
+			height[i] += v
+		}
+	}
+	fmt.Println(dot(height, speed))
+}
+
+func spin() {
+	var a, b, c, d, total int32 = 1, 0, 2, 0, 0
+	for range 30000000 {
+		a, b, c, d = a-2*b-2*d, 2*a+b+2*c, c+2*d-2*b, 2*a+d-2*c
+		total += a*a + b*b + c*c + d*d
+	}
+	fmt.Printf("([%d;%d;%d;%d],%d)\n", a, b, c, d, total)
+}
