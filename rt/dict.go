@@ -149,7 +149,7 @@ func (d Dict[V]) at(key int32) (Dict[V], *V) {
 		d = d.SetOutlined(key, d.TakeOutlined(key))
 	}
 	t := d.table
-	if t.pinned = true; t.trie == nil {
+	if t.pinned = true; t.lent && t.trie == nil {
 		t.shareValues()
 	}
 	if value := t.find(key); value != nil {

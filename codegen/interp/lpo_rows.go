@@ -12,7 +12,7 @@ import (
 // integers hold int32, for rt's arithmetic, and others words or values.
 func rowOperation(c *lpoCompiler, e *plan.Expr, to *value) {
 	switch e.Op {
-	case plan.Sum, plan.Outer, plan.AddOuter:
+	case plan.Zeros, plan.Sum, plan.Outer, plan.AddOuter:
 		plainVectorOperation(c, e, to)
 	case plan.Item:
 		if e.Type == lpo.Int {

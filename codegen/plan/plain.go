@@ -55,6 +55,10 @@ func plainOperation(e *Expr) *Expr {
 		return e
 	}
 	switch e.Op {
+	case Zeros:
+		if dim := e.Args[0]; dim.Op == Len && e.Shape.Length() > 0 && pure(dim) {
+			e.Args[0] = integer(dim.Span, e.Shape.Length())
+		}
 	case Matching:
 		return e.Args[0]
 	case Prepend:
@@ -125,7 +129,7 @@ func (s *Stmt) IsUpdate() bool {
 // IsShortSum reports whether s builds in its own variable a short sum of variables, for which a plain loop is best.
 func (s *Stmt) IsShortSum() bool {
 	e := s.Value
-	return e.Op == Sum && e.Fits && e.Into == s.Var && e.Shape.isShort() && !slices.ContainsFunc(e.Args, func(arg *Expr) bool { return !isSmall(arg) })
+	return e.Op == Sum && e.Fits && s.Refills() && e.Shape.isShort() && !slices.ContainsFunc(e.Args, func(arg *Expr) bool { return !isSmall(arg) })
 }
 
 // Overwrite returns x and the read of the element, if an update adds x less that element: that is how vectors assigns one.

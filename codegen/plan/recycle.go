@@ -22,7 +22,7 @@ func (p *Plan) recycle() {
 			return stmts
 		}
 		if s.Verb == Declare && loop != nil {
-			declarations = append(declarations, &Stmt{Verb: Declare, Var: s.Var, Value: like(s.Value, ListOf)})
+			declarations = append(declarations, &Stmt{Verb: Declare, Var: s.Var, Value: spareFor(s.Value)})
 			s.Verb, s.Var.Added = Assign, true
 		}
 		switch giver := original(s.Value); {
@@ -30,10 +30,30 @@ func (p *Plan) recycle() {
 		case s.Verb == Assign:
 			s.Heir = giver.Var
 		case giver.Var.assigned:
-			stmts = append(stmts, &Stmt{Span: s.closing(), Verb: Assign, Var: giver.Var, Value: like(giver, ListOf)})
+			stmts = append(stmts, &Stmt{Span: s.closing(), Verb: Assign, Var: giver.Var, Value: spareFor(giver)})
 		}
 		return stmts
 	})
+}
+
+// MostMadeUnasked is the most elements for which make need not ask rt if there is room.
+const MostMadeUnasked = 1 << 16
+
+// hasFixedSize reports whether every variable of a recycled class has memory of just the size of its vectors.
+func (s *Shape) hasFixedSize() bool { return 0 < s.Length() && s.Length() <= MostMadeUnasked }
+
+// spareFor returns the memory that a variable starts with.
+func spareFor(e *Expr) *Expr {
+	if e.Shape.hasFixedSize() {
+		return like(e, Zeros, integer(e.Span, e.Shape.Length()))
+	}
+	return like(e, ListOf)
+}
+
+// Refills reports whether s only writes a new vector over the old one of its variable.
+func (s *Stmt) Refills() bool {
+	e := s.Value
+	return s.Verb == Assign && e.Into == s.Var && e.Op != ListOf && e.Shape.hasFixedSize()
 }
 
 // isBuilt reports whether an operation writes a whole new value, and can do so over one of its operands.

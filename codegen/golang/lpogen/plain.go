@@ -23,7 +23,7 @@ func (g *generator) plainOperation(e *plan.Expr) gocode.Expr {
 		return gocode.Convert(jen.Int32(), g.asInt(e))
 	case plan.Room:
 		n, known := plan.ConstantOf(e.Args[0])
-		if isPlainLength(e.Args[0]) || known && 0 <= n && n <= mostMadeUnasked {
+		if isPlainLength(e.Args[0]) || known && 0 <= n && n <= plan.MostMadeUnasked {
 			return gocode.Harmless(jen.Id("make"), gocode.Atom(goType(e.Type, e.Shape)), gocode.Int(0), g.size(e.Args[0]))
 		}
 		return gocode.Harmless(gocode.RT("Room").Types(elementType(e.Type, e.Shape)), g.expression(e.Args[0]))
@@ -76,7 +76,7 @@ func (g *generator) plainOperation(e *plan.Expr) gocode.Expr {
 		}
 		x = terms
 	case plan.Zeros:
-		if dim, known := plan.ConstantOf(e.Args[0]); known && dim <= mostMadeUnasked && e.Into == nil {
+		if dim, known := plan.ConstantOf(e.Args[0]); known && dim <= plan.MostMadeUnasked && e.Into == nil {
 			return gocode.Harmless(jen.Id("make"), gocode.Atom(jen.Index().Int32()), x[0])
 		}
 		fallthrough
@@ -97,9 +97,6 @@ func (g *generator) plainOperation(e *plan.Expr) gocode.Expr {
 	}
 	return g.call(e, string(e.Op), x...)
 }
-
-// mostMadeUnasked is the most elements that make allocates without asking rt if there is room.
-const mostMadeUnasked = 1 << 16
 
 // into returns the memory in which rt is to build e.
 func (g *generator) into(e *plan.Expr) gocode.Expr {
@@ -141,133 +138,4 @@ func (g *generator) element(e *plan.Expr, vector, index gocode.Expr) gocode.Expr
 		return vector.Index(nil, index)
 	}
 	return vector.Index(g.Check(e.Span), gocode.Int32.AsIndex(index, int64(length)))
-}
-
-// update translates a statement that adds to an element.
-func (g *generator) update(s *plan.Stmt) jen.Code {
-	e := s.Value
-	if value, at := s.Overwrite(); value != nil {
-		vector, value := g.read(s.Var), g.expression(value)
-		return gocode.Assign(g.element(at, vector, g.expression(at.Args[1])), value)
-	}
-	vector, amount, index := g.read(s.Var), g.expression(e.Args[1]), g.expression(e.Args[2])
-	switch {
-	case index.Calls || (index.Checks || index.IsConstant() && e.MayFail()) && amount.HasTurn():
-		if e.Shape.Form() == plan.Array {
-			vector = vector.Upto(nil, nil)
-		}
-		return g.call(e, "AddAt", vector, amount, index, g.expression(e.Args[3])).Code
-	case amount.Checks && e.MayFail(): // += would check the element first
-		element := g.element(e, vector, index)
-		return gocode.Assign(element, gocode.Int32.Apply(amount, token.ADD, element))
-	}
-	return gocode.Update(g.element(e, vector, index), token.ADD, amount)
-}
-
-// arrayAssignment gives an array its elements one by one. A literal would go through memory, and stall the processor.
-func (g *generator) arrayAssignment(s *plan.Stmt) (lines []jen.Code) {
-	var targets, values []gocode.Expr
-	for i, e := range s.Value.Args {
-		isOld := func(e *plan.Expr) bool {
-			return e.Op == plan.Item && e.Args[0].Is(s.Var) && e.Args[1].Op == plan.Constant && int(e.Args[1].Number) == i
-		}
-		switch target := g.mention(s.Var).Index(nil, gocode.Int(int64(i))); {
-		case isOld(e):
-		case !s.IsLaneByLane():
-			targets, values = append(targets, target), append(values, g.expression(e))
-		case (e.Op == plan.Add || e.Op == plan.Sub) && isOld(e.Args[0]):
-			lines = append(lines, gocode.Update(target, arithmetic[e.Op], g.expression(e.Args[1])))
-		default:
-			lines = append(lines, gocode.Assign(target, g.expression(e)))
-		}
-	}
-	if targets != nil {
-		return []jen.Code{gocode.AssignAll(targets, values)}
-	}
-	return lines
-}
-
-// sumLoop translates a sum of short vectors.
-func (g *generator) sumLoop(s *plan.Stmt) (lines []jen.Code) {
-	if g.index == "" {
-		g.index = g.FirstFree("i", "j", "k", "index")
-	}
-	index, terms := gocode.Atom(jen.Id(g.index)), slices.Collect(slices.Chunk(s.Value.Args, 2))
-	if !slices.ContainsFunc(terms, func(term []*plan.Expr) bool { return term[1].Is(s.Var) }) {
-		lines = append(lines, gocode.Assign(g.mention(s.Var), gocode.Call(gocode.RT("Zeros"), g.read(s.Var), gocode.Int(int64(s.Value.Shape.Length())))))
-	}
-	element, store := g.read(s.Var).Index(nil, index), gocode.Assign
-	if len(terms) > 1 && terms[0][0].IsOne() && terms[0][1].Is(s.Var) {
-		terms, store = terms[1:], func(target, value gocode.Expr) jen.Code { return gocode.Update(target, token.ADD, value) }
-	}
-	total := gocode.Int(0)
-	for i, term := range terms {
-		product := g.expression(term[1]).Index(nil, index)
-		if factor := g.expression(term[0]); factor.Is(-1) {
-			product = gocode.Int32.Negate(product)
-		} else if !factor.Is(1) || len(terms) == 1 && term[1].Is(s.Var) {
-			product = gocode.Int32.Apply(factor, token.MUL, product)
-		}
-		if total = gocode.Int32.Apply(total, token.ADD, product); i == 0 {
-			total = product
-		}
-	}
-	return append(lines, jen.For(jen.Id(g.index).Op(":=").Range().Add(g.read(s.Var).Code)).Block(store(element, total)))
-}
-
-func isZeros(e *plan.Expr) bool {
-	return e.Op == plan.ListOf && e.Shape.Form() == plan.Array && !slices.ContainsFunc(e.Args, func(x *plan.Expr) bool { return x.Op != plan.Constant || x.Number != 0 })
-}
-
-func (g *generator) plainLiteral(e *plan.Expr) gocode.Expr {
-	if isZeros(e) {
-		return gocode.Literal(goType(e.Type, e.Shape), nil)
-	} else if e.Into == nil {
-		return g.inPieces(e, g.items(e.Args), func(piece []gocode.Expr) gocode.Expr { return gocode.Literal(goType(e.Type, e.Shape), piece) })
-	}
-	emptied := g.read(e.Into).Upto(nil, jen.Lit(0))
-	if len(e.Args) == 0 {
-		return emptied
-	}
-	return gocode.Call(jen.Id("append"), append([]gocode.Expr{emptied}, g.expressions(e.Args)...)...)
-}
-
-// items translates those of a composite literal, where a short inner one that cannot fail needs no type.
-func (g *generator) items(list []*plan.Expr) []gocode.Expr {
-	items := make([]gocode.Expr, len(list))
-	for i, e := range list {
-		switch {
-		case e.Shared || isBoxed(e.Type) || len(list) > literalPiece || len(e.Args) > literalPiece || e.Contains((*plan.Expr).MayFail):
-			items[i] = g.expression(e)
-		case e.Op == plan.PairOf:
-			items[i] = gocode.Literal(nil, g.expressions(e.Args), jen.Id("Fst"), jen.Id("Snd"))
-		case e.Op == plan.ListOf && e.Shape.IsPlain():
-			items[i] = gocode.Literal(nil, g.items(e.Args))
-		default:
-			items[i] = g.expression(e)
-		}
-	}
-	return items
-}
-
-// literalPiece is the most elements that one literal or call lists.
-const literalPiece = 200
-
-// inPieces builds a very long list from a first piece, and appends the others.
-func (g *generator) inPieces(e *plan.Expr, elements []gocode.Expr, first func([]gocode.Expr) gocode.Expr) gocode.Expr {
-	if len(elements) <= literalPiece {
-		return first(elements)
-	}
-	pieces := slices.Collect(slices.Chunk(elements, literalPiece))
-	return g.Chain(len(pieces), func(i int, soFar gocode.Expr) (list gocode.Expr, _ func() jen.Code) {
-		switch {
-		case i == 0:
-			list = first(pieces[0])
-		case e.Shape.IsPlain():
-			list = gocode.Call(jen.Id("append"), append([]gocode.Expr{soFar}, pieces[i]...)...)
-		default:
-			list = soFar.Method("Append", pieces[i]...)
-		}
-		return list, func() jen.Code { return unboxedType(e.Type, e.Shape) }
-	})
 }

@@ -53,8 +53,6 @@ func (g *generator) statement(s *plan.Stmt) []jen.Code {
 	case plan.Assign:
 		if e := s.Value; e.Op == plan.ListOf && e.Shape.Form() == plan.Array && !isZeros(e) {
 			return g.arrayAssignment(s)
-		} else if s.IsShortSum() {
-			return g.sumLoop(s)
 		}
 		return []jen.Code{g.assignment(s)}
 	case plan.Evaluate:
@@ -81,6 +79,8 @@ func (g *generator) assignment(s *plan.Stmt) jen.Code {
 	switch e := s.Value; {
 	case s.IsUpdate():
 		return g.update(s)
+	case s.Refills():
+		return g.refill(s)
 	case s.Heir != nil:
 		return gocode.AssignAll([]gocode.Expr{g.mention(s.Var), g.mention(s.Heir)}, []gocode.Expr{g.expression(e), g.read(s.Var)})
 	case e.Op == plan.ListOf && e.Shape.IsPlain() && len(e.Args) == 0 && e.Into == nil:
