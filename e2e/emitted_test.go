@@ -5,6 +5,7 @@ import (
 	"go/format"
 	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -117,5 +118,21 @@ func TestEmittedLinesAreShort(t *testing.T) {
 				t.Errorf("%s has a line of over %d columns:\n%s", path, widest, line)
 			}
 		}
+	}
+}
+
+func TestOnlyOldVersionsThatAreReadNeedPersistentForms(t *testing.T) {
+	t.Parallel()
+	persistent := regexp.MustCompile(`\.(Push|Pop|Items|Share|Expose|Grow|Cells)\(`)
+	for _, pattern := range []string{"*.lists", "*.vectors", "*.matrices", "*.repeat"} {
+		for _, path := range slices.Concat(must(filepath.Glob("../examples/"+pattern)), must(filepath.Glob("bench/testdata/"+pattern))) {
+			readsOldVersions := slices.Contains([]string{"branches.lists", "subsets.lists"}, filepath.Base(path))
+			if call := persistent.FindString(succeed(t, ".", nil, "lpgo", "emit", path)); (call != "") != readsOldVersions {
+				t.Errorf("%s: the call of a persistent form is %q", path, call)
+			}
+		}
+	}
+	if strings.Contains(succeed(t, ".", nil, "lpgo", "emit", "../examples/compose.java"), "depth") {
+		t.Error("compose.java counts the depth of calls that cannot recur")
 	}
 }

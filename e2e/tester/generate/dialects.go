@@ -17,7 +17,7 @@ type dialect struct {
 	changes    []string // that derive a collection from $
 	doublings  []string // changes that could double it at each turn of a loop
 	element    []string // that take a T out of a collection C of them
-	// idioms are statements on a variable $ that the optimiser has a rule for.
+	// idioms are statements on a variable $ that the plan has a rule for.
 	// They make collections of every size, on both sides of rt's thresholds.
 	idioms   []string
 	simplest []string
