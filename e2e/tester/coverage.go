@@ -47,7 +47,7 @@ func testedBy(c candidate, language *frontend.Language) (features []string) {
 			features = append(features, f)
 		}
 	}
-	if c.folder == "failure/static-semantics" && hasUnchecked(language) {
+	if c.folder == "failure/static-semantics" && course.HasUnchecked(language) {
 		for f := range feature.Of(c.text, language, frontend.Unchecked) {
 			if strings.Contains(f, " error at ") {
 				features = append(features, "with -ntc, "+f)

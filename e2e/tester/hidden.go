@@ -58,7 +58,7 @@ func folderOf(language *frontend.Language, text string) string {
 	switch checked := course.Outcome(text, language, frontend.Checked); {
 	case checked == course.Succeeds:
 		return "success"
-	case checked == source.Static && hasUnchecked(language) && course.Outcome(text, language, frontend.Unchecked) == course.Succeeds:
+	case checked == source.Static && course.HasUnchecked(language) && course.Outcome(text, language, frontend.Unchecked) == course.Succeeds:
 		return "failure/static-semantics-only"
 	case checked == source.Syntax:
 		return "failure/syntax"
@@ -70,7 +70,7 @@ func folderOf(language *frontend.Language, text string) string {
 // testFiles returns a program and, if it starts with or without -ntc, its output.
 func testFiles(ctx context.Context, language *frontend.Language, name, extension, text string) []txtar.File {
 	files := []txtar.File{{Name: name + extension, Data: []byte(text)}}
-	result := Engines{Timeout: time.Minute}.Interpret(ctx, &source.File{Text: text}, language, typingOf(hasUnchecked(language)))
+	result := Engines{Timeout: time.Minute}.Interpret(ctx, &source.File{Text: text}, language, typingOf(course.HasUnchecked(language)))
 	if result.Kind != source.Syntax && result.Kind != source.Static {
 		files = append(files, txtar.File{Name: name + ".out", Data: []byte(result.Output)})
 	}

@@ -9,6 +9,7 @@ import (
 	"path/filepath"
 	"strings"
 
+	"lpgo/e2e/tester/course"
 	"lpgo/frontend"
 	"lpgo/frontend/source"
 )
@@ -101,18 +102,13 @@ func (s *Suite) judge(ctx context.Context, file *source.File, language *frontend
 	if mismatch != nil {
 		return mismatch.record(), nil
 	}
-	if r, err = s.judgeRun(ctx, file, reference, d.checked, expected, false); !r.Passed || err != nil || !hasUnchecked(language) {
+	if r, err = s.judgeRun(ctx, file, reference, d.checked, expected, false); !r.Passed || err != nil || !course.HasUnchecked(language) {
 		return r, err
 	}
 	if d.unchecked == unstated && reference.Kind == source.Static {
 		expected = nil // it is the output of the checked run
 	}
 	return s.judgeRun(ctx, file, s.Interpret(ctx, file, language, frontend.Unchecked), d.unchecked, expected, true)
-}
-
-// hasUnchecked reports whether a language's course has -ntc.
-func hasUnchecked(language *frontend.Language) bool {
-	return language.Dialect != nil && language != frontend.Lists
 }
 
 // judgeRun holds lpgo's result against the folder and the .out file, and then the user's command against lpgo's.

@@ -10,10 +10,10 @@ import (
 type Dialect struct {
 	Tokens *scan.Table
 
-	infix   [][]*Op // by precedence, loosest first
-	prefix  []*Op   // they bind tighter than any infix operator
-	postfix []*Op   // they bind tighter still, and are spelt as _[…]
-	atoms   []*Op   // they open with a token of their own, and close with a bracket
+	Infix   [][]*Op // by precedence, loosest first
+	Prefix  []*Op   // they bind tighter than any infix operator
+	Postfix []*Op   // they bind tighter still, and are spelt as _[…]
+	Atoms   []*Op   // they open with a token of their own, and close with a bracket
 
 	// Loop is the for loop, if there is one, as an operator from a collection
 	// to its elements. Its spelling is the loop's header.

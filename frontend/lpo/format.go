@@ -78,16 +78,16 @@ func (f *formatter) precedence(expr Expr) int {
 	case *Chain:
 		return f.precedence(e.Segments[0])
 	case *Operation:
-		for level, ops := range f.infix {
+		for level, ops := range f.Infix {
 			if slices.Contains(ops, e.Op) {
 				return level
 			}
 		}
-		if slices.Contains(f.prefix, e.Op) {
-			return len(f.infix)
+		if slices.Contains(f.Prefix, e.Op) {
+			return len(f.Infix)
 		}
 	}
-	return len(f.infix) + 1
+	return len(f.Infix) + 1
 }
 
 // expression writes e, in brackets if it binds less tightly than least.

@@ -18,9 +18,9 @@ var Matrices = &Dialect{
 			":": "dictionaries belong to the language dicts; a vector is written `[a] @ [b]`",
 		})),
 	},
-	infix:  [][]*Op{{MakePair}, {And}, {Equal}, {Zip}, {RowAdd}, {RowMul}, {Cat}},
-	prefix: []*Op{Neg, Not, Flatten, RowFst, RowSnd},
-	atoms:  []*Op{MakeRow},
+	Infix:  [][]*Op{{MakePair}, {And}, {Equal}, {Zip}, {RowAdd}, {RowMul}, {Cat}},
+	Prefix: []*Op{Neg, Not, Flatten, RowFst, RowSnd},
+	Atoms:  []*Op{MakeRow},
 	Loop: &Op{"For", "for (var $ in _)",
 		func(c *checker, e *Operation) *Type { return c.collection(e, RowKind).Elem }, gives(AnyKind)},
 	slips: func(c *scan.Cursor, expected scan.Kind) string {

@@ -106,13 +106,13 @@ func (p parser) expression() Expr { return p.binary(0) }
 
 // binary parses operands joined by the operators of one level of precedence.
 func (p parser) binary(level int) Expr {
-	if level == len(p.infix) {
+	if level == len(p.Infix) {
 		return p.unary()
 	}
 	start := p.Token
 	var op *Op
 	more := func() (found bool) {
-		op, found = p.operator(p.infix[level])
+		op, found = p.operator(p.Infix[level])
 		return found
 	}
 	return chains.Parse(p.Cursor, start, p.binary(level+1), more, func(left Expr) Expr {
@@ -139,14 +139,14 @@ func (p parser) operation(start scan.Token, op *Op, operands ...Expr) Expr {
 
 func (p parser) unary() Expr {
 	start := p.Token
-	if op, ok := p.operator(p.prefix); ok {
+	if op, ok := p.operator(p.Prefix); ok {
 		p.Nest(p.Advance())
 		operand := p.unary()
 		p.Unnest()
 		return p.operation(start, op, operand)
 	}
-	more := func() bool { return slices.ContainsFunc(p.postfix, p.opens) }
-	return chains.Parse(p.Cursor, start, p.atom(), more, func(left Expr) Expr { return p.spelt(start, p.postfix, left) })
+	more := func() bool { return slices.ContainsFunc(p.Postfix, p.opens) }
+	return chains.Parse(p.Cursor, start, p.atom(), more, func(left Expr) Expr { return p.spelt(start, p.Postfix, left) })
 }
 
 func (p parser) atom() Expr {
@@ -161,10 +161,10 @@ func (p parser) atom() Expr {
 	case "(":
 		return p.parenthesised()
 	}
-	if !slices.ContainsFunc(p.atoms, p.opens) {
+	if !slices.ContainsFunc(p.Atoms, p.opens) {
 		panic(p.Unexpected())
 	}
-	return p.spelt(start, p.atoms)
+	return p.spelt(start, p.Atoms)
 }
 
 // spelt parses one of some operators by following their spellings, after the

@@ -12,9 +12,9 @@ var Sets = &Dialect{
 			"[": "sets has no `[…]`: write a set as `{a} ++ {b}`", "@": "write the union of two sets as `a ++ b`",
 		})),
 	},
-	infix:  [][]*Op{{MakePair}, {And}, {Equal}, {In}, {Difference, Union}, {Add}, {Mul}},
-	prefix: []*Op{Neg, Not, Size, Fst, Snd},
-	atoms:  []*Op{MakeSet, Comprehension},
+	Infix:  [][]*Op{{MakePair}, {And}, {Equal}, {In}, {Difference, Union}, {Add}, {Mul}},
+	Prefix: []*Op{Neg, Not, Size, Fst, Snd},
+	Atoms:  []*Op{MakeSet, Comprehension},
 	slips: func(c *scan.Cursor, expected scan.Kind) string {
 		switch {
 		case c.Previous.Kind == "{" && c.At("}"):

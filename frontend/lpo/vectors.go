@@ -13,9 +13,9 @@ var Vectors = &Dialect{
 			":":  "dictionaries belong to the language dicts; a vector is written `[index;dimension]`",
 		})),
 	},
-	infix:  [][]*Op{{MakePair}, {And}, {Equal}, {VectorAdd}, {VectorMul}},
-	prefix: []*Op{Neg, Not, Fst, Snd},
-	atoms:  []*Op{MakeUnit},
+	Infix:  [][]*Op{{MakePair}, {And}, {Equal}, {VectorAdd}, {VectorMul}},
+	Prefix: []*Op{Neg, Not, Fst, Snd},
+	Atoms:  []*Op{MakeUnit},
 	Loop: &Op{"For", "foreach $ in _",
 		func(c *checker, e *Operation) *Type {
 			c.collection(e, VectorKind)

@@ -106,8 +106,7 @@ func mayBeHuge(tree *lpo.Program, program *frontend.Program) (huge bool) {
 }
 
 func meetsSizeLimit(program *frontend.Program) bool {
-	fault, _ := run(program.File.Text, program.Language, frontend.Unchecked)
-	return fault != nil && fault.Message == string(rt.TooManyElements)
+	return DynamicError(program.File.Text, program.Language, frontend.Unchecked) == string(rt.TooManyElements)
 }
 
 // The spec of lists evaluates both operands of && and ||, and the course's code does not.

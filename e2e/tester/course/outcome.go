@@ -20,16 +20,36 @@ const (
 // Outcome returns the kind of error with which a small program ends, Succeeds
 // or Endless. It allows a fixed amount of work, not of time.
 func Outcome(text string, language *frontend.Language, typing frontend.Typing) source.Kind {
-	switch fault, ended := run(text, language, typing); {
-	case fault != nil:
-		return fault.Kind
-	case !ended:
-		return Endless
-	}
-	return Succeeds
+	outcome, _ := Behaviour(text, language, typing)
+	return outcome
 }
 
-func run(text string, language *frontend.Language, typing frontend.Typing) (fault *frontend.Error, ended bool) {
+// Behaviour returns the outcome of a small program, and what it prints.
+func Behaviour(text string, language *frontend.Language, typing frontend.Typing) (source.Kind, string) {
+	var output budget
+	switch fault, ended := run(text, language, typing, &output); {
+	case fault != nil:
+		return fault.Kind, string(output)
+	case !ended:
+		return Endless, string(output)
+	}
+	return Succeeds, string(output)
+}
+
+// DynamicError returns the message of the dynamic error that ends a small program, or "".
+func DynamicError(text string, language *frontend.Language, typing frontend.Typing) string {
+	if fault, _ := run(text, language, typing, &budget{}); fault != nil && fault.Kind == source.Dynamic {
+		return fault.Message
+	}
+	return ""
+}
+
+// HasUnchecked reports whether a language's course has -ntc.
+func HasUnchecked(language *frontend.Language) bool {
+	return language.Dialect != nil && language != frontend.Lists
+}
+
+func run(text string, language *frontend.Language, typing frontend.Typing, output *budget) (fault *frontend.Error, ended bool) {
 	turns := 8000
 	if language == frontend.FunJava {
 		turns = 2 * rt.MaxDepth // its only dynamic error is a stack overflow
@@ -38,16 +58,16 @@ func run(text string, language *frontend.Language, typing frontend.Typing) (faul
 	if invalid != nil {
 		return invalid, true
 	}
-	err := interp.RunFor(context.Background(), program, rt.NewOutput(&budget{left: 8 << 10}, false), turns)
+	err := interp.RunFor(context.Background(), program, rt.NewOutput(output, false), turns)
 	fault, _ = errors.AsType[*frontend.Error](err)
 	return fault, err == nil || fault != nil
 }
 
-// A budget discards output, and fails when there is too much.
-type budget struct{ left int }
+// A budget keeps output, and fails when there is too much.
+type budget []byte
 
 func (b *budget) Write(data []byte) (int, error) {
-	if b.left -= len(data); b.left < 0 {
+	if *b = append(*b, data...); len(*b) > 8<<10 {
 		return 0, io.ErrShortWrite
 	}
 	return len(data), nil
