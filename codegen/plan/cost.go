@@ -38,6 +38,7 @@ type costs struct {
 	loads  map[*Block]*load
 	sizes  map[*Version]size
 	sparse map[*Version]bool
+	filled map[*Shape]bool // the classes whose vectors may have more than a few places that are not zero
 }
 
 // eachSite calls visit for each statement of a block that may be nil.
@@ -163,7 +164,8 @@ func (c *costs) isSparse(e *Expr) bool {
 		return c.isSparse(e.Args[0]) && c.isSparse(e.Args[2])
 	case Read:
 		if _, known := c.sparse[e.version]; !known {
-			c.sparse[e.version] = e.version.made != nil && c.isSparse(e.version.made)
+			made := e.version.made
+			c.sparse[e.version] = made != nil && c.isSparse(made) || made == nil && e.Type == lpo.Vector && !c.filled[e.Shape.root()]
 		}
 		return c.sparse[e.version]
 	}
@@ -173,4 +175,29 @@ func (c *costs) isSparse(e *Expr) bool {
 		}
 	}
 	return false
+}
+
+// findFilled follows each unit vector whose place is not a constant to the classes that it is added into.
+func (c *costs) findFilled(body *Block) {
+	into := map[*Shape][]*Shape{}
+	var reached []*Shape
+	body.walk(func(s *Stmt) {
+		s.Value.walk(func(e *Expr) {
+			if e.Type != lpo.Vector {
+				return
+			}
+			for i, arg := range e.Args {
+				if _, fixed := ConstantOf(arg); arg.Type == lpo.Vector {
+					into[arg.Shape.root()] = append(into[arg.Shape.root()], e.Shape.root())
+				} else if !fixed && (e.Op == Unit && i == 0 || e.Op == AddAt && i == 2) {
+					reached = append(reached, e.Shape.root())
+				}
+			}
+		})
+	})
+	for i := 0; i < len(reached); i++ {
+		if class := reached[i]; !c.filled[class] {
+			c.filled[class], reached = true, append(reached, into[class]...)
+		}
+	}
 }
