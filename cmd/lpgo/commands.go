@@ -47,21 +47,32 @@ Java refuses. Warnings exit 0.
   echo 'print 1+2*3' | lpgo ast`, defineAST},
 		{"trace", "[-n STEPS] [FILE]", "print the small-step run of a Repeat program", `
   echo 'int x; x := 1; x := x + 1' | lpgo trace`, defineTrace},
-		{"test", "[-against CMD] [-json] PATH...", "run course test folders, on lpgo or on your interpreter", `
-A folder's name says what must happen to the programs in it. In CMD, {} is
-the program's file; without {} the program goes to standard input.
+		{"test", "[-project DIR | -against CMD] [-json] [PATH...]", "test your interpreter on every rule, or on folders of tests", `
+With no PATH it runs the language's rules, and names those that are broken.
+-project builds a Java or OCaml project and finds out how to run it. In CMD,
+{} is the program's file; without {} the program goes to standard input.
+With neither, it tests lpgo's own engines.
 
-  lpgo test tests
-  lpgo test -against "java Main -i {}" tests`, defineTest},
-		{"fuzz", "-lang L [-against CMD] [-all] [-o DIR] [-json]", "look for a small program on which your interpreter is wrong", `
+  lpgo test -project .
+  lpgo test -lang dicts -against "java Main -i {}"
+  lpgo test -project . tests`, defineTest},
+		{"fuzz", "[-lang L] [-project DIR | -against CMD] [-all] [-o DIR] [-json]", "look for a small program on which your interpreter is wrong", `
 The program goes to standard output, and both results to standard error.
-Without -against, lpgo compares its own engines.
+With no interpreter to test, lpgo compares its own engines.
 
-  lpgo fuzz -lang dicts -against "java Main -i {}" > bug.txt
+  lpgo fuzz -project . > bug.txt
   lpgo fuzz -lang dicts -against "java Main -i {}" -all -o bugs`, defineFuzz},
-		{"suite", "-lang L -o DIR [-n N] [-seed SEED]", "write hidden tests in the course's own layout", `
-They are short programs that reach every construct and every kind of error.
-  lpgo suite -lang sets -n 100 -seed 1 -o hidden`, defineSuite},
+		{"suite", "-lang L -o DIR [-rules | -n N] [-seed SEED]", "write hidden tests in the course's own layout", `
+They are drawn from the language's rules, with some random programs.
+
+  lpgo suite -lang sets -n 100 -seed 1 -o hidden
+  lpgo suite -lang sets -rules -o rules`, defineSuite},
+		{"grade", "-lang L -o DIR [-tests DIR] [-json] SUBMISSIONS", "build and test a whole class's projects", `
+SUBMISSIONS is a folder of projects and zips, or the zip that Moodle gives.
+It writes grades.csv, index.html and a page of feedback for each student.
+A run that is stopped goes on where it was.
+
+  lpgo grade -lang dicts -o grades submissions.zip`, defineGrade},
 		{"clean", "", "empty the cache of binaries", "", plainly(func() error { return gobuild.UserCache().Clean() })},
 		{"version", "", "print the version", "", plainly(showVersion)},
 		{"help", "[COMMAND]", "explain a command, with examples", "", func(*flag.FlagSet) action { return help }},
@@ -106,12 +117,15 @@ func plainly(do func() error) func(*flag.FlagSet) action {
 // version is set by the Makefile.
 var version string
 
-func showVersion() error {
-	name := version
-	if info, ok := debug.ReadBuildInfo(); ok && name == "" {
-		name = info.Main.Version
+func versionName() string {
+	if info, ok := debug.ReadBuildInfo(); ok && version == "" {
+		return info.Main.Version
 	}
-	return show(fmt.Sprintf("lpgo %s %s/%s\n", name, runtime.GOOS, runtime.GOARCH))
+	return version
+}
+
+func showVersion() error {
+	return show(fmt.Sprintf("lpgo %s %s/%s\n", versionName(), runtime.GOOS, runtime.GOARCH))
 }
 
 func help(_ context.Context, args []string) error {

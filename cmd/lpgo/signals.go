@@ -22,7 +22,7 @@ var (
 	stopWork     context.CancelFunc
 	catchSignals = sync.OnceFunc(func() {
 		interrupts := make(chan os.Signal, 1)
-		signal.Notify(interrupts, append(rt.Stops(), os.Interrupt)...)
+		signal.Notify(interrupts, append(rt.Stops(), os.Interrupt, syscall.SIGQUIT)...)
 		signal.Notify(make(chan os.Signal, 1), syscall.SIGPIPE) // a child would inherit ignoring it
 		go func() {
 			stoppedBy.Store(int32((<-interrupts).(syscall.Signal)))

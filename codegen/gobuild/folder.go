@@ -24,6 +24,7 @@ type Manifest string
 const (
 	ModuleFiles Manifest = ".lpgo-files"
 	SuiteFiles  Manifest = ".lpgo-suite"
+	GradeFiles  Manifest = ".lpgo-grades"
 )
 
 // read returns the checksum of each file that lpgo has written in a folder.

@@ -5,18 +5,22 @@ package process
 import (
 	"os"
 	"syscall"
+
+	"golang.org/x/sys/unix"
 )
 
-// A group is a process group, if the process leads one.
+// A group is a session, if the process leads one.
 //
 //lint:ignore U1000 Only Windows keeps something here.
 type group struct{}
 
 func (p *Process) prepare([]string) {}
-func (p *Process) lead()            { p.SysProcAttr.Setpgid = true }
+func (p *Process) lead()            { p.SysProcAttr.Setsid = true }
 func (p *Process) adopt() error     { return nil }
 
+// kill stops the whole session, since a command such as `timeout` starts a process group of its own.
 func (p *Process) kill() error {
+	defer killSession(p.Process.Pid)
 	err := syscall.Kill(-p.Process.Pid, syscall.SIGKILL)
 	if err == syscall.ESRCH {
 		return os.ErrProcessDone
@@ -24,8 +28,21 @@ func (p *Process) kill() error {
 	return err
 }
 
+// killSession goes round again while it finds a process that it has not seen, since one may start another.
+func killSession(session int) {
+	killed := map[int]bool{}
+	for before := -1; before < len(killed); {
+		before = len(killed)
+		for _, pid := range allProcesses() {
+			if found, err := unix.Getsid(pid); err == nil && found == session {
+				_, killed[pid] = syscall.Kill(pid, syscall.SIGKILL), true
+			}
+		}
+	}
+}
+
 func (p *Process) release() {
-	if p.SysProcAttr.Setpgid {
+	if p.SysProcAttr.Setsid {
 		_ = p.kill() // it may have left nothing
 	}
 }

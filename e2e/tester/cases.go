@@ -48,14 +48,14 @@ func parseCase(line string) (c repeatCase, ok bool) {
 func (s *Suite) judgeCase(ctx context.Context, line string) (Record, error) {
 	c, ok := parseCase(line)
 	if !ok {
-		return Record{Report: "a case is `program,steps,variable,Ok VALUE` or `program,steps,variable,Err`\n" + quoted(line)}, nil
+		return Record{Report: "a case is `program,steps,variable,Ok VALUE` or `program,steps,variable,Err`\n" + Quoted(line)}, nil
 	}
 	file := &source.File{Name: "case", Text: c.program}
 	w := watch(ctx, s.Timeout)
 	defer w.stop()
 	outcome, why, ended := c.run(w.ctx, file)
 	if outcome != c.outcome || w.runaway() != "" {
-		return Record{Report: fmt.Sprintf("%s must be %s, but is %s%s\n%s", c.variable, c.outcome, outcome, why, quoted(c.program))}, nil
+		return Record{Report: fmt.Sprintf("%s must be %s, but is %s%s\n%s", c.variable, c.outcome, outcome, why, Quoted(c.program))}, nil
 	}
 	if !ended { // only the small-step machine can stop part-way
 		return pass, nil
@@ -64,11 +64,17 @@ func (s *Suite) judgeCase(ctx context.Context, line string) (Record, error) {
 	if mismatch != nil || s.Against == nil {
 		return mismatch.record(), nil
 	}
-	theirs, err := s.Against.runText(ctx, c.program, frontend.Repeat, false, s.Timeout)
-	if c.outcome == "Err" && theirs.Failed && !theirs.Crashed && theirs.Runaway == "" && !reference.Failed {
-		return pass, err // to the course, a variable with no value is an error like any other
+	acceptable := func(theirs Result) bool {
+		// To the course, a variable with no value is an error like any other.
+		return theirs.Agrees(reference) || c.outcome == "Err" && theirs.Failed && !theirs.Crashed && theirs.Runaway == "" && !reference.Failed
 	}
-	return firstMismatch(reference, theirs).record(), err
+	theirs, err := s.Against.check(ctx, s.job(c.program, frontend.Repeat, false), acceptable)
+	if acceptable(theirs) {
+		return pass, err
+	}
+	r := firstMismatch(reference, theirs).record()
+	r.Program = c.program
+	return r, err
 }
 
 // run allows for implementations that count steps differently: if the program

@@ -66,7 +66,7 @@ func choose(pool []candidate, count int) (chosen []candidate) {
 		pool         []candidate
 	}{
 		{name: "success", share: 65}, {name: "failure/syntax", share: 15}, {name: "failure/static-semantics", share: 12},
-		{name: "failure/static-semantics-only", share: 2}, {name: "failure/dynamic-semantics", share: 6},
+		{name: staticOnlyFolder, share: 2}, {name: "failure/dynamic-semantics", share: 6},
 	}
 	for i := range folders {
 		folders[i].pool = slices.DeleteFunc(slices.Clone(pool), func(c candidate) bool { return c.folder != folders[i].name })

@@ -35,18 +35,18 @@ var demands = map[string]demand{
 }
 
 // situate returns the demand of the nearest folder above a file that has one,
-// and the root of the suite that this folder belongs to. The root is "" if there is none.
-func situate(path string) (d demand, root string) {
+// the root of the suite that this folder belongs to, and its name. Both are "" if there is none.
+func situate(path string) (d demand, root, folder string) {
 	dir, _ := filepath.Abs(filepath.Dir(path))
 	for ; dir != filepath.Dir(dir); dir = filepath.Dir(dir) {
 		if d, known := demands[strings.TrimSuffix(strings.ToLower(filepath.Base(dir)), "-ntc")]; known {
 			if root = filepath.Dir(dir); strings.EqualFold(filepath.Base(root), "failure") {
 				root = filepath.Dir(root)
 			}
-			return d, root
+			return d, root, strings.ToLower(filepath.Base(dir))
 		}
 	}
-	return demand{unstated, unstated}, ""
+	return demand{unstated, unstated}, "", ""
 }
 
 // isCaseFile recognises the file of one-line cases that the Repeat course uses.
@@ -87,7 +87,7 @@ func languageOfSuite(root string) (best *frontend.Language) {
 	for _, name := range []string{"success", "correct", "failure"} {
 		paths, _ := filesUnder(filepath.Join(root, name))
 		for _, path := range paths {
-			d, _ := situate(path)
+			d, _, _ := situate(path)
 			file, err := ReadFile(path)
 			if err != nil || d.checked == source.Syntax {
 				continue

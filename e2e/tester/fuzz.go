@@ -3,6 +3,9 @@ package tester
 import (
 	"context"
 	"fmt"
+	"math/rand/v2"
+	"reflect"
+	"slices"
 	"strings"
 	"time"
 
@@ -16,7 +19,7 @@ import (
 // Options are what both kinds of testing take.
 type Options struct {
 	Engines
-	Against  Command // nil compares lpgo's engines with one another
+	Against  *Subject // nil compares lpgo's engines with one another
 	Parallel int
 	Progress func(line string)
 }
@@ -33,6 +36,7 @@ type Fuzzer struct {
 	All          bool // go on after a finding
 
 	generator generate.Generator
+	specimens []specimen // of the rules, in a fixed shuffled order; only with Against
 }
 
 // A Finding is a shrunk program, with the difference that it shows.
@@ -42,15 +46,23 @@ type Finding struct {
 	Seed    uint64   // of the program before shrinking
 	Open    string   // a point in it that the course leaves open, if any
 	Similar []string // other programs that seem to show the same bug
+	Also    []uint64 // the seeds of the other failures that it seems to explain
+	Flaky   bool
+
+	breach *breach // of the rule that it breaks, if one was found
 }
 
 // Run passes each finding to report.
 func (f *Fuzzer) Run(ctx context.Context, report func(*Finding)) (err error) {
 	f.generator = generate.Generator{Rules: course.Rules{Language: f.Language}, Defined: f.Against != nil && !f.Pedantic}
 	if f.Against != nil {
-		if f.generator.Rules, err = f.Against.probe(ctx, f.Language, f.Unchecked, f.Timeout); err != nil {
+		if f.generator.Rules, err = f.Against.Probe(ctx, f.Language, f.Unchecked, f.Timeout); err != nil {
 			return err
 		}
+		f.specimens = slices.DeleteFunc(specimensOf(f.generator.Rules), func(s specimen) bool {
+			return s.rule.Unchecked() != f.Unchecked && (!f.Unchecked || s.rule.Group() == "static" || s.rule.Group() == "scope")
+		})
+		rand.New(rand.NewPCG(0, 0)).Shuffle(len(f.specimens), reflect.Swapper(f.specimens))
 	}
 	if f.All {
 		return f.findAll(ctx, report)
@@ -63,7 +75,7 @@ func (f *Fuzzer) Run(ctx context.Context, report func(*Finding)) (err error) {
 				panic(fmt.Sprintf("%v (seed %d)", problem, seed))
 			}
 		}()
-		return f.try(ctx, f.generator.Program(seed), seed, i%f.CompileEvery == 0)
+		return f.try(ctx, f.program(seed), seed, i%f.CompileEvery == 0)
 	}, func(i int, finding *Finding) bool {
 		f.Progress(fmt.Sprintf("%d of %d programs", i+1, f.Programs))
 		found = finding
@@ -71,10 +83,19 @@ func (f *Fuzzer) Run(ctx context.Context, report func(*Finding)) (err error) {
 	})
 	if err == nil && found != nil {
 		if found, err = f.shrunk(ctx, found, func(string) bool { return true }); err == nil {
+			f.name(ctx, found)
 			report(found)
 		}
 	}
 	return err
+}
+
+// program returns that of a seed. Every other one takes the next rule's, where there are rules.
+func (f *Fuzzer) program(seed uint64) string {
+	if seed%2 == 0 || f.specimens == nil {
+		return f.generator.Program(seed)
+	}
+	return f.specimens[seed/2%uint64(len(f.specimens))].spelt(seed)
 }
 
 func typingOf(unchecked bool) frontend.Typing {
@@ -86,29 +107,33 @@ func typingOf(unchecked bool) frontend.Typing {
 
 // try returns the finding that a program is, or nil.
 func (f *Fuzzer) try(ctx context.Context, text string, seed uint64, compile bool) (*Finding, error) {
-	var mismatch *Mismatch
-	if file := (&source.File{Name: "fuzzed", Text: text}); f.Against != nil {
-		theirs, err := f.Against.runText(ctx, text, f.Language, f.Unchecked, f.Timeout)
-		if err != nil {
-			return nil, err
-		}
-		mismatch = firstMismatch(f.Interpret(ctx, file, f.Language, typingOf(f.Unchecked)), theirs)
-	} else {
-		engines := f.Engines
-		if !compile {
-			engines.Toolchain = nil
-		}
-		_, mismatch = engines.CrossCheck(ctx, file, f.Language)
+	options := f.Options
+	if !compile {
+		options.Toolchain = nil
 	}
-	if mismatch == nil {
-		return nil, nil
+	mismatch, err := options.try(ctx, text, f.Language, f.Unchecked)
+	if mismatch == nil || err != nil {
+		return nil, err
 	}
 	return &Finding{Mismatch: *mismatch, Program: text, Seed: seed}, nil
+}
+
+// stillShows reports whether a program seems to show a difference. It confirms nothing, so that shrinking is quick.
+func (f *Fuzzer) stillShows(ctx context.Context, text string, difference Difference, compile bool) bool {
+	if f.Against == nil {
+		again, _ := f.try(ctx, text, 0, compile)
+		return again != nil && again.Difference == difference
+	}
+	theirs, err := f.Against.Glance(ctx, f.job(text, f.Language, f.Unchecked))
+	return err == nil && theirs.against(f.Interpret(ctx, &source.File{Text: text}, f.Language, typingOf(f.Unchecked))) == difference
 }
 
 // shrunk keeps the kind of difference, and the way in which the reference ends.
 // It tries only the programs that are wanted.
 func (f *Fuzzer) shrunk(ctx context.Context, found *Finding, wanted func(text string) bool) (*Finding, error) {
+	if found.Flaky = f.isFlaky(ctx, found); found.Flaky {
+		return found, ctx.Err()
+	}
 	compile := found.Other.Engine == compiledEngine
 	ending := f.ending(found.Program)
 	// A difference on a program that the course defines is shrunk within what it defines.
@@ -120,22 +145,25 @@ func (f *Fuzzer) shrunk(ctx context.Context, found *Finding, wanted func(text st
 		Plausible: func(text string) bool {
 			return f.ending(text) == ending && (!defined || f.generator.Open(text) == "") && wanted(text)
 		},
-		Holds: func(text string) bool {
-			again, _ := hurried.try(ctx, text, 0, compile)
-			return again != nil && again.Difference == found.Difference
-		},
+		Holds: func(text string) bool { return hurried.stillShows(ctx, text, found.Difference, compile) },
 	}
 	if defined || f.generator.ClassFirst {
 		search.Spell = f.generator.Spell
 	}
 	smallest, err := f.try(ctx, search.Shrink(ctx, found.Program), found.Seed, compile)
-	if smallest != nil { // otherwise the command does not always behave the same
+	if smallest != nil {
 		found = smallest
+	} else if f.Against != nil && f.Against.Warm == nil {
+		found.Flaky = true // it failed on that program a moment ago
 	}
 	if f.Against != nil {
 		found.Open = f.generator.Open(found.Program)
 	}
 	return found, err
+}
+
+func (f *Fuzzer) isFlaky(ctx context.Context, found *Finding) bool {
+	return f.Against != nil && f.Against.isFlaky(ctx, f.job(found.Program, f.Language, f.Unchecked), &found.Mismatch, 2)
 }
 
 // hurried returns a fuzzer that gives the command little more time than it needs for a finding.
@@ -168,11 +196,20 @@ func (f *Finding) Text() string { return strings.TrimRight(f.Program, "\n") + "\
 // Report describes a finding, but for its program.
 func (f *Finding) Report() string {
 	report := fmt.Sprintf("%s %s (seed %d):\n%s%s", f.Other.Engine, f.Difference, f.Seed, f.Reference, f.Other)
+	if f.breach != nil {
+		report += "it breaks the rule " + f.breach.rule.Name + ": " + f.breach.rule.Sentence + "\n"
+	}
+	if f.Flaky {
+		report += flakyNote
+	}
 	if f.Open != "" {
 		report += "note: the course leaves this point open: " + f.Open + "\n"
 	}
 	for _, program := range f.Similar {
-		report += "note: this seems to show the same bug:\n" + quoted(program)
+		report += "note: this seems to show the same bug:\n" + Quoted(program)
+	}
+	if f.Also != nil {
+		report += "note: the programs of these seeds seem to fail for the same reason:\n" + wrapped(strings.Fields(strings.Trim(fmt.Sprint(f.Also), "[]")))
 	}
 	return report
 }

@@ -16,30 +16,42 @@ import (
 	"lpgo/frontend/source"
 )
 
-// HiddenTests returns the files of a suite in a course's own layout: short,
-// distinct programs that the course defines, chosen to cover most features.
+// RuleTests returns the programs of all the rules in a course's own layout, each named for its rule, and how many they are.
+func RuleTests(ctx context.Context, rules course.Rules, seed uint64) (files []txtar.File, count int) {
+	specimens := specimensOf(rules)
+	for _, s := range specimens {
+		name := folderOf(rules.Language, s.program) + "/" + strings.ReplaceAll(s.rule.Name, "/", "_")
+		if s.nth > 1 {
+			name += fmt.Sprint("_", s.nth)
+		}
+		files = append(files, testFiles(ctx, rules.Language, name, extensionOf(rules.Language), s.spelt(seed))...)
+	}
+	return files, len(specimens)
+}
+
+// HiddenTests returns the files of a suite in a course's own layout: programs drawn from
+// the rules, and short random ones that the course defines, chosen to cover most features.
 func HiddenTests(ctx context.Context, rules course.Rules, count int, seed uint64, parallel int) ([]txtar.File, error) {
-	pool, err := candidates(ctx, rules, max(4000, 8*count), seed, parallel)
+	drawn := drawRules(rules, count-(count+5)/16, seed)
+	random := count - len(drawn)
+	pool, err := candidates(ctx, rules, min(max(4000, 8*random), 100*random), seed, parallel)
 	if err != nil {
 		return nil, err
 	}
-	if len(pool) < count {
-		return nil, fmt.Errorf("found only %d distinct short programs; ask for fewer with -n", len(pool))
+	if len(pool) < random {
+		return nil, fmt.Errorf("found only %d distinct short programs; ask for fewer with -n", len(drawn)+len(pool))
 	}
 	var files []txtar.File
 	var cases []byte
 	numbers := map[string]int{}
-	for _, c := range choose(pool, count) {
+	for _, c := range append(drawn, choose(pool, random)...) {
 		if line := repeatCaseOf(rules.Language, c.text); line != "" {
 			cases = append(cases, line...)
 			continue
 		}
-		folder, extension := c.folder, ".txt"
-		if rules.Language.Dialect == nil {
-			extension = rules.Language.Extension
-		}
-		numbers[folder]++
-		files = append(files, testFiles(ctx, rules.Language, fmt.Sprintf("%s/prog%02d", folder, numbers[folder]), extension, c.text)...)
+		numbers[c.folder]++
+		name := fmt.Sprintf("%s/prog%02d", c.folder, numbers[c.folder])
+		files = append(files, testFiles(ctx, rules.Language, name, extensionOf(rules.Language), c.text)...)
 	}
 	if cases != nil {
 		files = append(files, txtar.File{Name: "tests", Data: cases})
@@ -53,13 +65,15 @@ func (f *Finding) Files(ctx context.Context, language *frontend.Language) []txta
 	return testFiles(ctx, language, name, language.Extension, f.Program)
 }
 
+const staticOnlyFolder = "failure/static-semantics-only"
+
 // folderOf returns the folder whose name says how a program ends.
 func folderOf(language *frontend.Language, text string) string {
 	switch checked := course.Outcome(text, language, frontend.Checked); {
 	case checked == course.Succeeds:
 		return "success"
 	case checked == source.Static && course.HasUnchecked(language) && course.Outcome(text, language, frontend.Unchecked) == course.Succeeds:
-		return "failure/static-semantics-only"
+		return staticOnlyFolder
 	case checked == source.Syntax:
 		return "failure/syntax"
 	default:

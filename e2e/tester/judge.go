@@ -11,14 +11,14 @@ import (
 
 // patterns are compiled only by a run that needs them.
 var patterns = sync.OnceValue(func() (p struct{ notice, trace *regexp.Regexp }) {
-	p.notice = regexp.MustCompile(`(?m)^((NOTE: )?Picked up \w+: |\[\d+[.,]\d+s\]\[\w+ *\]\[[\w, ]+\] |(OpenJDK|Java HotSpot\(TM\)) .*VM warning: |Note: .* (uses|Recompile with) ).*\n?`)
+	p.notice = regexp.MustCompile(`(?m)^((NOTE: )?Picked up \w+: |\[\d+[.,]\d+s\]\[\w+ *\]\[[\w, ]+\] |(OpenJDK|Java HotSpot\(TM\)) .*VM warning: |Note: .* (uses|Recompile with) |WARNING: (Using incubator modules|package \S+ not in |Unknown module: )).*\n?`)
 	p.trace = regexp.MustCompile(`(?m)^(\s+at \S+\(.*\)|Exception in thread .*|Unexpected error\.|Traceback \(most recent call last\):|goroutine \d+ .*:|Unhandled exception\. .*|thread '.*'.* panicked at .*)\s*$`)
 	return p
 })
 
-// judged returns the result of a process. The courses' interpreters exit 0 after
+// Judged returns the result of a process. The courses' interpreters exit 0 after
 // an error, so anything on standard error is a failure. The JVM's own notices, on either stream, do not count.
-func judged(stdout, stderr string, succeeded, crashed bool, status string) Result {
+func Judged(stdout, stderr string, succeeded, crashed bool, status string) Result {
 	stderr = strings.TrimSpace(patterns().notice.ReplaceAllString(source.UnixLines(stderr), ""))
 	r := Result{Output: patterns().notice.ReplaceAllString(stdout, ""), Failed: !succeeded || stderr != "", said: stderr}
 	if !r.Failed {

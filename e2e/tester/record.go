@@ -1,12 +1,20 @@
 package tester
 
-import "lpgo/frontend/source"
+import (
+	"cmp"
+	"strings"
+
+	"lpgo/frontend/source"
+)
 
 // A Record is what -json says of a case or a finding. docs/testing.md describes the format.
 type Record struct {
 	Name       string     `json:"name,omitempty"`
 	Language   string     `json:"language,omitempty"`
 	Passed     bool       `json:"passed"`
+	Rule       string     `json:"rule,omitempty"`
+	Sentence   string     `json:"sentence,omitempty"`
+	Under      string     `json:"under,omitempty"`
 	Difference Difference `json:"difference,omitempty"`
 	Expected   *Run       `json:"expected,omitempty"`
 	Actual     *Run       `json:"actual,omitempty"`
@@ -15,7 +23,19 @@ type Record struct {
 	Seed       *uint64    `json:"seed,omitempty"`
 	Open       string     `json:"open,omitempty"`
 	Similar    []string   `json:"similar,omitempty"`
+	Also       []uint64   `json:"also,omitempty"`
+	Flaky      bool       `json:"flaky,omitempty"`
+
+	rank int // of a broken rule, from the simplest
 }
+
+// Headline says in one line what went wrong.
+func (r Record) Headline() string {
+	first, _, _ := strings.Cut(r.Report, "\n")
+	return cmp.Or(r.Sentence, first)
+}
+
+const flakyNote = "note: it is flaky: on another run of the same program it was right\n"
 
 // A Run is a result in a record.
 type Run struct {
@@ -28,9 +48,11 @@ type Run struct {
 	Runaway Runaway     `json:"runaway,omitempty"`
 }
 
+// mostKept is how much of a program or an output a record has.
+const mostKept = 64 << 10
+
 func (r Result) run() *Run {
-	const most = 64 << 10
-	return &Run{r.Engine, r.Output[:min(len(r.Output), most)], r.Failed, r.Error, r.Kind, r.Crashed, r.Runaway}
+	return &Run{r.Engine, r.Output[:min(len(r.Output), mostKept)], r.Failed, r.Error, r.Kind, r.Crashed, r.Runaway}
 }
 
 var pass = Record{Passed: true}
@@ -48,6 +70,9 @@ func (m *Mismatch) record() Record {
 func (f *Finding) Record(language string) Record {
 	r := f.record()
 	r.Language, r.Report, r.Program, r.Seed, r.Open = language, f.Report(), f.Text(), &f.Seed, f.Open
-	r.Similar = f.Similar
+	r.Similar, r.Also, r.Flaky = f.Similar, f.Also, f.Flaky
+	if f.breach != nil {
+		r.Rule, r.Sentence = f.breach.rule.Name, f.breach.rule.Sentence
+	}
 	return r
 }

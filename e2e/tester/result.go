@@ -6,6 +6,7 @@ package tester
 import (
 	"cmp"
 	"fmt"
+	"strconv"
 	"strings"
 
 	"github.com/rogpeppe/go-internal/diff"
@@ -49,7 +50,11 @@ const (
 	WrongMessage Difference = "reports another error"
 	WrongKind    Difference = "reports another kind of error"
 	Crash        Difference = "crashes"
+	Untestable   Difference = "cannot be tested"
 )
+
+// Agrees reports whether r does as the reference does.
+func (r Result) Agrees(reference Result) bool { return r.against(reference) == Agreement }
 
 // against compares r with the reference. The wording of errors counts only among lpgo's engines.
 func (r Result) against(reference Result) Difference {
@@ -100,22 +105,35 @@ func (r Result) String() string {
 	if r.Output == "" {
 		return r.Engine + " printed nothing and " + r.verdict() + "\n"
 	}
-	return r.Engine + " " + r.verdict() + "\n" + quoted(r.Output)
+	return r.Engine + " " + r.verdict() + "\n" + Quoted(visible(r.Output))
+}
+
+// visible puts between quotes each line of an output that has something a reader would miss.
+func visible(output string) string {
+	var shown strings.Builder
+	for line := range strings.Lines(lines(output)) {
+		line = strings.TrimSuffix(line, "\n")
+		if line == "" || line != strings.Join(strings.Fields(line), " ") || strings.ContainsFunc(line, func(r rune) bool { return r < ' ' || r > '~' }) {
+			line = strconv.QuoteToASCII(line)
+		}
+		shown.WriteString(line + "\n")
+	}
+	return shown.String()
 }
 
 // contrast shows how two results differ.
 func contrast(reference, other Result) string {
 	var text string
 	if reference.verdict() != other.verdict() {
-		text = quoted(fmt.Sprintf("%s %s\n%s %s\n", reference.Engine, reference.verdict(), other.Engine, other.verdict()))
+		text = Quoted(fmt.Sprintf("%s %s\n%s %s\n", reference.Engine, reference.verdict(), other.Engine, other.verdict()))
 	}
-	patch := diff.Diff(reference.Engine, []byte(lines(reference.Output)), other.Engine, []byte(lines(other.Output)))
+	patch := diff.Diff(reference.Engine, []byte(visible(reference.Output)), other.Engine, []byte(visible(other.Output)))
 	_, hunks, _ := strings.Cut(string(patch), "\n")
-	return text + quoted(hunks)
+	return text + Quoted(hunks)
 }
 
-// quoted indents the first lines of a text, and makes them safe for a terminal.
-func quoted(text string) string {
+// Quoted indents the first lines of a text, and makes them safe for a terminal.
+func Quoted(text string) string {
 	const most = 30
 	var shown strings.Builder
 	count := 0

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
+	"os"
 	"path/filepath"
 	"strings"
 
@@ -42,7 +43,7 @@ func (s *Suite) Run(ctx context.Context, paths []string, report func(Record)) er
 	probed := map[*frontend.Language]bool{nil: true}
 	for _, t := range tests {
 		if s.Against != nil && !probed[t.language] {
-			if _, err := s.Against.probe(ctx, t.language, false, s.Timeout); err != nil {
+			if _, err := s.Against.Probe(ctx, t.language, false, s.Timeout); err != nil {
 				return err
 			}
 			probed[t.language] = true
@@ -81,7 +82,7 @@ func (s *Suite) collect(paths []string) (tests []test, err error) {
 }
 
 func (s *Suite) programTest(file *source.File) test {
-	demand, root := situate(file.Name)
+	demand, root, _ := situate(file.Name)
 	language := cmp.Or(s.Language, frontend.OfFile(file.Name), s.Fallback)
 	if _, known := s.suiteLanguages[root]; language == nil && !known {
 		s.suiteLanguages[root] = languageOfSuite(root)
@@ -114,7 +115,7 @@ func (s *Suite) judge(ctx context.Context, file *source.File, language *frontend
 // judgeRun holds lpgo's result against the folder and the .out file, and then the user's command against lpgo's.
 func (s *Suite) judgeRun(ctx context.Context, file *source.File, ours Result, must ending, expected *source.File, unchecked bool) (Record, error) {
 	if ours.Runaway != "" || must != unstated && must != ours.Kind && (must != fails || !ours.Failed) {
-		return Record{Report: fmt.Sprintf("its folder says that it must %s, but\n%s", wording(must), quoted(ours.String())), Actual: ours.run()}, nil
+		return Record{Report: fmt.Sprintf("its folder says that it must %s, but\n%s", wording(must), Quoted(ours.String())), Actual: ours.run()}, nil
 	}
 	// A program that never starts has no output to compare, unless nothing says that it must not start.
 	if started := ours.Kind != source.Syntax && ours.Kind != source.Static; expected != nil && (started || must == unstated) {
@@ -126,11 +127,16 @@ func (s *Suite) judgeRun(ctx context.Context, file *source.File, ours Result, mu
 	if s.Against == nil {
 		return pass, nil
 	}
-	theirs, err := s.Against.run(ctx, file.Name, unchecked, s.Timeout)
-	if unchecked {
-		theirs.Engine += " with -ntc"
+	saved, err := os.ReadFile(file.Name) // as it is, in whatever encoding
+	if err != nil {
+		return Record{}, source.Unreadable(file.Name, err)
 	}
-	return firstMismatch(ours, theirs).record(), err
+	mismatch, err := s.Against.compare(ctx, Job{saved, filepath.Ext(file.Name), unchecked, s.Timeout}, ours)
+	r := mismatch.record()
+	if !r.Passed {
+		r.Program = file.Text[:min(len(file.Text), mostKept)]
+	}
+	return r, err
 }
 
 func wording(e ending) string {

@@ -14,7 +14,7 @@ import (
 
 // Finding every bug. Failures are shrunk and grouped by symptom, and package
 // blame says how many bugs each group holds. A failure that a known bug explains
-// is mostly passed over, and new programs steer clear of it, so that they are spent on the others.
+// is mostly just listed under it, and new programs steer clear of it, so that they are spent on the others.
 
 // A trial is a program that was run.
 type trial struct {
@@ -27,13 +27,14 @@ type symptom struct {
 	name      string
 	witnesses []trial
 	causes    []blame.Cause
+	explained []trial // the failures that were put down to its causes
+	upheld    int     // how many of those were shrunk, to check that
 }
 
 type triage struct {
 	*Fuzzer
 	trials   []trial
 	symptoms []*symptom
-	upheld   map[string]int // by symptom: the explanations that were checked, and held
 }
 
 // symptom describes a failure apart from its program: by the words of what the
@@ -52,20 +53,30 @@ func (t *triage) featuresOf(text string) feature.Set {
 	return feature.Of(text, t.Language, typingOf(t.Unchecked))
 }
 
-// isExplained reports whether a program has the signature of a bug, and that can
+// explains reports whether a program has the signature of a bug, and that can
 // stand for the bug: failures have been shrunk to it again and again, or programs like this one mostly fail.
-func (t *triage) isExplained(features feature.Set) bool {
-	return slices.ContainsFunc(t.symptoms, func(s *symptom) bool {
-		return slices.ContainsFunc(s.causes, func(c blame.Cause) bool {
-			return features.HasAll(c.Signature) && (len(c.Witnesses) >= 3 || c.Rate >= 0.6 && features.HasAll(c.Surest))
-		})
+func (s *symptom) explains(features feature.Set) bool {
+	return slices.ContainsFunc(s.causes, func(c blame.Cause) bool {
+		return features.HasAll(c.Signature) && (len(c.Witnesses) >= 3 || c.Rate >= 0.6 && features.HasAll(c.Surest))
 	})
+}
+
+func (t *triage) symptomOf(failure *Finding) *symptom {
+	name := failure.symptom()
+	if failure.Flaky {
+		name = "flaky"
+	}
+	at := slices.IndexFunc(t.symptoms, func(s *symptom) bool { return s.name == name })
+	if at < 0 {
+		at, t.symptoms = len(t.symptoms), append(t.symptoms, &symptom{name: name})
+	}
+	return t.symptoms[at]
 }
 
 // findAll reports at the end, or when it is stopped, since a later failure may show that two earlier ones are one bug.
 func (f *Fuzzer) findAll(ctx context.Context, report func(*Finding)) (err error) {
 	const roundSize = 125 // rounds make what is found independent of timing
-	t, seed := &triage{Fuzzer: f, upheld: map[string]int{}}, f.Seed
+	t, seed := &triage{Fuzzer: f}, f.Seed
 	for done := 0; done < f.Programs && err == nil; done += roundSize {
 		round := make([]trial, min(roundSize, f.Programs-done))
 		for i := range round {
@@ -73,10 +84,15 @@ func (f *Fuzzer) findAll(ctx context.Context, report func(*Finding)) (err error)
 		}
 		err = t.run(ctx, round, done)
 	}
+	var findings []*Finding
 	for _, s := range t.symptoms {
-		for _, c := range s.causes {
-			report(s.finding(c))
-		}
+		findings = append(findings, s.findings()...)
+	}
+	for _, found := range findings {
+		f.name(ctx, found)
+	}
+	for _, found := range merged(findings) {
+		report(found)
 	}
 	return cmp.Or(err, ctx.Err())
 }
@@ -84,8 +100,9 @@ func (f *Fuzzer) findAll(ctx context.Context, report func(*Finding)) (err error)
 // draw returns the next program that no bug explains, as a failure yet to be tried.
 func (t *triage) draw(seed *uint64) (drawn trial) {
 	const mostSkips = 20 // for a bug that nearly every program has
-	for skips := 0; skips == 0 || skips < mostSkips && t.isExplained(drawn.features); skips++ {
-		text := t.generator.Program(*seed)
+	isExplained := func(s *symptom) bool { return s.explains(drawn.features) }
+	for skips := 0; skips == 0 || skips < mostSkips && slices.ContainsFunc(t.symptoms, isExplained); skips++ {
+		text := t.program(*seed)
 		drawn = trial{t.featuresOf(text), &Finding{Program: text, Seed: *seed}}
 		*seed++
 	}
@@ -119,33 +136,25 @@ func (t *triage) run(ctx context.Context, round []trial, done int) error {
 // the first failures of each symptom that it explains are shrunk too, freely, to see whether it stays.
 func (t *triage) examine(ctx context.Context, r trial) error {
 	const checksPerSymptom = 2
-	name, explained := r.failure.symptom(), t.isExplained(r.features)
+	s := t.symptomOf(r.failure)
+	explained := s.explains(r.features)
 	isCostly := r.failure.Other.Runaway != "" // each step of shrinking may take the whole time limit
-	if explained && (isCostly || t.upheld[name] >= checksPerSymptom) {
+	if explained && (isCostly || s.upheld >= checksPerSymptom) {
+		s.explained = append(s.explained, r)
 		return nil
 	}
-	found, err := t.shrunk(ctx, r.failure, func(text string) bool { return explained || !t.isExplained(t.featuresOf(text)) })
+	found, err := t.shrunk(ctx, r.failure, func(text string) bool { return explained || !s.explains(t.featuresOf(text)) })
 	if err = cmp.Or(err, ctx.Err()); err != nil {
 		return err
 	}
-	if features := t.featuresOf(found.Program); t.isExplained(features) {
-		t.upheld[name]++
+	s, r = t.symptomOf(found), trial{t.featuresOf(found.Program), found}
+	if s.explains(r.features) || found.Flaky && s.causes != nil {
+		s.explained, s.upheld = append(s.explained, r), s.upheld+1
 	} else {
-		t.addWitness(trial{features, found})
+		s.witnesses = append(s.witnesses, r)
+		s.explain(t.trials)
 	}
 	return nil
-}
-
-// addWitness files a shrunk failure under its symptom, and explains that anew.
-func (t *triage) addWitness(w trial) {
-	name := w.failure.symptom()
-	at := slices.IndexFunc(t.symptoms, func(s *symptom) bool { return s.name == name })
-	if at < 0 {
-		at, t.symptoms = len(t.symptoms), append(t.symptoms, &symptom{name: name})
-	}
-	s := t.symptoms[at]
-	s.witnesses = append(s.witnesses, w)
-	s.explain(t.trials)
 }
 
 // explain leaves out the trials that fail in another way, which could hide this one.
@@ -164,19 +173,20 @@ func (s *symptom) explain(trials []trial) {
 	slices.SortFunc(s.causes, func(a, b blame.Cause) int { return a.Witnesses[0] - b.Witnesses[0] })
 }
 
-// finding returns the shortest witness of a cause, with a few of the others.
-func (s *symptom) finding(c blame.Cause) *Finding {
-	const mostSimilar = 3
-	var all []*Finding
-	for _, i := range c.Witnesses {
-		all = append(all, s.witnesses[i].failure)
-	}
-	slices.SortStableFunc(all, func(a, b *Finding) int { return len(a.Program) - len(b.Program) })
-	found := all[0]
-	for _, other := range all[1:] {
-		if other.Program != found.Program && !slices.Contains(found.Similar, other.Text()) && len(found.Similar) < mostSimilar {
-			found.Similar = append(found.Similar, other.Text())
+// findings returns the shortest witness of each cause, with every other failure of the symptom listed under one.
+func (s *symptom) findings() (all []*Finding) {
+	for _, c := range s.causes {
+		shortest := slices.MinFunc(c.Witnesses, func(a, b int) int { return len(s.witnesses[a].failure.Program) - len(s.witnesses[b].failure.Program) })
+		all = append(all, s.witnesses[shortest].failure)
+		for _, i := range c.Witnesses {
+			if i != shortest {
+				all[len(all)-1].absorb(s.witnesses[i].failure)
+			}
 		}
 	}
-	return found
+	for _, r := range s.explained {
+		found := all[max(0, slices.IndexFunc(s.causes, func(c blame.Cause) bool { return r.features.HasAll(c.Signature) }))]
+		found.Also = append(found.Also, r.failure.Seed)
+	}
+	return all
 }

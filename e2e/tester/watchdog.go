@@ -16,18 +16,32 @@ var errFlood = errors.New(string(Flood))
 type watchdog struct {
 	ctx    context.Context
 	cancel context.CancelCauseFunc
-	timer  *time.Timer
 }
 
+// watch counts the time in slices, so that a pause of the whole machine, however long, costs a run only one.
 func watch(parent context.Context, timeout time.Duration) *watchdog {
+	const slices = 20
 	ctx, cancel := context.WithCancelCause(parent)
-	return &watchdog{ctx, cancel, time.AfterFunc(timeout, func() { cancel(context.DeadlineExceeded) })}
+	go func() {
+		for range slices {
+			select {
+			case <-ctx.Done():
+				return
+			case <-time.After(timeout / slices):
+			}
+		}
+		cancel(context.DeadlineExceeded)
+	}()
+	return &watchdog{ctx, cancel}
 }
 
-func (w *watchdog) stop() {
-	w.timer.Stop()
-	w.cancel(nil)
+// WithTimeLimit returns a context that ends as a run's does, and the function that ends it early.
+func WithTimeLimit(parent context.Context, timeout time.Duration) (context.Context, func()) {
+	w := watch(parent, timeout)
+	return w.ctx, w.stop
 }
+
+func (w *watchdog) stop() { w.cancel(nil) }
 
 func (w *watchdog) runaway() Runaway {
 	switch context.Cause(w.ctx) {

@@ -28,7 +28,7 @@ func Observe(p *repeat.Program) (o *Observation) {
 		env[proc.Decl.Name] = &denotation{proc: proc, global: true}
 	}
 	if o.command(env, p.Body, "") {
-		o.leavesOpen("a `break` outside any loop")
+		o.leavesOpen(strayBreak)
 	}
 	return o
 }
@@ -46,7 +46,13 @@ type (
 	cell struct{ value *big.Int }
 )
 
-const errStuck = "stuck"
+const (
+	errStuck = "stuck"
+
+	// These points are open whether or not a run reaches them, since a parser may refuse them.
+	strayBreak   = "a `break` outside any loop"
+	elementByRef = "an array's element passed by `ref`"
+)
 
 func (o *Observation) fails(how string) {
 	o.Events["fails by "+how] = true
@@ -147,13 +153,10 @@ func (o *Observation) call(env environment, c *repeat.Call) bool {
 		o.note("an array by ref", passed.isArray)
 		o.note("a variable by ref", !passed.isArray)
 	default:
-		element, isElement := c.Arg.(*repeat.Element)
-		if !isElement {
-			o.fails("a value by ref")
+		if _, isElement := c.Arg.(*repeat.Element); isElement {
+			o.leavesOpen(elementByRef)
 		}
-		array, index := o.element(env, element)
-		inside[proc.Param.Name] = &denotation{cells: array.cells[index : index+1], global: array.global}
-		o.note("an element by ref", true)
+		o.fails("a value by ref")
 	}
 	o.note("a parameter that hides a name", env[proc.Param.Name] != nil)
 	broke := o.scope(o.declare(inside, proc.Body.Decls, false), 1, proc.Body.Body, "a call")

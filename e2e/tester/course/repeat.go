@@ -1,6 +1,7 @@
 package course
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -44,7 +45,44 @@ func openInRepeat(program *frontend.Program, tokens []scan.Token, invalid *front
 	case len(tree.Globals) == 0 && len(tree.Procs) > 0:
 		return "procedures with no variable before them"
 	}
-	return Observe(tree).Open
+	open := openInText(tree, tree.Body, false)
+	for _, proc := range tree.Procs {
+		open = cmp.Or(open, openInText(tree, proc.Body, true)) // its break ends the caller's loop
+	}
+	return cmp.Or(open, Observe(tree).Open)
+}
+
+// openInText returns an open point that a command has, reached or not.
+func openInText(p *repeat.Program, cmd repeat.Cmd, inLoop bool) (open string) {
+	var parts []repeat.Cmd
+	switch c := cmd.(type) {
+	case *repeat.Break:
+		if !inLoop {
+			return strayBreak
+		}
+	case *repeat.Call:
+		takesRef := func(proc *repeat.Proc) bool {
+			return proc.Decl.Name == c.Name.Text && proc.Param.Form == repeat.RefParam
+		}
+		if _, isElement := c.Arg.(*repeat.Element); isElement && slices.ContainsFunc(p.Procs, takesRef) {
+			return elementByRef
+		}
+	case *repeat.Seq:
+		parts = c.Cmds
+	case *repeat.If:
+		for _, arm := range c.Arms {
+			parts = append(parts, arm.Then)
+		}
+		parts = append(parts, c.Else)
+	case *repeat.Repeat:
+		return openInText(p, c.Body, true)
+	case *repeat.Block:
+		return openInText(p, c.Body, inLoop)
+	}
+	for _, part := range parts {
+		open = cmp.Or(open, openInText(p, part, inLoop))
+	}
+	return open
 }
 
 // spellRepeat writes one line, with brackets wherever precedence is a matter of taste.

@@ -21,6 +21,8 @@ type dialect struct {
 	// They make collections of every size, on both sides of rt's thresholds.
 	idioms   []string
 	simplest []string
+	// telltales are programs that between them only this dialect runs.
+	telltales []string
 	// sized writes a collection, where forms cannot keep track of its size.
 	sized func(w *lpoWriter, t *lpo.Type, depth int, byOperator bool) string
 }
@@ -53,7 +55,8 @@ func init() { // sized refers back to this table
 			"var k = [E]; var j = N; while (M < j) { j = j - 1; k = k @ [E]; print top $ }; var t = [E]; while (length t < length k) { t = push(top k, t) }; $ = t",
 			"for k in $ { $ = push(k, pop $) }", "var k = top $; $ = push(E, pop $); print k",
 		},
-		simplest: forms("[0] ¦ [[0]] ¦ pair(0,0) ¦ pair(0,[0])"),
+		simplest:  forms("[0] ¦ [[0]] ¦ pair(0,0) ¦ pair(0,[0])"),
+		telltales: forms("print push(1,[2]) ¦ print fst pair(1,2) ¦ print length [1]"),
 	}
 	dialects[frontend.Vectors] = dialect{
 		collection: lpo.VectorKind,
@@ -73,7 +76,8 @@ func init() { // sized refers back to this table
 			"var k = (0, $), V; foreach j in [0;D] { k = (fst fst k + 1, snd fst k + snd k * U * [fst fst k;D]), snd k }; print k",
 			"var k = 0; foreach j in [0;3] { var t = [k;D + k]; k = k + M; print $ * t }",
 		},
-		simplest: forms("[0;1] ¦ (0,0) ¦ ((0,0),0) ¦ (0,[0;1])"),
+		simplest:  forms("[0;1] ¦ (0,0) ¦ ((0,0),0) ¦ (0,[0;1])"),
+		telltales: forms("print [0;1] ¦ var a = 0; print [a;1] ¦ foreach a in [0;1] { print a }"),
 	}
 	const forty = "for (var i of [0:0][1:0][2:0][3:0][4:0][5:0][6:0]) { for (var j of [0:0][1:0][2:0][3:0][4:0][5:0]) { "
 	dialects[frontend.Dicts] = dialect{
@@ -94,7 +98,8 @@ func init() { // sized refers back to this table
 			"var k = $[K:$[K]][K:$[K]]; $ = k[K:][K:k[K]]",
 			"var k = $[0]; k = W; $ = $[0:k]", "var j = $[K]; var k = $[0]; k = W; $ = $[0:k]; print j",
 		},
-		simplest: forms("[0:0] ¦ (0,0) ¦ ((0,0),0) ¦ (0,[0:0]) ¦ ([0:0],0)"),
+		simplest:  forms("[0:0] ¦ (0,0) ¦ ((0,0),0) ¦ (0,[0:0]) ¦ ([0:0],0)"),
+		telltales: forms("print [0:1] ¦ var a = 0; print [a:1] ¦ for (var a of [0:1]) { print a }"),
 	}
 	dialects[frontend.Sets] = dialect{
 		collection: lpo.SetKind,
@@ -108,7 +113,8 @@ func init() { // sized refers back to this table
 			"var k = 0; while (!(k == 3)) { print $ == {E} ++ {E}, #($ \\ ({E} ++ {E})); $ = $ ++ {E}; k = k + 1 }",
 			"print E in $", "print $ in {T} ++ {$}", "assert $ ++ T == $ ++ $ ++ T", "var k = {$}; $ = $ ++ {E}; print $ in k",
 		},
-		simplest: forms("{0} ¦ (0,0) ¦ {{0}} ¦ {0,0}"),
+		simplest:  forms("{0} ¦ (0,0) ¦ {{0}} ¦ {0,0}"),
+		telltales: forms("print {0} ¦ print 0 in {0} ¦ print {0} ++ {1}"),
 	}
 	dialects[frontend.Matrices] = dialect{
 		collection: lpo.RowKind,
@@ -118,7 +124,8 @@ func init() { // sized refers back to this table
 			"for (var k in $ ++ T) { $ = T; print fst k == snd k, fst k }", "for (var k in T ++ $ ++ $) { var j = k; k = (snd j, snd j), E; print k == j }",
 			"var j = E; for (var k in snd (T ++ $)) { print j == k; j = k; var k = j; k = W }", "for (var j in $) { print $ @ T == T @ $; $ = T }",
 		},
-		simplest: forms("[0] ¦ (0,0) ¦ [[0]] ¦ [0,0]"),
+		simplest:  forms("[0] ¦ (0,0) ¦ [[0]] ¦ [0,0]"),
+		telltales: forms("print [0] ¦ print !![[0]] ¦ print [0] ++ [1]"),
 	}
 }
 

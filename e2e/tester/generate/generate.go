@@ -81,6 +81,9 @@ func Simplest(language *frontend.Language) []string {
 	return append([]string{"0", "1", "2", "true", "false"}, dialects[language].simplest...)
 }
 
+// Telltales returns a few programs that tell a dialect from the others. Any other language has none.
+func Telltales(language *frontend.Language) []string { return dialects[language].telltales }
+
 func (d *dice) write(size int, plant source.Kind) string {
 	switch d.Language {
 	case frontend.Repeat:

@@ -13,6 +13,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 
 	"golang.org/x/tools/txtar"
 
@@ -42,6 +43,14 @@ var Groups = []string{"syntax", "precedence", "static", "scope", "eval", "error"
 
 // Of returns the rules of a course, group by group. [Vary] makes their programs fit to show.
 func Of(c course.Rules) []Rule {
+	once, _ := derived.LoadOrStore(c, sync.OnceValue(func() []Rule { return derive(c) }))
+	return once.(func() []Rule)()
+}
+
+// derived spares a class of projects the work of deriving the same rules for each.
+var derived sync.Map
+
+func derive(c course.Rules) []Rule {
 	var all rules
 	if c.Language.Dialect != nil {
 		all = ofDialect(c.Language)
@@ -100,13 +109,16 @@ func spell(c course.Rules, text string) string {
 	return text
 }
 
+const letters = "abcdefghjknpqrstuvwxyz" // m is FUNJAVA's method, and i, l and o look like digits
+
+var variable = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\b([` + letters + `]|1[1-9])\b`) })
+
 // Vary changes the names of one small letter, and the numbers from 11 to 19, whose order it keeps.
 func Vary(program string, seed uint64) string {
 	dice := rand.New(rand.NewPCG(seed, 0))
-	const letters = "abcdefghjknpqrstuvwxyz" // m is FUNJAVA's method, and i, l and o look like digits
 	names, numbers := dice.Perm(len(letters)), dice.Perm(60)[:9]
 	slices.Sort(numbers)
-	return regexp.MustCompile(`\b([`+letters+`]|1[1-9])\b`).ReplaceAllStringFunc(program, func(word string) string {
+	return variable().ReplaceAllStringFunc(program, func(word string) string {
 		if len(word) == 1 {
 			return string(letters[names[strings.Index(letters, word)]])
 		}

@@ -1,0 +1,95 @@
+package tester
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+	"strings"
+
+	"lpgo/e2e/tester/feature"
+	"lpgo/e2e/tester/rule"
+	"lpgo/frontend"
+	"lpgo/frontend/scan"
+)
+
+// A sample is a small program, with what it uses.
+type sample struct {
+	text     string
+	tokens   int
+	kinds    feature.Set // of its tokens, but for those that nearly every program has
+	features feature.Set
+}
+
+func sampleOf(text string, language *frontend.Language, unchecked bool) *sample {
+	s := &sample{text: text, kinds: feature.Set{}, features: feature.Of(text, language, typingOf(unchecked))}
+	for _, token := range scan.Tokens(language.Tokens, text) {
+		if s.tokens++; !slices.Contains([]scan.Kind{"print", ";", scan.Num, scan.Bool}, token.Kind) {
+			s.kinds[string(token.Kind)] = true
+		}
+	}
+	return s
+}
+
+// A breach is a rule's program that has failed.
+type breach struct {
+	*sample
+	*Mismatch
+	rule  rule.Rule
+	under *breach
+}
+
+// fold sorts broken rules from the simplest up, and puts each under the first that may be its cause:
+// one that fails alike, and uses either no other token, or a feature that no program which passed has.
+func fold(broken []*breach, passed []*sample) {
+	cleared := feature.Set{}
+	for _, s := range passed {
+		maps.Copy(cleared, s.features)
+	}
+	// A program that must fail rests on those that must succeed, and one with -ntc on those without.
+	order := func(b *breach) int {
+		return b.tokens + 4*len(b.kinds) + count(b.Reference.Failed && b.Other.Failed, 20) + count(b.rule.Unchecked(), 20)
+	}
+	slices.SortStableFunc(broken, func(a, b *breach) int { return cmp.Compare(order(a), order(b)) })
+	for i, b := range broken {
+		sharesSuspect := func(cause *breach) bool {
+			return slices.ContainsFunc(slices.Collect(maps.Keys(cause.features)), func(f string) bool { return !cleared[f] && b.features[f] })
+		}
+		at := slices.IndexFunc(broken[:i], func(cause *breach) bool {
+			within := b.kinds.HasAll(slices.Collect(maps.Keys(cause.kinds)))
+			return cause.isRuleOf(b) || cause.symptom() == b.symptom() && within ||
+				cause.Other.Kind == b.Other.Kind && cause.Other.Crashed == b.Other.Crashed && sharesSuspect(cause)
+		})
+		if at >= 0 {
+			b.under = cmp.Or(broken[at].under, broken[at])
+		}
+	}
+}
+
+// isRuleOf reports whether two rules are one, with and without -ntc.
+func (b *breach) isRuleOf(other *breach) bool {
+	return other.rule.Name == "dynamic/"+strings.TrimPrefix(b.rule.Name, "static/")
+}
+
+func count(condition bool, n int) int {
+	if condition {
+		return n
+	}
+	return 0
+}
+
+// likeness is the share of two programs' features that both have.
+func (s *sample) likeness(other *sample) float64 {
+	shared := 0
+	for f := range s.features {
+		shared += count(other.features[f], 1)
+	}
+	return float64(shared) / float64(len(s.features)+len(other.features)-shared)
+}
+
+// lacks counts the kinds of token that another program has, and this one has not.
+func (s *sample) lacks(other *sample) (n int) {
+	for kind := range other.kinds {
+		n += count(!s.kinds[kind], 1)
+	}
+	return n
+}
