@@ -45,18 +45,14 @@ func fold(broken []*breach, passed []*sample) {
 	for _, s := range passed {
 		maps.Copy(cleared, s.features)
 	}
-	// A program that must fail rests on those that must succeed, and one with -ntc on those without.
-	order := func(b *breach) int {
-		return b.tokens + 4*len(b.kinds) + count(b.Reference.Failed && b.Other.Failed, 20) + count(b.rule.Unchecked(), 20)
-	}
-	slices.SortStableFunc(broken, func(a, b *breach) int { return cmp.Compare(order(a), order(b)) })
+	slices.SortStableFunc(broken, func(a, b *breach) int { return cmp.Compare(a.complexity(), b.complexity()) })
 	for i, b := range broken {
 		sharesSuspect := func(cause *breach) bool {
 			return slices.ContainsFunc(slices.Collect(maps.Keys(cause.features)), func(f string) bool { return !cleared[f] && b.features[f] })
 		}
 		at := slices.IndexFunc(broken[:i], func(cause *breach) bool {
 			within := b.kinds.HasAll(slices.Collect(maps.Keys(cause.kinds)))
-			return cause.isRuleOf(b) || cause.symptom() == b.symptom() && within ||
+			return cause.isRuleOf(b) || cause.symptom() == b.symptom() && (within || cause.Other.Failed && cause.Other.Error == b.Other.Error && cause.subject() == b.subject()) ||
 				cause.Other.Kind == b.Other.Kind && cause.Other.Crashed == b.Other.Crashed && sharesSuspect(cause)
 		})
 		if at >= 0 {
@@ -64,6 +60,16 @@ func fold(broken []*breach, passed []*sample) {
 		}
 	}
 }
+
+// complexity is a program's size, and more for a rule that rests on others: on each form's own rules,
+// on those that must succeed, or on those without -ntc.
+func (b *breach) complexity() int {
+	combinesForms := b.rule.Group() == "precedence" || strings.HasSuffix(b.rule.Name, "/whole-expression")
+	return b.tokens + 4*len(b.kinds) + count(combinesForms, 20) + count(b.Reference.Failed && b.Other.Failed, 20) + count(b.rule.Unchecked(), 20)
+}
+
+// subject returns the form that a rule is about.
+func (b *breach) subject() string { return strings.Split(b.rule.Name, "/")[1] }
 
 // isRuleOf reports whether two rules are one, with and without -ntc.
 func (b *breach) isRuleOf(other *breach) bool {

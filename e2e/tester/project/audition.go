@@ -13,6 +13,7 @@ import (
 
 // A launch is a way to run a compiled program, with what trying it has shown.
 type launch struct {
+	program       []*unit
 	jdk           jdk
 	classes, main string
 	preview       bool

@@ -11,6 +11,7 @@ import (
 	"strings"
 
 	"lpgo/e2e/tester"
+	"lpgo/frontend"
 )
 
 // openJava tries the programs of a project, the likeliest first, until one knows a language through and through.
@@ -27,7 +28,7 @@ func (p *Project) openJava(ctx context.Context, files Files) error {
 	var unbuilt error
 	var tried string
 	for i, program := range programs {
-		l := &launch{jdk: jdk, main: program[0].main, classes: filepath.Join(p.dir, strconv.Itoa(i), "classes")}
+		l := &launch{program: program, jdk: jdk, main: program[0].main, classes: filepath.Join(p.dir, strconv.Itoa(i), "classes")}
 		complaints, err := p.compile(ctx, l, program, strconv.Itoa(i))
 		if err != nil {
 			return err
@@ -53,7 +54,11 @@ func (p *Project) openJava(ctx context.Context, files Files) error {
 	case best == nil:
 		return &Failure{Unstarted, "no main class runs the simplest program, which prints 1; -main chooses one. These were tried:\n" + tried}
 	case best.fit == 0 && p.Language == nil:
-		return &Failure{Unstarted, best.main + " runs, but knows the collections of no language; name one with -lang"}
+		// No collection works yet, so the names of the classes must tell.
+		best.language = slices.MaxFunc(frontend.Languages, func(a, b *frontend.Language) int { return classesFor(best.program, a) - classesFor(best.program, b) })
+		if classesFor(best.program, best.language) == 0 {
+			return &Failure{Unstarted, best.main + " runs, but knows the collections of no language; name one with -lang"}
+		}
 	}
 	p.use(best)
 	p.Language = best.language
@@ -79,11 +84,7 @@ func (p *Project) programsOf(units []*unit) (programs [][]*unit, err error) {
 	case programs == nil:
 		return nil, &Failure{Unstarted, "it has no main class " + p.Main + ", but has " + strings.Join(mains, ", ")}
 	}
-	language := ""
-	if p.Language != nil {
-		language = p.Language.Name
-	}
-	slices.SortStableFunc(programs, func(a, b []*unit) int { return cmp.Compare(promise(b, language), promise(a, language)) })
+	slices.SortStableFunc(programs, func(a, b []*unit) int { return cmp.Compare(promise(b, p.Language), promise(a, p.Language)) })
 	return programs[:min(len(programs), mostTried)], nil
 }
 

@@ -124,5 +124,5 @@ func firstLines(text string, most int) string {
 	if len(lines) > most {
 		lines[most] = "..."
 	}
-	return tester.Quoted(strings.Join(lines, ""))
+	return tester.Quoted(strings.ReplaceAll(strings.Join(lines, ""), "\t", "  "))
 }

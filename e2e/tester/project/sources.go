@@ -8,6 +8,7 @@ import (
 	"strings"
 	"sync"
 
+	"lpgo/frontend"
 	"lpgo/frontend/source"
 )
 
@@ -104,17 +105,26 @@ func (u *unit) closure(all []*unit) []*unit {
 	return needed
 }
 
-// promise says how much a program looks like a course's finished interpreter in a language, which may be "".
-func promise(program []*unit, language string) (score int) {
+// promise says how much a program looks like a course's finished interpreter, in a language that may be nil.
+func promise(program []*unit, language *frontend.Language) (score int) {
 	for sign, weight := range map[string]int{`"-ntc"`: 40, "Syntax error": 20, `"-o"`: 20, `"-i"`: 10} {
 		if strings.Contains(program[0].text, sign) {
 			score += weight
 		}
 	}
-	// A dialect's interpreter has classes named for its collection.
-	collection := strings.TrimSuffix(strings.Replace(language, "matrices", "vectors", 1), "s")
-	if language != "" && slices.ContainsFunc(program, func(u *unit) bool { return strings.Contains(strings.ToLower(path.Base(u.path)), collection) }) {
-		score += 50
+	return score + 50*min(1, classesFor(program, language)) + min(len(program), 100)
+}
+
+// classesFor counts the files that are named for a dialect's collection.
+func classesFor(program []*unit, language *frontend.Language) (count int) {
+	if language == nil || language.Dialect == nil {
+		return 0
 	}
-	return score + min(len(program), 100)
+	stem := language.Name[:min(len(language.Name)-1, 5)]
+	for _, u := range program {
+		if strings.Contains(path.Base(u.path), strings.ToUpper(stem[:1])+stem[1:]) {
+			count++
+		}
+	}
+	return count
 }

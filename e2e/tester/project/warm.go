@@ -107,7 +107,7 @@ func (w *warmJVMs) start(ctx context.Context) (j *jvm, err error) {
 		return nil, err
 	}
 	// The classes are verified when a JVM of their own runs them, as it does before any failure is reported.
-	flags := []string{"-XX:-BytecodeVerificationRemote", "-XX:-OmitStackTraceInFastThrow", "-Xlog:disable", "-XX:+DisplayVMOutputToStderr", "-cp", w.launch.classes}
+	flags := []string{"-XX:+UnlockDiagnosticVMOptions", "-XX:-BytecodeVerificationRemote", "-XX:-OmitStackTraceInFastThrow", "-Xlog:disable", "-XX:+DisplayVMOutputToStderr", "-cp", w.launch.classes}
 	words := w.confine(slices.Concat(w.java, flags, []string{"lpgo.Warm", w.launch.classes, w.launch.main}), j.dir)
 	alive, end := context.WithCancel(context.WithoutCancel(ctx))
 	cmd := process.Tree(alive, words[0], words[1:]...)
