@@ -18,9 +18,14 @@ func standin(language, faults string) string {
 }
 
 // records runs lpgo with -json.
-func records(t *testing.T, args ...string) (all []tester.Record) {
+func records(t *testing.T, args ...string) []tester.Record {
 	t.Helper()
-	got := lpgo(t, append(args, "-json", "-timeout", "60s")...)
+	return recordsWithin(t, "60s", args...)
+}
+
+func recordsWithin(t *testing.T, timeout string, args ...string) (all []tester.Record) {
+	t.Helper()
+	got := lpgo(t, append(args, "-json", "-timeout", timeout)...)
 	if err := json.Unmarshal([]byte(got.stdout), &all); err != nil {
 		t.Fatalf("%v: %+v", err, got)
 	}
@@ -70,13 +75,13 @@ func TestAllReportsEachOfTwoFaults(t *testing.T) {
 	t.Parallel()
 	for _, name := range []string{
 		"dicts minus-fst keys-as-text", "lists spaced-pairs floor-division", "sets union-in-place difference-backwards",
-		"repeat natural-subtraction element-by-value", "repeat element-refused negative-index",
+		"repeat natural-subtraction ref-by-value", "repeat static-scope negative-index", "dicts loop-redeclares missing-key-crash",
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
 			words := strings.Fields(name)
 			language, faults := words[0], words[1:]
-			inSample(t, language == "dicts")
+			inSample(t, faults[0] == "minus-fst")
 			saved := t.TempDir()
 			found := records(t, "fuzz", "-all", "-lang", language, "-seed", "1", "-o", saved, "-against", standin(language, strings.Join(faults, ",")))
 			if len(found) < 2 || len(found) > 4 {
@@ -100,7 +105,7 @@ func TestASuiteCatchesPlantedFaults(t *testing.T) {
 		frontend.Dicts:    core + "pair-dict-type update-in-place keys-as-text missing-key-crash",
 		frontend.Sets:     core + "assert-ignored image-keeps-repeats sets-by-identity union-in-place difference-backwards",
 		frontend.Matrices: core + "assert-ignored flatten-backwards outer-transposed zip-any-size",
-		frontend.Repeat:   "natural-subtraction static-scope break-stays-in-call break-stays-in-block scope-leak negative-index element-by-value element-refused",
+		frontend.Repeat:   "natural-subtraction static-scope break-stays-in-call break-stays-in-block scope-leak negative-index ref-by-value",
 		frontend.FunJava:  "wide-integers dynamic-scope one-argument no-scope-check",
 	}
 	for _, language := range frontend.Languages {

@@ -7,6 +7,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"testing"
 )
@@ -110,3 +111,5 @@ func withPath(path string, args ...string) *exec.Cmd {
 	cmd.Env = append(os.Environ(), "PATH="+path)
 	return cmd
 }
+
+func matches(pattern, text string) bool { return regexp.MustCompile(pattern).MatchString(text) }

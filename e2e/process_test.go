@@ -196,7 +196,8 @@ func TestAClosedPipeEndsTheProgramQuietly(t *testing.T) {
 
 func TestARunawayCommandIsStoppedWithItsChildren(t *testing.T) {
 	t.Parallel()
-	for script, want := range map[string]string{`tail -f "$0" >/dev/null & wait`: "did not end in time", `yes "$0"`: "printed without end"} {
+	for script, want := range map[string]string{`tail -f "$0" >/dev/null & wait`: "did not end in time", `yes "$0"`: "printed without end",
+		`timeout 60 tail -f "$0" >/dev/null; true`: "did not end in time"} {
 		r := newRig(t)
 		write(t, r.dir, "suite/success/two.txt", "print 2")
 		wrapper := write(t, r.dir, "student.sh", `if grep -q "print 1"; then echo 1; else `+script+"; fi")
@@ -206,5 +207,30 @@ func TestARunawayCommandIsStoppedWithItsChildren(t *testing.T) {
 			t.Errorf("%s: got %.300s", script, got.stdout+got.stderr)
 		}
 		r.checkNothingIsLeft()
+	}
+}
+
+func TestAQuitStopsTheCommandToo(t *testing.T) {
+	t.Parallel()
+	r := newRig(t)
+	wrapper := write(t, r.dir, "student.sh", `timeout 60 tail -f "$0"; true`)
+	cmd := r.lpgo("test", "-lang", "dicts", "-against", "sh "+wrapper)
+	r.start(cmd)
+	eventually(t, "the command starts", func() bool { return len(processesOf("tail\x00-f\x00"+wrapper)) > 1 })
+	cmd.Process.Signal(syscall.SIGQUIT)
+	if cmd.Wait(); cmd.ProcessState.ExitCode() != 128+int(syscall.SIGQUIT) {
+		t.Errorf("it ends with %v", cmd.ProcessState)
+	}
+	r.checkNothingIsLeft()
+}
+
+func TestAPauseOfTheMachineIsNoTimeOut(t *testing.T) {
+	t.Parallel()
+	r := newRig(t)
+	write(t, r.dir, "suite/success/two.txt", "print 2")
+	// The command suspends lpgo for longer than the limit, and answers soon after that.
+	wrapper := write(t, r.dir, "student.sh", `if grep -q "print 1"; then echo 1; else kill -STOP $PPID; sleep 4; kill -CONT $PPID; sleep 0.2; echo 2; fi`)
+	if got := finish(t, r.lpgo("test", "-lang", "lists", "-timeout", "3s", "-against", "sh "+wrapper, r.path("suite"))); got.status != 0 {
+		t.Errorf("got %+v", got)
 	}
 }

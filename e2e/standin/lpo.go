@@ -3,6 +3,7 @@ package main
 import (
 	"fmt"
 	"maps"
+	"math/rand/v2"
 	"slices"
 	"strings"
 	"time"
@@ -66,7 +67,7 @@ func (r *lpoRun) statement(stmt lpo.Stmt) {
 		v := r.evaluate(s.Value)
 		r.scopeOf(s.Name.Name)[s.Name.Name] = v
 	case *lpo.Print:
-		fmt.Fprintln(out, show(r.evaluate(s.Value)))
+		fmt.Fprintln(out, show(r.evaluate(s.Value))+map[bool]string{true: " "}[has("space-after-pair") && s.Value.Facts().Type.Kind == lpo.PairKind])
 	case *lpo.Assert:
 		if !r.evaluate(s.Cond).(bool) && !has("assert-ignored") {
 			panic("assertion failed")
@@ -86,6 +87,9 @@ func (r *lpoRun) statement(stmt lpo.Stmt) {
 			r.blockIn(scope, s.Body)
 		}
 	case *lpo.For:
+		if has("loop-redeclares") && r.scopes[len(r.scopes)-1][s.Name.Name] != nil {
+			panic("Static error: redeclared")
+		}
 		for _, element := range elements(r.evaluate(s.Over)) {
 			r.within(map[string]value{s.Name.Name: element}, func() { r.block(s.Body) })
 		}
@@ -185,6 +189,9 @@ func apply(op *lpo.Op, x []value) value {
 	case lpo.Less:
 		return first.(int32) < last.(int32)
 	case lpo.Neg:
+		if has("flaky-minus") && rand.IntN(2) == 0 {
+			return first.(int32)
+		}
 		return -first.(int32)
 	case lpo.Sub:
 		return first.(int32) - last.(int32)

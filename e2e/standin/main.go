@@ -50,6 +50,7 @@ func main() {
 
 	if has("jvm-banner") {
 		fmt.Fprintln(os.Stderr, "Picked up JAVA_TOOL_OPTIONS: -Xmx1g")
+		fmt.Fprintln(os.Stderr, "WARNING: Using incubator modules: jdk.incubator.vector")
 		fmt.Println("[0.002s][warning][perf,memops] Cannot use file hsperfdata/7 because it is locked by another process (errno = 11)")
 	}
 	defer func() {

@@ -34,10 +34,26 @@ func runRepeat(program *repeat.Program) {
 	for _, proc := range program.Procs {
 		r.globals[proc.Decl.Name] = proc
 	}
+	if has("course-syntax") && breaksOutside(program.Body) {
+		panic("Syntax error: break outside a loop")
+	}
 	r.command(r.globals, program.Body)
 	for _, d := range program.Printed {
 		fmt.Fprintln(out, d.Name, "=", strings.ReplaceAll(fmt.Sprint(r.globals[d.Name]), " ", ", "))
 	}
+}
+
+func breaksOutside(body repeat.Cmd) (breaks bool) {
+	var loopsEnd int32
+	repeat.EachCommand(body, func(cmd repeat.Cmd) {
+		switch c := cmd.(type) {
+		case *repeat.Repeat:
+			loopsEnd = max(loopsEnd, c.End)
+		case *repeat.Break:
+			breaks = breaks || c.Start >= loopsEnd
+		}
+	})
+	return breaks
 }
 
 func (env environment) with(decls []*repeat.Decl) environment {
@@ -101,9 +117,9 @@ func (r *repeatRun) call(env environment, c *repeat.Call) bool {
 	}
 	if proc.Param.Form == repeat.ValParam {
 		inside[proc.Param.Name] = &cell{new(r.evaluate(env, c.Arg).(int64))}
-	} else if _, isElement := c.Arg.(*repeat.Element); isElement && has("element-by-value") {
-		inside[proc.Param.Name] = new(*r.denoted(env, c.Arg).(*cell))
-	} else if isElement && has("element-refused") {
+	} else if held, isCell := r.denoted(env, c.Arg).(*cell); isCell && has("ref-by-value") {
+		inside[proc.Param.Name] = new(*held)
+	} else if _, isElement := c.Arg.(*repeat.Element); isElement && has("course-syntax") {
 		panic("a reference must be a name")
 	} else {
 		inside[proc.Param.Name] = r.denoted(env, c.Arg)

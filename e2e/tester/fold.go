@@ -15,15 +15,19 @@ import (
 // A sample is a small program, with what it uses.
 type sample struct {
 	text     string
-	tokens   int
+	longest  int         // of its statements, in tokens
 	kinds    feature.Set // of its tokens, but for those that nearly every program has
 	features feature.Set
 }
 
 func sampleOf(text string, language *frontend.Language, unchecked bool) *sample {
 	s := &sample{text: text, kinds: feature.Set{}, features: feature.Of(text, language, typingOf(unchecked))}
+	length := 0
 	for _, token := range scan.Tokens(language.Tokens, text) {
-		if s.tokens++; !slices.Contains([]scan.Kind{"print", ";", scan.Num, scan.Bool}, token.Kind) {
+		if length++; token.Kind == ";" {
+			length = 0
+		}
+		if s.longest = max(s.longest, length); !slices.Contains([]scan.Kind{"print", ";", scan.Num, scan.Bool}, token.Kind) {
 			s.kinds[string(token.Kind)] = true
 		}
 	}
@@ -52,7 +56,7 @@ func fold(broken []*breach, passed []*sample) {
 		}
 		at := slices.IndexFunc(broken[:i], func(cause *breach) bool {
 			within := b.kinds.HasAll(slices.Collect(maps.Keys(cause.kinds)))
-			return cause.isRuleOf(b) || cause.symptom() == b.symptom() && (within || cause.Other.Failed && cause.Other.Error == b.Other.Error && cause.subject() == b.subject()) ||
+			return cause.isRuleOf(b) || cause.symptom() == b.symptom() && (within || cause.Other.Error == b.Other.Error && cause.Difference != WrongSuccess && cause.subject() == b.subject()) ||
 				cause.Other.Kind == b.Other.Kind && cause.Other.Crashed == b.Other.Crashed && sharesSuspect(cause)
 		})
 		if at >= 0 {
@@ -64,8 +68,8 @@ func fold(broken []*breach, passed []*sample) {
 // complexity is a program's size, and more for a rule that rests on others: on each form's own rules,
 // on those that must succeed, or on those without -ntc.
 func (b *breach) complexity() int {
-	combinesForms := b.rule.Group() == "precedence" || strings.HasSuffix(b.rule.Name, "/whole-expression")
-	return b.tokens + 4*len(b.kinds) + count(combinesForms, 20) + count(b.Reference.Failed && b.Other.Failed, 20) + count(b.rule.Unchecked(), 20)
+	combinesForms := b.rule.Group() == "precedence" || strings.HasSuffix(b.rule.Name, "/whole-expression") || strings.Contains(b.rule.Name, "wrap")
+	return b.longest + 4*len(b.kinds) + count(combinesForms, 20) + count(b.rule.Group() == "scope", 8) + count(b.Reference.Failed && b.Other.Failed, 20) + count(b.rule.Unchecked(), 20)
 }
 
 // subject returns the form that a rule is about.

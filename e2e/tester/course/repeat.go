@@ -52,36 +52,26 @@ func openInRepeat(program *frontend.Program, tokens []scan.Token, invalid *front
 	return cmp.Or(open, Observe(tree).Open)
 }
 
-// openInText returns an open point that a command has, reached or not.
-func openInText(p *repeat.Program, cmd repeat.Cmd, inLoop bool) (open string) {
-	var parts []repeat.Cmd
-	switch c := cmd.(type) {
-	case *repeat.Break:
-		if !inLoop {
-			return strayBreak
+// openInText returns an open point that a body has, reached or not.
+func openInText(p *repeat.Program, body repeat.Cmd, inLoop bool) (open string) {
+	var loopsEnd int32
+	repeat.EachCommand(body, func(cmd repeat.Cmd) {
+		switch c := cmd.(type) {
+		case *repeat.Repeat:
+			loopsEnd = max(loopsEnd, c.End)
+		case *repeat.Break:
+			if !inLoop && c.Start >= loopsEnd {
+				open = strayBreak
+			}
+		case *repeat.Call:
+			takesRef := func(proc *repeat.Proc) bool {
+				return proc.Decl.Name == c.Name.Text && proc.Param.Form == repeat.RefParam
+			}
+			if _, isElement := c.Arg.(*repeat.Element); isElement && slices.ContainsFunc(p.Procs, takesRef) {
+				open = elementByRef
+			}
 		}
-	case *repeat.Call:
-		takesRef := func(proc *repeat.Proc) bool {
-			return proc.Decl.Name == c.Name.Text && proc.Param.Form == repeat.RefParam
-		}
-		if _, isElement := c.Arg.(*repeat.Element); isElement && slices.ContainsFunc(p.Procs, takesRef) {
-			return elementByRef
-		}
-	case *repeat.Seq:
-		parts = c.Cmds
-	case *repeat.If:
-		for _, arm := range c.Arms {
-			parts = append(parts, arm.Then)
-		}
-		parts = append(parts, c.Else)
-	case *repeat.Repeat:
-		return openInText(p, c.Body, true)
-	case *repeat.Block:
-		return openInText(p, c.Body, inLoop)
-	}
-	for _, part := range parts {
-		open = cmp.Or(open, openInText(p, part, inLoop))
-	}
+	})
 	return open
 }
 

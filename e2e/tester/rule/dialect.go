@@ -48,6 +48,7 @@ func ofDialect(language *frontend.Language) []Rule {
 		d.premises(f)
 	}
 	d.precedence()
+	d.kindsDiffer()
 	for _, r := range written {
 		for _, text := range r.Programs {
 			if r.Name != samplesSection && d.speaks(r, text) {

@@ -7,6 +7,7 @@ import (
 
 	"lpgo/e2e/tester/course"
 	"lpgo/frontend"
+	"lpgo/frontend/lpo"
 	"lpgo/frontend/source"
 )
 
@@ -94,6 +95,19 @@ func (d *deriver) result(f *form, signatures [][]string) {
 				d.add("static/"+f.name+"/result", f.String()+" has the type that the language gives it.", text)
 				break
 			}
+		}
+	}
+}
+
+// kindsDiffer requires, of each compound kind, that its types equal no other, whichever side asks.
+func (d *deriver) kindsDiffer() {
+	seen := map[lpo.Kind]bool{lpo.IntKind: true, lpo.BoolKind: true}
+	for _, sample := range d.samples {
+		if kind := d.kinds[sample]; !seen[kind] {
+			seen[kind] = true
+			name, sentence := "static/assign/"+strings.ToLower(kind.String())+"-and-integer", "The type of `"+sample+"` is not that of an integer."
+			d.add(name, sentence, d.guarded("var x = "+sample+"; x = 11"))
+			d.add(name, sentence, d.guarded("var x = 11; x = "+sample))
 		}
 	}
 }

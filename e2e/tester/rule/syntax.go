@@ -153,20 +153,26 @@ func (d *deriver) prefix(op *lpo.Op) {
 		}
 	}
 	for i, inner := range [][]*lpo.Op{d.Dialect.Prefix, d.Dialect.Postfix} {
-		if name, text := []string{"prefix", "postfix"}[i], d.around(op, inner); text != "" {
-			d.add("precedence/"+f.name+"/takes-"+name, fmt.Sprintf("The operand of `%s` may be a %s operation, with no brackets.", op, name), text)
+		kind, programs := []string{"prefix", "postfix"}[i], d.around(op, inner)
+		name, sentence := "precedence/"+f.name+"/takes-"+kind, fmt.Sprintf("The operand of `%s` may be a %s operation, with no brackets.", op, kind)
+		if len(programs) > 0 {
+			d.add(name, sentence, programs[0])
+		}
+		if len(programs) > 1 {
+			d.add(name, sentence, strings.Join(programs[1:], "; "))
 		}
 	}
 }
 
-// around returns a program that succeeds with a prefix operator around one of the operators, or "".
-func (d *deriver) around(prefix *lpo.Op, ops []*lpo.Op) string {
+// around returns a program that succeeds with a prefix operator around each of the operators that can stand there.
+func (d *deriver) around(prefix *lpo.Op, ops []*lpo.Op) (programs []string) {
 	for _, op := range ops {
 		for _, operands := range d.ofOp[op].typed {
 			if text := "print " + token(prefix) + " " + fill(op.Spelling, operands...); d.outcome(text) == course.Succeeds {
-				return text
+				programs = append(programs, text)
+				break
 			}
 		}
 	}
-	return ""
+	return programs
 }
