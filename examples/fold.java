@@ -7,6 +7,7 @@ class Fold {
   public static void main(String[] args) {
     Cons cons = (head, tail) -> (step, empty) -> step.combine(head, tail.fold(step, empty));
     // The bits 1, 0, 1, lowest first, are the number 5.
-    System.out.println(cons.of(1, cons.of(0, cons.of(1, (step, empty) -> empty))).fold((bit, rest) -> bit + rest + rest, 0));
+    System.out.println(cons.of(1, cons.of(0, cons.of(1, (step, empty) -> empty)))
+        .fold((bit, rest) -> bit + rest + rest, 0));
   }
 }

@@ -186,11 +186,11 @@ func TestGuess(t *testing.T) {
 		}
 	}
 	_, err := load(nil, "var top = [1:1]; print top[1] + true")
-	if report := err.Explained().Report(); !strings.Contains(report, "(dicts)") {
+	if report := err.Explained(frontend.ByFlag).Report(); !strings.Contains(report, "(dicts)") {
 		t.Errorf("the report does not name the guess:\n%s", report)
 	}
 	_, err = load(nil, "var x = 1; var x = 2")
-	if report := err.Explained().Report(); !strings.Contains(report, "guessed to be dicts, but lists accepts") {
+	if report := err.Explained(frontend.ByFlag).Report(); !strings.Contains(report, "guessed to be dicts, but lists accepts") {
 		t.Errorf("the report does not offer lists:\n%s", report)
 	}
 }

@@ -28,16 +28,27 @@ func guess(file *source.File) (*Program, *Error) {
 	return farthest.Program, farthest
 }
 
+// A Chooser says how to choose a language where the user is: one that is named, or any other if that is "".
+type Chooser func(language string) string
+
+// ByFlag is the Chooser of the command line.
+func ByFlag(language string) string {
+	if language == "" {
+		return "choose another with -lang"
+	}
+	return "try -lang " + language
+}
+
 // Explained adds a note on the choice of language, if it was a guess or another
 // language accepts the program, and returns e. Finding out takes more parses.
-func (e *Error) Explained() *Error {
-	if note := e.languageNote(); note != "" {
+func (e *Error) Explained(choose Chooser) *Error {
+	if note := e.languageNote(choose); note != "" {
 		e.Notes = append(e.Notes, note)
 	}
 	return e
 }
 
-func (e *Error) languageNote() string {
+func (e *Error) languageNote(choose Chooser) string {
 	p := e.Program
 	guessed := "the language was guessed to be " + p.Language.Name
 	for _, other := range Languages {
@@ -45,7 +56,7 @@ func (e *Error) languageNote() string {
 			continue
 		}
 		if _, err := Load(p.File, other, Checked); err == nil {
-			accepts := other.Name + " accepts this program: try -lang " + other.Name
+			accepts := other.Name + " accepts this program: " + choose(other.Name)
 			if p.Guessed {
 				return guessed + ", but " + accepts
 			}
@@ -53,7 +64,7 @@ func (e *Error) languageNote() string {
 		}
 	}
 	if p.Guessed && e.Kind == source.Syntax {
-		return guessed + "; choose another with -lang"
+		return guessed + "; " + choose("")
 	}
 	return ""
 }

@@ -57,7 +57,7 @@ func fuzzParser(f *testing.F, language *frontend.Language, longChain string) {
 			return
 		}
 		program, invalid := load(language, text)
-		if invalid != nil && strings.ContainsAny(invalid.Explained().Report(), "\x1b\r\a") {
+		if invalid != nil && strings.ContainsAny(invalid.Explained(frontend.ByFlag).Report(), "\x1b\r\a") {
 			t.Fatalf("a control character reaches the terminal: %q", invalid.Report())
 		}
 		if program.Tree == nil {

@@ -52,6 +52,8 @@ func defineCheck(flags *flag.FlagSet) action {
 			for _, problem := range v.problems {
 				if *asJSON {
 					v.Diagnostics = append(v.Diagnostics, findingOf(problem))
+				} else if inProgram, ok := problem.(*frontend.Error); ok {
+					complain(inProgram.Report())
 				} else {
 					report(ctx, problem)
 				}
@@ -65,14 +67,12 @@ func defineCheck(flags *flag.FlagSet) action {
 }
 
 func (v *verdict) check(o *opened) {
-	program, err := frontend.Load(o.file, o.language, frontend.Checked)
-	*v = verdict{File: o.file.Name, Language: program.Language.Name, Guessed: program.Guessed, OK: err == nil, Diagnostics: []finding{}}
-	if err != nil {
-		v.problems = []error{err}
-		return
-	}
-	for _, warning := range program.Warnings() {
-		v.problems = append(v.problems, warning)
+	review := frontend.Examine(o.file, o.language)
+	*v = verdict{File: o.file.Name, Language: review.Language.Name, Guessed: review.Guessed, OK: review.OK(), Diagnostics: []finding{}}
+	for i, problem := range review.Problems {
+		if v.problems = append(v.problems, problem); i == 0 {
+			problem.Explained(frontend.ByFlag)
+		}
 	}
 }
 
@@ -83,7 +83,7 @@ func findingOf(problem error) finding {
 	}
 	file := e.Program.File
 	f := finding{
-		Kind: e.Kind, Headline: e.Error(), Message: e.Message, Help: e.Advice(file), Notes: e.Explained().Notes,
+		Kind: e.Kind, Headline: e.Error(), Message: e.Message, Help: e.Advice(file), Notes: e.Notes,
 		Position: new(file.Position(e.Span.Start)), End: new(file.Position(e.Span.End)),
 	}
 	if e.Origin != (source.Span{}) {

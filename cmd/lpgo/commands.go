@@ -38,11 +38,20 @@ The binary takes -o OUT. GOOS and GOARCH choose another machine.
   lpgo emit primes.lists
   lpgo emit -plan primes.lists
   lpgo emit -o primes primes.lists && cd primes && go run .`, defineEmit},
-		{"check", "[-json] [FILE...]", "report errors without running", `
+		{"check", "[-json] [FILE...]", "report every error without running", `
 It also warns of what must fail in Repeat if reached, and of FUNJAVA that
 Java refuses. Warnings exit 0.
 
   lpgo check -json a.txt b.txt`, defineCheck},
+		{"fmt", "[-w] [-l] [FILE...]", "lay programs out in the one style", `
+It keeps comments, brackets, spellings, the encoding and the line ends.
+A folder stands for the files in it that have a language's extension.
+
+  lpgo fmt prog.txt
+  lpgo fmt -l -w tests`, defineFormat},
+		{"lsp", "", "serve an editor, over standard input and output", `
+It gives errors as you type, quick fixes, types, definitions, references,
+renaming, completion, colours and formatting. An editor starts it.`, defineLSP},
 		{"ast", "[-tokens] [FILE]", "print the syntax tree, or the tokens", `
   echo 'print 1+2*3' | lpgo ast`, defineAST},
 		{"trace", "[-n STEPS] [FILE]", "print the small-step run of a Repeat program", `

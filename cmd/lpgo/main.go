@@ -72,7 +72,7 @@ func report(ctx context.Context, err error) int {
 		return int(status)
 	}
 	if inProgram, ok := errors.AsType[*frontend.Error](err); ok {
-		complain(inProgram.Explained().Report())
+		complain(inProgram.Explained(frontend.ByFlag).Report())
 		return failure
 	}
 	complain("lpgo: " + printableLines(err.Error()) + "\n")

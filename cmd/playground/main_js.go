@@ -37,6 +37,10 @@ func perform(task, text string, out printer) ([]byte, error) {
 		return encoded(playground.Analyse(request))
 	case "module":
 		return encoded(playground.Module(request))
+	case "complete":
+		return json.Marshal(playground.Complete(request))
+	case "format":
+		return json.Marshal(playground.Format(request))
 	}
 	return json.Marshal(playground.Run(request, out))
 }

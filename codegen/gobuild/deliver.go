@@ -3,6 +3,7 @@ package gobuild
 import (
 	"cmp"
 	"debug/buildinfo"
+	"errors"
 	"fmt"
 	"io/fs"
 	"math/rand/v2"
@@ -26,6 +27,28 @@ func replaceFile(path string, data []byte, mode fs.FileMode) error {
 		os.Remove(temporary)
 		return unwritable(path, err)
 	}
+	return nil
+}
+
+// Rewrite gives a user's file new contents, whole or not at all. It keeps the file's mode, and any link that leads to it.
+func Rewrite(path string, data []byte) error {
+	real, err := filepath.EvalSymlinks(path)
+	if err != nil {
+		return unwritable(path, err)
+	}
+	info, err := os.Stat(real)
+	switch {
+	case err != nil:
+		return unwritable(path, err)
+	case !info.Mode().IsRegular():
+		return unwritable(path, errors.New("it is not a plain file"))
+	case info.Mode().Perm()&0o200 == 0:
+		return unwritable(path, errors.New("it is read-only"))
+	}
+	if err := replaceFile(real, data, info.Mode().Perm()); err != nil {
+		return err
+	}
+	_ = os.Chmod(real, info.Mode().Perm()) // past the umask, where the file system has modes
 	return nil
 }
 

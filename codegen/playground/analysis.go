@@ -11,6 +11,7 @@ import (
 	"lpgo/codegen/golang"
 	"lpgo/codegen/golang/gocode"
 	"lpgo/frontend"
+	"lpgo/frontend/editor"
 	"lpgo/frontend/scan"
 	"lpgo/frontend/source"
 )
@@ -21,6 +22,7 @@ type Request struct {
 	Language  string // empty for a guess
 	Unchecked bool
 	View      string // the one that is open, since some are costly
+	Cursor    int32  // for a completion
 }
 
 // An Analysis is all that the page shows of a program without running it.
@@ -38,6 +40,7 @@ type Analysis struct {
 type Problem struct {
 	Mark
 	Help    string
+	Note    string // on the choice of language
 	Warning bool
 }
 
@@ -53,23 +56,34 @@ type Link struct{ GoLine, SourceLine int }
 
 const programName = "program"
 
-func (r Request) load(typing frontend.Typing) (*frontend.Program, *frontend.Error) {
+func (r Request) file() *source.File {
 	text, err := source.Decode([]byte(r.Text))
 	if err != nil {
 		text = r.Text // the scanner then points at what is amiss
 	}
-	return frontend.Load(&source.File{Name: programName, Text: text}, frontend.Named(r.Language), typing)
+	return &source.File{Name: programName, Text: text}
+}
+
+func (r Request) load(typing frontend.Typing) (*frontend.Program, *frontend.Error) {
+	return frontend.Load(r.file(), frontend.Named(r.Language), typing)
+}
+
+func (r Request) open() *editor.Document { return editor.Open(r.file(), frontend.Named(r.Language)) }
+
+// byMenu is how a language is chosen on the page.
+func byMenu(language string) string {
+	return "choose " + cmp.Or(language, "another") + " in the menu of languages"
 }
 
 // Analyse checks and translates a program.
 func Analyse(r Request) (*Analysis, error) {
-	program, invalid := r.load(frontend.Checked)
-	file := program.File
-	places := placesIn(file.Text)
-	a := &Analysis{Language: program.Language.Name, Highlights: highlights(program, places), Types: typesIn(program, places)}
-	problems := []*frontend.Error{invalid}
-	if invalid == nil {
-		problems = program.Warnings()
+	d := r.open()
+	program, file, places := d.Program, d.File, placesIn(d.File.Text)
+	a := &Analysis{Language: d.Language.Name, Highlights: highlights(d, places)}
+	for _, label := range d.Types() {
+		a.Types = append(a.Types, places.mark(label.Span, label.Text))
+	}
+	if d.OK() {
 		module, origins, err := golang.GenerateWithOrigins(program, gocode.ForReading)
 		if err != nil {
 			return nil, err
@@ -77,19 +91,35 @@ func Analyse(r Request) (*Analysis, error) {
 		text := string(module[:1].Named(programName).Main())
 		a.Go = &Go{Text: text, Highlights: goHighlights(text), Links: links(text, origins, file)}
 	}
-	for _, p := range problems {
+	for i, p := range d.Problems {
 		tolerated := p.Kind == source.Warning || p.Kind == source.Static && r.Unchecked
-		a.Problems = append(a.Problems, Problem{places.mark(p.Span, p.Error()), p.Advice(file), tolerated})
+		problem := Problem{Mark: places.mark(p.Span, p.Error()), Help: p.Advice(file), Warning: tolerated}
+		if own := len(p.Notes); i == 0 && !tolerated {
+			problem.Note = strings.Join(p.Explained(byMenu).Notes[own:], "")
+		}
+		a.Problems = append(a.Problems, problem)
 	}
 	switch {
 	case r.View == "tokens":
 		a.Listing = scan.Listing(program.Language.Tokens, file.Text)
 	case r.View == "tree" && program.Tree != nil:
 		a.Listing = program.Tree.Term().String()
-	case r.View == "steps" && invalid == nil:
+	case r.View == "steps" && d.OK():
 		a.Steps = stepsOf(program)
 	}
 	return a, nil
+}
+
+// Complete returns what may be typed at the cursor.
+func Complete(r Request) []*editor.Symbol {
+	d := r.open()
+	return d.Completions(placesIn(d.File.Text).offset(r.Cursor))
+}
+
+// Format returns the program in the one style, or "" if it has a syntax error.
+func Format(r Request) string {
+	text, _ := r.open().Formatted()
+	return text
 }
 
 // links gives the lines that continue a statement the origin of its first.

@@ -3,14 +3,10 @@ package playground
 import (
 	"go/scanner"
 	"go/token"
-	"strings"
+	"slices"
 	"unicode/utf16"
 
-	"lpgo/frontend"
-	"lpgo/frontend/funjava"
-	"lpgo/frontend/lpo"
-	"lpgo/frontend/repeat"
-	"lpgo/frontend/scan"
+	"lpgo/frontend/editor"
 	"lpgo/frontend/source"
 )
 
@@ -33,28 +29,24 @@ func placesIn(text string) places {
 	return p
 }
 
+// offset is the inverse, for a place between two characters.
+func (p places) offset(units int32) int32 {
+	return int32(slices.IndexFunc(p, func(at int32) bool { return at >= min(units, p[len(p)-1]) }))
+}
+
 func (p places) mark(at source.Span, label string) Mark {
 	last := int32(len(p) - 1)
 	return Mark{p[min(at.Start, last)], p[min(at.End, last)], label}
 }
 
-func highlights(program *frontend.Program, p places) (marks []Mark) {
-	table, text, end := program.Language.Tokens, program.File.Text, int32(0)
-	// What the scanner skips is a comment, unless it is blank.
-	skipTo := func(start int32) {
-		if strings.TrimSpace(text[end:start]) != "" {
-			marks = append(marks, p.mark(source.Span{Start: end, End: start}, "comment"))
+// highlights leaves names in the colour of the text.
+func highlights(d *editor.Document, p places) (marks []Mark) {
+	classes := map[editor.Role]string{editor.Keyword: "keyword", editor.Number: "literal", editor.Comment: "comment"}
+	for _, colour := range d.Colours() {
+		if class := classes[colour.Role]; class != "" {
+			marks = append(marks, p.mark(colour.Span, class))
 		}
 	}
-	for _, t := range scan.Tokens(table, text) {
-		skipTo(t.Start)
-		if end = t.End; t.Kind == scan.Num || t.Kind == scan.Bool {
-			marks = append(marks, p.mark(t.Span, "literal"))
-		} else if table.IsKeyword(t.Kind) {
-			marks = append(marks, p.mark(t.Span, "keyword"))
-		}
-	}
-	skipTo(int32(len(text)))
 	return marks
 }
 
@@ -74,40 +66,4 @@ func goHighlights(text string) (marks []Mark) {
 		}
 	}
 	return marks
-}
-
-// typesIn labels names and expressions with their types, as far as the checker got.
-func typesIn(program *frontend.Program, p places) (marks []Mark) {
-	note := func(at source.Span, label string) {
-		if label != "" {
-			marks = append(marks, p.mark(at, source.Shorten(label)))
-		}
-	}
-	switch tree := program.Tree.(type) {
-	case *lpo.Program:
-		lpoTypes(tree, note)
-	case *repeat.Program:
-		repeat.VisitTypes(tree, note)
-	case *funjava.Program:
-		funjava.VisitTypes(tree, note)
-	}
-	return marks
-}
-
-func lpoTypes(tree *lpo.Program, note func(source.Span, string)) {
-	typed := func(at source.Span, t *lpo.Type) {
-		if t != nil {
-			note(at, t.String())
-		}
-	}
-	for _, v := range tree.Vars {
-		typed(v.Declared, v.Type)
-	}
-	lpo.Inspect(tree.Body, func(node interface{ Place() source.Span }) {
-		if e, ok := node.(lpo.Expr); ok {
-			typed(e.Place(), e.Facts().Type)
-		} else if assign, ok := node.(*lpo.Assign); ok && assign.Name.Var != nil {
-			typed(assign.Name.Span, assign.Name.Var.Type)
-		}
-	})
 }

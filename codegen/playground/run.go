@@ -21,7 +21,7 @@ func Run(r Request, to io.Writer) string {
 	}
 	program, invalid := r.load(typing)
 	if invalid != nil {
-		return invalid.Explained().Report()
+		return invalid.Explained(byMenu).Report()
 	}
 	out := rt.NewOutput(&capped{to, 1 << 20}, false)
 	err := interp.Run(&chores{Context: context.Background(), out: out}, program, out)

@@ -4,12 +4,14 @@ import (
 	"lpgo/frontend"
 	"lpgo/frontend/repeat"
 	"lpgo/frontend/repeat/smallstep"
+	"lpgo/frontend/source"
 )
 
 // A Step is a configuration of Repeat's small-step machine, with the rule that led to it.
 type Step struct {
 	Rule, Command       string
 	Environment, Memory []smallstep.Entry
+	Line                int    // of the command that comes next; 0 if none does
 	Ending              string // why no step follows, if none does
 }
 
@@ -23,8 +25,13 @@ func stepsOf(program *frontend.Program) (steps []Step) {
 	if stuck != nil {
 		return []Step{{Rule: "Start", Ending: program.Fault(stuck.Fault, stuck.At).Error()}}
 	}
+	lines := source.Lines(program.File.Text)
 	record := func(rule string) {
-		steps = append(steps, Step{rule, config.Command(width), config.Environment(mostEntries), config.Memory(mostEntries), ""})
+		step := Step{Rule: rule, Command: config.Command(width), Environment: config.Environment(mostEntries), Memory: config.Memory(mostEntries)}
+		if !config.Ended() {
+			step.Line = lines.Of(config.Next())
+		}
+		steps = append(steps, step)
 	}
 	record("Start")
 	stuck = config.Run(mostSteps, record)

@@ -1,7 +1,6 @@
 package funjava
 
 import (
-	"cmp"
 	"fmt"
 	"maps"
 	"slices"
@@ -11,35 +10,38 @@ import (
 )
 
 // Check gives every expression and parameter its type, and returns the first static error.
-func (p *Program) Check() (err *source.Diagnostic) {
-	defer source.Catch(&err)
-	c := &checker{program: p, interfaces: map[string]*Interface{}}
+func (p *Program) Check() *source.Diagnostic { return p.check(source.Findings{Most: 1}).First() }
+
+// CheckAll is Check, but goes on with the next declaration, argument or operand after an error, up to so many.
+// What an error leaves unknown causes no more, and nor do the parts of the program that are only guessed.
+func (p *Program) CheckAll(most int, isGuessed func(source.Span) bool) []*source.Diagnostic {
+	return p.check(source.Findings{Most: most, IsGuessed: isGuessed}).All
+}
+
+func (p *Program) check(findings source.Findings) *source.Findings {
+	c := &checker{program: p, interfaces: map[string]*Interface{}, unsound: map[Type]bool{}, findings: findings}
 	for _, decl := range p.Interfaces {
-		name := decl.Name
-		if earlier := c.interfaces[name.Text]; earlier != nil {
-			panic(source.StaticError(name.Span, "Interface "+name.Text+" already declared").
-				Because(earlier.Name.Span, "rename it, or the earlier interface"))
-		}
-		if name.Text == p.Class.Text {
-			panic(source.StaticError(name.Span, "Interface "+name.Text+" has the name of the class").
-				Because(p.Class.Span, "rename it, or the class"))
-		}
-		c.interfaces[name.Text] = decl
+		c.unsound[Type(decl.Name.Text)] = !c.findings.Check(decl.Span, func() { c.declare(decl) })
+		c.isNameLost = c.isNameLost || decl.Name.Text == source.Placeholder
 	}
 	for _, decl := range p.Interfaces {
-		c.known(decl.Result)
+		c.findings.Check(decl.Span, func() { c.known(decl.Result) })
 		for _, param := range decl.Params {
-			c.known(param.TypeName)
+			c.findings.Check(decl.Span, func() { c.known(param.TypeName) })
 		}
-		distinct(decl.Params)
+		c.findings.Check(decl.Span, func() { distinct(decl.Params) })
 	}
 	if local := p.Local; local != nil {
-		c.known(local.Var.TypeName)
-		c.match(local.Value, local.Var.TypeName, "the value must have the type that its variable is declared with")
+		head := local.Var.TypeName.To(local.Var.Span)
+		if c.findings.Check(head, func() { c.known(local.Var.TypeName) }) {
+			c.match(local.Value, local.Var.TypeName, "the value must have the type that its variable is declared with")
+		} else {
+			c.isNameLost, c.unsound[local.Var.TypeName.Type] = true, true
+		}
 		c.visible = append(c.visible, local.Var.Text)
 	}
-	c.typeOf(p.Printed)
-	return nil
+	c.findings.Check(p.Println, func() { c.typeOf(p.Printed) })
+	return &c.findings
 }
 
 type checker struct {
@@ -47,15 +49,47 @@ type checker struct {
 	interfaces map[string]*Interface
 	visible    []string // for suggestions
 	soFar      Type     // of the previous segment of the innermost chain
+
+	findings   source.Findings
+	unsound    map[Type]bool // the types whose declarations have an error
+	isNameLost bool          // a declaration's name is a guess, so an undeclared name may be that one
+}
+
+func (c *checker) declare(decl *Interface) {
+	name := decl.Name
+	if earlier := c.interfaces[name.Text]; earlier != nil {
+		panic(source.StaticError(name.Span, "Interface "+name.Text+" already declared").
+			Because(earlier.Name.Span, "rename it, or the earlier interface"))
+	}
+	if c.interfaces[name.Text] = decl; name.Text == c.program.Class.Text {
+		panic(source.StaticError(name.Span, "Interface "+name.Text+" has the name of the class").
+			Because(c.program.Class.Span, "rename it, or the class"))
+	}
+}
+
+// sound stops at a type that an earlier error has left unknown.
+func (c *checker) sound(t Type) Type {
+	if c.unsound[t] || t != Int && t != Boolean && c.interfaces[string(t)] == nil {
+		panic(source.Echo)
+	}
+	return t
+}
+
+func (c *checker) undeclared(name string) {
+	if c.findings.NoteUndeclared(name); c.isNameLost {
+		panic(source.Echo)
+	}
 }
 
 func (c *checker) known(t TypeName) {
 	if t.Type == Int || t.Type == Boolean || c.interfaces[string(t.Type)] != nil {
 		return
 	}
+	c.undeclared(string(t.Type))
 	d := source.StaticError(t.Span, "Undeclared interface "+string(t.Type))
 	names := append(slices.Collect(maps.Keys(c.interfaces)), string(Int), string(Boolean))
-	d.Help = cmp.Or(source.DidYouMean(string(t.Type), slices.Values(names)), "a type is `int`, `boolean` or an interface of the program")
+	d.Help = "a type is `int`, `boolean` or an interface of the program"
+	d.Suggest(string(t.Type), slices.Values(names))
 	panic(d)
 }
 
@@ -72,6 +106,17 @@ func distinct(params []*Var) {
 
 // match checks e against the type written at wanted. why says what that place is.
 func (c *checker) match(e Expr, wanted TypeName, why string) {
+	visible, statement := c.visible, c.program.Println
+	// A guess anywhere in a statement may have changed its shape, and so what is wanted of each part.
+	if local := c.program.Local; local != nil && e.Place().End <= local.End {
+		statement = local.Span
+	}
+	c.findings.Check(statement, func() { c.matchOrStop(e, wanted, why) })
+	c.visible = visible
+}
+
+func (c *checker) matchOrStop(e Expr, wanted TypeName, why string) {
+	c.sound(wanted.Type)
 	lambda, isLambda := e.(*Lambda)
 	if !isLambda {
 		if found := c.typeOf(e); found != wanted.Type {
@@ -88,13 +133,11 @@ func (c *checker) match(e Expr, wanted TypeName, why string) {
 		panic(source.Mismatch(e.Place(), "a lambda with "+counted(len(lambda.Params), "parameter"), fmt.Sprint(len(target.Params))).
 			Because(target.Method.Span, "a lambda takes the parameters of its interface's method"))
 	}
-	outside := len(c.visible)
 	for i, param := range lambda.Params {
 		param.TypeName = target.Params[i].TypeName
 		c.visible = append(c.visible, param.Text)
 	}
 	c.match(lambda.Body, target.Result, "a lambda gives what its interface's method returns")
-	c.visible = c.visible[:outside]
 	lambda.Type = wanted.Type
 }
 
@@ -137,7 +180,7 @@ func (c *checker) typeOf(expr Expr) (t Type) {
 	case *SoFar:
 		t = c.soFar
 	}
-	expr.Facts().Type = t
+	expr.Facts().Type = c.sound(t)
 	return t
 }
 
@@ -145,11 +188,12 @@ func (c *checker) lookUp(name *Name) *Var {
 	if name.Var != nil {
 		return name.Var
 	}
+	c.undeclared(name.Text)
 	d := source.StaticError(name.Span, rt.Undeclared(name.Text).Message())
-	d.Help = cmp.Or(source.DidYouMean(name.Text, slices.Values(append(c.visible, "true", "false"))),
-		"a name is a parameter of a lambda around it, or the variable that main declares")
+	d.Help = "a name is a parameter of a lambda around it, or the variable that main declares"
+	d.Suggest(name.Text, slices.Values(append(c.visible, "true", "false")))
 	if local := c.program.Local; local != nil && local.Var.Text == name.Text {
-		d.Because(local.Var.Span, "a variable is not visible in its own initialiser")
+		d.Because(local.Var.Span, "a variable is not visible in its own initialiser").Fix = nil
 	}
 	panic(d)
 }

@@ -21,6 +21,7 @@ var (
 // Tokens is the scanner's table for FUNJAVA.
 var Tokens = &scan.Table{
 	Keywords: slices.Concat(keywords, reserved),
+	Reserved: reserved,
 	Symbols: scan.Symbols(map[scan.Kind]string{
 		"->": "ARROW", ".": "DOT", "...": "ELLIPSIS", ",": "COMMA", "@": "AT", "[": "OPEN_ARRAY", "]": "CLOSE_ARRAY",
 	}),

@@ -10,36 +10,77 @@ import (
 
 // Check gives every expression and variable its type. It goes left to right,
 // and returns the first static error.
-func (p *Program) Check() (err *source.Diagnostic) {
-	defer source.Catch(&err)
-	c := &checker{Program: p, types: p.Types}
+func (p *Program) Check() *source.Diagnostic {
+	return p.check(source.Findings{Most: 1}).First()
+}
+
+// CheckAll is Check, but goes on with the next statement after an error, up to so many. What an error leaves
+// unknown has no type, and causes no more. Nor do the parts of the program that are only guessed.
+func (p *Program) CheckAll(most int, isGuessed func(source.Span) bool) []*source.Diagnostic {
+	return p.check(source.Findings{Most: most, IsGuessed: isGuessed}).All
+}
+
+func (p *Program) check(findings source.Findings) *source.Findings {
+	c := &checker{Program: p, types: p.Types, findings: findings}
 	c.block(p.Body)
-	return nil
+	return &c.findings
 }
 
 type checker struct {
 	*Program
-	types Types
-	soFar *Type // of the previous segment of the innermost chain
+	types    Types
+	soFar    *Type // of the previous segment of the innermost chain
+	findings source.Findings
+	nameless int // declarations whose names were lost, and that no undeclared name has been put down to yet
 }
 
 func (c *checker) block(b *Block) {
 	for _, stmt := range b.Stmts {
-		c.statement(stmt)
+		head, declared, blocks := partsOf(stmt)
+		if !c.findings.Check(head, func() { c.head(stmt) }) && declared != nil {
+			if declared.Var.Type = nil; declared.Name == source.Placeholder {
+				c.nameless++
+			}
+		}
+		for _, inner := range blocks {
+			if inner != nil {
+				c.block(inner)
+			}
+		}
 	}
 }
 
-func (c *checker) statement(stmt Stmt) {
+// partsOf returns the place of what comes before a statement's blocks, the name that it declares, and the blocks.
+func partsOf(stmt Stmt) (head source.Span, declared *Ident, blocks [2]*Block) {
+	switch s := stmt.(type) {
+	case *Declare:
+		declared = s.Name
+	case *If:
+		blocks = [2]*Block{s.Then, s.Else}
+	case *While:
+		blocks[0] = s.Body
+	case *For:
+		declared, blocks[0] = s.Name, s.Body
+	}
+	if head = stmt.Place(); blocks[0] != nil {
+		head.End = blocks[0].Start
+	}
+	return head, declared, blocks
+}
+
+// head checks a statement, but for its blocks.
+func (c *checker) head(stmt Stmt) {
 	switch s := stmt.(type) {
 	case *Declare:
 		v := s.Name.Var
 		v.Type = c.expression(s.Value)
-		if v.Replaces != nil && !c.Dialect.MayRedeclare {
-			panic(source.StaticError(s.Name.Span, rt.Redeclared(v.Name).Message()).Because(v.Replaces.Declared,
-				fmt.Sprintf("drop `var` to assign to `%s`, which this block has already declared", v.Name)))
+		if v.Replaces != nil && v.Replaces.Type != nil && !c.Dialect.MayRedeclare {
+			d := source.StaticError(s.Name.Span, rt.Redeclared(v.Name).Message())
+			d.Fix = &source.Edit{Span: source.Span{Start: s.Start, End: s.Name.Start}}
+			panic(d.Because(v.Replaces.Declared, fmt.Sprintf("drop `var` to assign to `%s`, which this block has already declared", v.Name)))
 		}
 	case *Assign:
-		v := c.lookUp(s.Name, "to declare it, write `var "+s.Name.Name+" = …`")
+		v := c.lookUp(s.Name, "to declare it, write `var "+s.Name.Name+" = …`", "var ")
 		c.match(s.Value, v.Type, v.Declared, "`"+v.Name+"` keeps the type that it was declared with")
 	case *Print:
 		c.expression(s.Value)
@@ -47,25 +88,25 @@ func (c *checker) statement(stmt Stmt) {
 		c.match(s.Cond, Bool, s.Span, "a condition is needed by this `assert`")
 	case *If:
 		c.match(s.Cond, Bool, s.Span, "a condition is needed by this `if`")
-		c.block(s.Then)
-		if s.Else != nil {
-			c.block(s.Else)
-		}
 	case *While:
 		c.match(s.Cond, Bool, s.Span, "a condition is needed by this `while`")
-		c.block(s.Body)
 	case *For:
 		element := c.Dialect.Loop.check(c, &Operation{Node: Node{Span: s.Span}, Op: c.Dialect.Loop, Operands: []Expr{s.Over}})
 		s.Name.Var.Type = limited(element, s.Name.Span)
-		c.block(s.Body)
 	}
 }
 
 // lookUp returns the variable of a name. If there is none, fallback is the
-// help to give when nothing suggests a better one.
-func (c *checker) lookUp(name *Ident, fallback string) *Var {
-	if name.Var != nil {
+// help to give when nothing suggests a better one, and prefix is what that puts before the name, if anything.
+func (c *checker) lookUp(name *Ident, fallback, prefix string) *Var {
+	if name.Var != nil && name.Var.Type != nil {
 		return name.Var
+	} else if name.Var != nil {
+		panic(source.Echo)
+	}
+	if c.findings.NoteUndeclared(name.Name); c.nameless > 0 {
+		c.nameless--
+		panic(source.Echo)
 	}
 	d := source.StaticError(name.Span, rt.Undeclared(name.Name).Message())
 	candidates := c.Dialect.Tokens.Words()
@@ -73,14 +114,15 @@ func (c *checker) lookUp(name *Ident, fallback string) *Var {
 		switch ended := v.Scope.End <= name.Start; {
 		case v.Name == name.Name && ended:
 			d.Because(v.Declared, "declare `"+v.Name+"` before the block: it is visible only in the block that declares it")
-		case v.Name != name.Name && !ended && v.Scope.Start < name.Start:
+		case v.Name != name.Name && v.Name != source.Placeholder && !ended && v.Scope.Start < name.Start:
 			candidates = append(candidates, v.Name)
 		}
 	}
 	if d.Help == "" {
-		d.Help = source.DidYouMean(name.Name, slices.Values(candidates))
-		if d.Help != "" {
+		if d.Suggest(name.Name, slices.Values(candidates)); d.Help != "" {
 			d.Help += " Otherwise, "
+		} else if prefix != "" {
+			d.Fix = &source.Edit{Span: name.Span, Text: prefix + name.Name}
 		}
 		d.Help += fallback
 	}
@@ -134,7 +176,7 @@ func (c *checker) expression(expr Expr) (t *Type) {
 	case *BoolLit:
 		t = Bool
 	case *Ident:
-		t = c.lookUp(e, "declare it first, with `var "+e.Name+" = …`").Type
+		t = c.lookUp(e, "declare it first, with `var "+e.Name+" = …`", "").Type
 	case *Operation:
 		t = limited(e.Op.check(c, e), e.Span)
 	case *Chain:

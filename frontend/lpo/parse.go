@@ -31,11 +31,13 @@ type parser struct {
 }
 
 func (p parser) statements() []Stmt {
-	stmts := []Stmt{p.statement()}
-	for p.Accept(";") {
-		stmts = append(stmts, p.statement())
+	var stmts []Stmt
+	for first := p.Token; ; {
+		start := p.Token
+		if stmts = append(stmts, p.statement()); !p.Separator(first, start) {
+			return stmts
+		}
 	}
-	return stmts
 }
 
 func (p parser) block() *Block {

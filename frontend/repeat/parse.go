@@ -90,9 +90,11 @@ func (p parser) block() *Block {
 
 func (p parser) sequence() Cmd {
 	start := p.Token
-	cmds := []Cmd{p.command()}
-	for p.Accept(";") {
+	var cmds []Cmd
+	for more := true; more; {
+		latest := p.Token
 		cmds = append(cmds, p.command())
+		more = p.Separator(start, latest)
 	}
 	if len(cmds) == 1 {
 		return cmds[0]

@@ -55,8 +55,8 @@ func (p *Program) Advise(d *source.Diagnostic, fault rt.Fault) {
 			declared = append(declared, web.Name)
 		}
 	}
-	d.Help = cmp.Or(source.DidYouMean(string(name), slices.Values(append(declared, "true", "false"))),
-		"declare it at the start of the program or of a block, as in `int "+source.Shorten(string(name))+";`")
+	d.Help = "declare it at the start of the program or of a block, as in `int " + source.Shorten(string(name)) + ";`"
+	d.Suggest(string(name), slices.Values(append(declared, "true", "false")))
 }
 
 func (w *warner) declarations(decls []*Decl) {

@@ -23,6 +23,7 @@ type Cursor struct {
 	open      []Token // what the cursor is nested in, outermost first
 	uncounted int     // how many of those do not count towards the limit
 	advisors  []Advisor
+	settled   []source.Span
 }
 
 // NewCursor returns a cursor at the first token of text. The advisors are
@@ -76,6 +77,19 @@ func (c *Cursor) Expect(kind Kind) Token {
 	return c.Advance()
 }
 
+// Separator passes the `;` after a statement that began at start, if there is one. The earlier statements
+// of its sequence, from first on, are then settled: the text would parse alike without them.
+func (c *Cursor) Separator(first, start Token) bool {
+	if !c.Accept(";") {
+		return false
+	}
+	for len(c.settled) > 0 && c.settled[len(c.settled)-1].Start >= first.Start {
+		c.settled = c.settled[:len(c.settled)-1]
+	}
+	c.settled = append(c.settled, source.Span{Start: first.Start, End: start.Start})
+	return true
+}
+
 // Since returns the span from start to the last token passed.
 func (c *Cursor) Since(start Token) source.Span { return start.To(c.Previous.Span) }
 
@@ -119,7 +133,7 @@ func (c *Cursor) Number(bits int) int64 {
 	if err != nil {
 		panic(&source.Diagnostic{
 			Kind: source.Syntax, Span: token.Span, Message: "Integer literal " + source.Shorten(token.Text) + " is too large",
-			Help: fmt.Sprintf("integers have %d bits, so the largest literal is %d", bits, uint64(1)<<(bits-1)-1),
+			Help: fmt.Sprintf("integers have %d bits, so the largest literal is %d", bits, uint64(1)<<(bits-1)-1), Settled: c.settled,
 		})
 	}
 	return value
@@ -132,7 +146,7 @@ func (c *Cursor) Unexpected() *source.Diagnostic { return c.Complaint("") }
 func (c *Cursor) Complaint(expected Kind) *source.Diagnostic {
 	table := c.scanner.table
 	found := fmt.Sprintf("%s('%s')", table.Name(c.Token.Kind), source.Shorten(c.Token.Text))
-	d := &source.Diagnostic{Kind: source.Syntax, Span: c.Token.Span}
+	d := &source.Diagnostic{Kind: source.Syntax, Span: c.Token.Span, Expected: string(expected), Settled: c.settled}
 	switch {
 	case c.At(Invalid):
 		d.Message = "Unrecognized string " + rt.Printable(c.Token.Text)
@@ -148,8 +162,6 @@ func (c *Cursor) Complaint(expected Kind) *source.Diagnostic {
 // ComplaintOfWord returns the error for a next token that is not a certain name.
 func (c *Cursor) ComplaintOfWord(word string) *source.Diagnostic {
 	d := c.Complaint(Kind(word))
-	if help := source.DidYouMean(c.Token.Text, slices.Values([]string{word})); help != "" {
-		d.Help = help
-	}
+	d.Suggest(c.Token.Text, slices.Values([]string{word}))
 	return d
 }

@@ -36,6 +36,9 @@ func (s *Scanner) Next() Token {
 	return token
 }
 
+// Comments returns those passed so far.
+func (s *Scanner) Comments() []source.Comment { return s.comments }
+
 func span(start, end int) source.Span { return source.Span{Start: int32(start), End: int32(end)} }
 
 func (s *Scanner) classify(rest string) (Kind, int) {

@@ -35,6 +35,7 @@ type Token struct {
 // A Table describes the tokens of a language.
 type Table struct {
 	Keywords []Kind          // besides true and false
+	Reserved []Kind          // those of the keywords that no program has
 	Symbols  map[Kind]string // with their names in messages
 	Aliases  map[string]Kind // other spellings of keywords and symbols
 	Octal    bool            // a leading 0 starts an octal literal

@@ -52,3 +52,15 @@ func TestWhatIsNotRead(t *testing.T) {
 		}
 	}
 }
+
+func TestEncodeLikeKeepsHowAFileWasSaved(t *testing.T) {
+	for _, file := range []string{
+		"a b\n", "a b\r\n// \xe8 \xc3\xa8 \xe8\r\n", "\xef\xbb\xbfa b\r", "a b\r\n\x1a",
+		"\xff\xfea\x00 \x00\xe8\x00\r\x00\n\x00", "\x00a\x00 \x00b\x00\n", "\xfe\xff\x00a\x00 \x00b\x00\n", "\xff\xfe\x00\x00a\x00\x00\x00\n\x00\x00\x00",
+	} {
+		text, _ := Decode([]byte(file))
+		if got, err := EncodeLike([]byte(file), text); string(got) != file {
+			t.Errorf("%q: got %q and %v", file, got, err)
+		}
+	}
+}

@@ -26,6 +26,12 @@ type Diagnostic struct {
 	Help    string   // what to do about it, if we know
 	Origin  Span     // a second place, which Help speaks of; may be empty
 	Notes   []string // background, such as how the language was chosen
+	Fix     *Edit    // that does what Help says, if one edit can
+
+	// Of a syntax error, for going on after it: the token that was wanted, if just one would do,
+	// and the statements before it that the rest does not depend on.
+	Expected string
+	Settled  []Span
 }
 
 // Headline returns the first line of the report, which graders compare.
@@ -65,8 +71,7 @@ func (d *Diagnostic) Render(file *File, language string) string {
 }
 
 // Catch, when deferred, stores in result the *Diagnostic with which a pass
-// panicked. Passes stop at their first error, and unwinding keeps them free of
-// error plumbing.
+// panicked. Unwinding keeps the passes free of error plumbing.
 func Catch(result **Diagnostic) {
 	switch failure := recover().(type) {
 	case nil:

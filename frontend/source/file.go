@@ -15,8 +15,9 @@ import (
 
 // A File is a decoded program.
 type File struct {
-	Name string
-	Text string
+	Name  string
+	Text  string
+	Saved []byte // as it was read, if it was
 }
 
 // Read reads and decodes a file. It reads no further than it takes to refuse one that is too large.
@@ -29,7 +30,7 @@ func Read(name string, from io.Reader) (*File, error) {
 	if err != nil {
 		return nil, Unreadable(name, err)
 	}
-	return &File{name, text}, nil
+	return &File{name, text, data}, nil
 }
 
 // Unreadable returns the error for a file that cannot be read.

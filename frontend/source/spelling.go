@@ -25,12 +25,11 @@ func Nearest(word string, candidates iter.Seq[string]) string {
 	return best
 }
 
-// DidYouMean returns help that offers the nearest candidate, or "".
-func DidYouMean(word string, candidates iter.Seq[string]) string {
+// Suggest gives d the help and the fix that offer the nearest candidate for the word at its place, if there is one.
+func (d *Diagnostic) Suggest(word string, candidates iter.Seq[string]) {
 	if nearest := Nearest(word, candidates); nearest != "" {
-		return "did you mean `" + nearest + "`?"
+		d.Help, d.Fix = "did you mean `"+nearest+"`?", &Edit{d.Span, nearest}
 	}
-	return ""
 }
 
 // distance is the edit distance, with two swapped letters counted as one slip.

@@ -21,6 +21,16 @@ func (c *Config) Value(name string) (value int64, ok bool) {
 	return value, ok
 }
 
+// Next returns the offset of what the next step works on, in a run that has not ended.
+func (c *Config) Next() int32 {
+	switch at := c.command.head.Place(); c.command.head.(type) {
+	case leave, again:
+		return at.End - 1
+	default:
+		return at.Start
+	}
+}
+
 // Command returns the command that remains, cut to width.
 func (c *Config) Command(width int) string {
 	var parts []string

@@ -66,11 +66,11 @@ func (c *Config) step(head repeat.Cmd, rest *command) (rule string, remains *com
 		for _, d := range cmd.Decls {
 			c.declare(d)
 		}
-		return "Block", then(cmd.Body, then(leave{}, rest))
+		return "Block", then(cmd.Body, then(leave{cmd.Span}, rest))
 
 	case *repeat.Call:
 		proc := c.denoted(cmd.Name, repeat.Procedure).decl.Proc
-		remains = then(body(proc), then(leave{}, rest))
+		remains = then(body(proc), then(leave{proc.Body.Span}, rest))
 		if proc.Param.Form == repeat.ValParam {
 			value := c.integer(cmd.Arg)
 			c.enterCall(cmd)
