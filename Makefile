@@ -18,7 +18,7 @@ EXE = $(if $(filter windows,$(GOOS)),.exe)
 # `go tool` would ignore GOFLAGS, and compile the library again.
 STATICCHECK = $(GO) run honnef.co/go/tools/cmd/staticcheck
 
-.PHONY: build test test-windows test-browser playground lint cross bench install dist
+.PHONY: build test test-windows test-browser playground extension lint cross bench install dist
 
 build:
 	$(GO) build $(RELEASE) -o bin/lpgo$(EXE) ./cmd/lpgo
@@ -32,8 +32,8 @@ test-windows:
 
 lint:
 	@unformatted=$$(gofmt -l .); test -z "$$unformatted" || { echo "gofmt would change: $$unformatted"; exit 1; }
-	$(GO) vet -tags browser ./...
-	$(STATICCHECK) -tags browser ./...
+	$(GO) vet -tags browser,mutants ./...
+	$(STATICCHECK) -tags browser,mutants ./...
 	@set -e; for program in e2e/bench/testdata/*/main.go; do files="$${program%main.go}*.go"; $(GO) vet $$files; $(STATICCHECK) $$files; done
 
 # lpgo and an emitted module must compile and vet on each CROSS platform. One that is
@@ -44,23 +44,29 @@ cross:
 	for platform in $(CROSS); do \
 		echo "$$platform"; export GOOS=$${platform%/*} GOARCH=$${platform#*/} GOFLAGS="$(GOFLAGS) $(UNOPTIMISED)"; \
 		$(GO) build -o "$$module/lpgo.bin" ./cmd/lpgo; \
-		$(GO) vet ./cmd/lpgo ./codegen/... ./frontend/... ./rt ./e2e/tester/...; \
+		$(GO) vet ./cmd/lpgo/... ./codegen/... ./frontend/... ./rt ./e2e/tester/...; \
 		(cd "$$module"; $(GO) build -o program.bin .; $(GO) vet ./...); \
 	done
 
 PAGE = cmd/playground/page
+EXTENSION = cmd/vscode
 
-$(PAGE)/node_modules: $(PAGE)/package-lock.json
-	cd $(PAGE) && npm ci --no-audit --no-fund && touch node_modules
+%/node_modules: %/package-lock.json
+	cd $* && npm ci --no-audit --no-fund && touch node_modules
 
+# Inlining in the translator would add a twentieth to the download, and little to its speed.
 playground: $(PAGE)/node_modules
-	GOOS=js GOARCH=wasm $(GO) build -ldflags '-s -w' -o dist/playground/lpgo.wasm ./cmd/playground
+	GOOS=js GOARCH=wasm $(GO) build -gcflags=lpgo/codegen/plan/...=-l -gcflags=lpgo/codegen/golang/...=-l -ldflags '-s -w' -o dist/playground/lpgo.wasm ./cmd/playground
 	cd $(PAGE) && node build.mjs "$$($(GO) env GOROOT)" ../../../dist/playground
 
-test-browser: playground
+extension: $(EXTENSION)/node_modules
+	mkdir -p dist
+	cd $(EXTENSION) && npm run check && npm run bundle && npm run pack -- -o ../../dist/lpgo.vsix
+
+test-browser: playground extension
 	cd $(PAGE) && npm run check
 	GOOS=js GOARCH=wasm $(GO) vet ./cmd/playground
-	$(GO) test -count=1 -vet=off -tags browser ./e2e/browser
+	$(GO) test -count=1 -vet=off -tags browser -timeout 20m ./e2e/browser
 
 bench: build
 	$(GO) run ./e2e/bench -lpgo bin/lpgo$(EXE) $(BENCH)
@@ -70,5 +76,5 @@ install:
 	$(if $(PREFIX),GOBIN='$(abspath $(PREFIX))/bin') $(GO) install $(RELEASE) ./cmd/lpgo
 	@echo "installed $$($(if $(PREFIX),GOBIN='$(abspath $(PREFIX))/bin') $(GO) list -f '{{.Target}}' ./cmd/lpgo); its folder must be on your PATH"
 
-dist: playground
+dist: playground extension
 	$(GO) run ./cmd/dist -version '$(VERSION)' -o dist -playground dist/playground $(PLATFORMS)

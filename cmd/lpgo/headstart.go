@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"io"
+	"runtime/debug"
 	"time"
 
 	"lpgo/codegen/gobuild"
@@ -28,15 +29,26 @@ func withHeadStart(ctx context.Context, program *frontend.Program, out *output) 
 
 	gate := newGate(out.file)
 	outcome := make(chan error, 1) // from whichever engine shuts the gate
+	interpreted := make(chan struct{})
 	go func() {
+		defer close(interpreted)
 		err := guarded(func() error { return interp.Run(interpreting, program, out.buffered(gate)) })
 		if _, first := gate.shut(context.Background()); first {
 			outcome <- err
 		}
 	}()
 	handOver := func(binary *gobuild.Binary) error {
+		if err := binary.MakeRunnable(); err != nil {
+			return err
+		}
 		if written, first := gate.shut(ctx); first {
+			// The binary may use all the memory that the limit allows, so the interpreter first gives its own back.
 			stopInterpreter()
+			select {
+			case <-interpreted:
+				debug.FreeOSMemory()
+			case <-ctx.Done():
+			}
 			err := execute(ctx, binary, out.file, written)
 			if errors.Is(err, errUnstarted) {
 				err = interp.Run(ctx, program, out.buffered(out.file).Skip(written))
@@ -45,7 +57,7 @@ func withHeadStart(ctx context.Context, program *frontend.Program, out *output) 
 		}
 		return nil
 	}
-	// If there is no toolchain, or the build fails, the interpreter carries on.
+	// If there is no toolchain, or no binary that can run, the interpreter carries on.
 	builder := time.AfterFunc(headStart, func() {
 		_ = guarded(func() error { return withBinary(ctx, program, gobuild.Host, handOver) })
 	})

@@ -52,6 +52,9 @@ func withAwaitedBinary(ctx context.Context, program *frontend.Program, target go
 
 func natively(ctx context.Context, program *frontend.Program, out *output) error {
 	return withAwaitedBinary(ctx, program, gobuild.Host, func(binary *gobuild.Binary) error {
+		if err := binary.MakeRunnable(); err != nil {
+			return err
+		}
 		if err := out.open(); err != nil {
 			return err
 		}

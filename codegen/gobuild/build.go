@@ -3,10 +3,13 @@ package gobuild
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"os"
+	"os/exec"
 	"path/filepath"
 	"strings"
+	"syscall"
 
 	"lpgo/codegen/golang"
 	"lpgo/codegen/process"
@@ -36,6 +39,49 @@ func (b *Binary) Release() {
 	}
 }
 
+// ErrNoExec is the failure to find a folder from which the system runs programs.
+var ErrNoExec = errors.New("cannot run the compiled program: the temporary folder and the cache are mounted noexec; " +
+	"set TMPDIR to a folder that is not, or use `lpgo interp`, which needs no binary")
+
+// MakeRunnable moves a binary for this machine to a folder from which it may run, if it is not in one.
+func (b *Binary) MakeRunnable() error {
+	if _, err := exec.LookPath(b.Path); err == nil {
+		return nil
+	}
+	data, err := os.ReadFile(b.Path)
+	if err != nil {
+		return err
+	}
+	for _, place := range []string{os.TempDir(), os.Getenv("GOTMPDIR"), UserCache().Dir, os.Getenv("XDG_RUNTIME_DIR")} {
+		if !filepath.IsAbs(place) {
+			continue
+		}
+		scratch, err := os.MkdirTemp(place, "lpgo-")
+		if err != nil {
+			continue
+		}
+		moved := &Binary{filepath.Join(scratch, filepath.Base(b.Path)), scratch}
+		if _, err := exec.LookPath(moved.write(data)); err == nil {
+			b.Release()
+			*b = *moved
+			return nil
+		}
+		moved.Release()
+	}
+	return ErrNoExec
+}
+
+// write returns the binary's path. No process starts meanwhile, since it would inherit
+// the open file for a moment, and the system runs no file that is open for writing.
+func (b *Binary) write(data []byte) string {
+	syscall.ForkLock.RLock()
+	defer syscall.ForkLock.RUnlock()
+	if os.WriteFile(b.Path, data, 0o700) != nil {
+		return ""
+	}
+	return b.Path
+}
+
 // Build compiles a module in a temporary folder.
 func (t *Toolchain) Build(ctx context.Context, module golang.Module, target Target) (*Binary, error) {
 	scratch, err := os.MkdirTemp(t.GOTMPDIR, "lpgo-")
@@ -46,14 +92,14 @@ func (t *Toolchain) Build(ctx context.Context, module golang.Module, target Targ
 		return nil, fmt.Errorf("cannot make a temporary folder: %w", err)
 	}
 	binary := &Binary{filepath.Join(scratch, "program"+target.Suffix()), scratch}
-	if err := buildIn(ctx, t.command(t.path), binary, module, target); err != nil {
+	if err := t.buildIn(ctx, binary, module, target); err != nil {
 		binary.Release()
 		return nil, cmp.Or(ctx.Err(), err)
 	}
 	return binary, nil
 }
 
-func buildIn(ctx context.Context, goCommand string, binary *Binary, module golang.Module, target Target) error {
+func (t *Toolchain) buildIn(ctx context.Context, binary *Binary, module golang.Module, target Target) error {
 	// The module is in a folder of its own: Go ignores a go.mod in its temporary folder.
 	dir := filepath.Join(binary.scratch, "module")
 	for _, file := range module {
@@ -62,9 +108,9 @@ func buildIn(ctx context.Context, goCommand string, binary *Binary, module golan
 			return fmt.Errorf("cannot write the Go module: %w", err)
 		}
 	}
-	cmd := process.Tree(ctx, goCommand, append([]string{"build", "-o", binary.Path}, buildFlags(module)...)...)
+	cmd := process.Tree(ctx, t.command(t.path), append([]string{"build", "-o", binary.Path}, buildFlags(module)...)...)
 	cmd.Dir = dir
-	cmd.Env = append(environment(target), "GOTMPDIR="+binary.scratch, "GOCACHE="+goCache(binary.scratch))
+	cmd.Env = append(environment(target), "GOROOT="+t.GOROOT, "GOTMPDIR="+binary.scratch, "GOCACHE="+goCache(binary.scratch))
 	if !isHuge(module) { // Go's tools end sooner if they collect only when they must
 		cmd.Env = append(cmd.Env, "GOGC=off", "GOMEMLIMIT=400MiB")
 	}

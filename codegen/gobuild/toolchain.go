@@ -36,9 +36,16 @@ func FindToolchain(ctx context.Context) (*Toolchain, error) {
 	if err != nil {
 		return nil, errors.New("no Go toolchain is on the PATH: " + withoutGo)
 	}
-	t, err := examine(ctx, path)
-	if err != nil {
-		return nil, fmt.Errorf("the Go toolchain %s does not work (%w): %s", path, err, withoutGo)
+	// A go command knows its own root better than GOROOT does. If it cannot have the
+	// toolchain that the user's settings name, the installed one will do.
+	t, err := examine(ctx, path, "GOROOT=")
+	for _, settings := range [][]string{{"GOROOT=", "GOTOOLCHAIN=local"}, {"GOROOT=", "GOTOOLCHAIN=local", "GOENV=off"}, {"GOTOOLCHAIN=local"}} {
+		if t == nil {
+			t, _ = examine(ctx, path, settings...)
+		}
+	}
+	if t == nil {
+		return nil, fmt.Errorf("the Go toolchain %s does not work: %s. It says:\n%w", path, withoutGo, err)
 	}
 	old := t.tooOld()
 	if old == "" {
@@ -46,7 +53,7 @@ func FindToolchain(ctx context.Context) (*Toolchain, error) {
 	}
 	if way := t.switching(); way != "" {
 		ours := "GOTOOLCHAIN=" + strings.Fields(runtime.Version())[0] + "+" + way
-		if t, err := examine(ctx, path, ours); err == nil && t.tooOld() == "" {
+		if t, err := examine(ctx, path, "GOROOT=", ours); err == nil && t.tooOld() == "" {
 			return t, nil
 		}
 	}
@@ -67,7 +74,10 @@ func examine(ctx context.Context, path string, more ...string) (*Toolchain, erro
 	if t.GOVERSION == "" {                                                           // as before Go 1.16
 		t.GOVERSION, err = ask("version")
 	}
-	return t, err
+	if err != nil {
+		return nil, errors.New(cmp.Or(strings.TrimSpace(t.GOVERSION[:min(len(t.GOVERSION), 2000)]), err.Error()))
+	}
+	return t, nil
 }
 
 // tooOld returns the version, if the toolchain cannot build an emitted module.
@@ -129,7 +139,7 @@ func (t Target) Suffix() string {
 func environment(target Target) []string {
 	env := slices.DeleteFunc(os.Environ(), func(setting string) bool {
 		name, _, _ := strings.Cut(strings.ToUpper(setting), "=")
-		return strings.HasPrefix(name, "GO") && name != "GOROOT" && name != "GOCACHE"
+		return strings.HasPrefix(name, "GO") && name != "GOCACHE"
 	})
 	fixed := []string{"GOENV=off", "GOWORK=off", "GOTOOLCHAIN=local", "GOPROXY=off", "GO111MODULE=on", "CGO_ENABLED=0"}
 	return slices.Concat(env, fixed, target)

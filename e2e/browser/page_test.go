@@ -24,12 +24,13 @@ window.editor = (id) => { const content = $("#" + id + " .cm-content"); return (
 window.code = (id) => editor(id).state.doc.toString();
 window.type = (insert) => editor("source").dispatch({ changes: { from: 0, to: code("source").length, insert } });
 window.choose = (id, value) => { $(id).value = value; $(id).dispatchEvent(new Event("change")) };
+window.enter = () => document.activeElement.dispatchEvent(new KeyboardEvent("keydown", { key: "Enter", keyCode: 13, bubbles: true, cancelable: true }));
 window.text = (selector) => $(selector)?.textContent ?? "";
 window.pointAt = (id, at) => {
   const { left, top, bottom } = editor(id).coordsAtPos(at), [clientX, clientY] = [left + 2, (top + bottom) / 2];
   document.elementFromPoint(clientX, clientY).dispatchEvent(new MouseEvent("mousemove", { bubbles: true, clientX, clientY }));
 };
-navigator.clipboard.writeText = async (copied) => { window.copied = copied };
+if (navigator.clipboard) navigator.clipboard.writeText = async (copied) => { window.copied = copied };
 `
 
 // A page is the playground, served from a subfolder and open in a browser of its own.
@@ -40,7 +41,16 @@ type page struct {
 }
 
 func open(t testing.TB) page {
-	server := httptest.NewServer(http.StripPrefix("/course/lpgo/", http.FileServer(http.Dir("../../dist/playground"))))
+	p := serve(t, site())
+	p.visit(p.url)
+	return p
+}
+
+func site() http.Handler { return http.FileServer(http.Dir("../../dist/playground")) }
+
+// serve starts a server and a browser, which has visited nothing yet.
+func serve(t testing.TB, handler http.Handler) page {
+	server := httptest.NewServer(http.StripPrefix("/course/lpgo/", handler))
 	t.Cleanup(server.Close)
 	ctx, stop := chromedp.NewExecAllocator(context.Background(), append(chromedp.DefaultExecAllocatorOptions[:], chromedp.NoSandbox)...)
 	t.Cleanup(stop)
@@ -60,8 +70,28 @@ func open(t testing.TB) page {
 			t.Errorf("a request for %s", sent.Request.URL)
 		}
 	}))
+	return p
+}
+
+// newTab opens the page in another tab of the same browser.
+func (p page) newTab() page {
+	ctx, stop := chromedp.NewContext(p.ctx)
+	p.t.Cleanup(stop)
+	p.ctx = ctx
 	p.visit(p.url)
 	return p
+}
+
+func (p page) reload() {
+	p.t.Helper()
+	p.do(chromedp.Reload())
+	p.script(helpers)
+	p.await(`$("#loading").hidden && code("go")`)
+}
+
+func (p page) press(key string, modifiers ...chromedp.Modifier) {
+	p.t.Helper()
+	p.do(chromedp.KeyEvent(key, chromedp.KeyModifiers(modifiers...)))
 }
 
 func (p page) check(err error) {
@@ -106,6 +136,7 @@ func (p page) await(condition string, texts ...string) {
 	p.t.Helper()
 	for deadline := time.Now().Add(40 * time.Second); p.value("!!("+condition+")", texts...) != "true"; time.Sleep(10 * time.Millisecond) {
 		if time.Now().After(deadline) {
+			p.photograph("failure")
 			p.t.Fatalf("never held: %s\nthe page shows:\n%.1500s", condition, p.value("document.body.innerText"))
 		}
 	}

@@ -147,7 +147,7 @@ func TestLayouts(t *testing.T) {
 		}
 	}
 	p.script(`editor("source").focus()`)
-	p.do(chromedp.KeyEvent(kb.Tab))
+	p.do(chromedp.KeyEvent(kb.Escape), chromedp.KeyEvent(kb.Tab))
 	p.await(`!$("#source").contains(document.activeElement)`)
 }
 

@@ -79,7 +79,7 @@ func (e Engines) CrossCheck(ctx context.Context, file *source.File, language *fr
 		}))
 	}
 	if e.Toolchain != nil {
-		others = append(others, e.compiled(ctx, program))
+		others = append(others, e.compiled(ctx, program)...)
 	}
 	return reference, firstMismatch(reference, others...)
 }
@@ -112,13 +112,16 @@ func stepThrough(ctx context.Context, program *frontend.Program, tree *repeat.Pr
 const compiledEngine = "the compiled program"
 
 // compiled builds and runs a program. A failed build is a result like any other: it must not happen.
-func (e Engines) compiled(ctx context.Context, program *frontend.Program) Result {
+// There is no result on a machine that lets no new binary run.
+func (e Engines) compiled(ctx context.Context, program *frontend.Program) []Result {
 	result, err := e.buildAndRun(ctx, program)
-	if err != nil {
+	if errors.Is(err, gobuild.ErrNoExec) {
+		return nil
+	} else if err != nil {
 		result = Result{Failed: true, Error: err.Error()}
 	}
 	result.Engine, result.ours = compiledEngine, true
-	return result
+	return []Result{result}
 }
 
 func (e Engines) buildAndRun(ctx context.Context, program *frontend.Program) (Result, error) {
@@ -131,5 +134,8 @@ func (e Engines) buildAndRun(ctx context.Context, program *frontend.Program) (Re
 		return Result{}, err
 	}
 	defer binary.Release()
+	if err := binary.MakeRunnable(); err != nil {
+		return Result{}, err
+	}
 	return spawn(ctx, []string{binary.Path}, nil, e.Timeout)
 }

@@ -4,7 +4,7 @@ import type { Program } from "./protocol";
 
 const output = element("output");
 const stopButton = element<HTMLButtonElement>("stop");
-let current = Promise.resolve();
+let turns = 0; // only the latest run may show its end
 
 /** Each piece is a block of whole lines, so the browser lays out only those in sight. */
 function print(text: string): void {
@@ -18,20 +18,43 @@ function print(text: string): void {
   requestAnimationFrame(() => (output.scrollTop = output.scrollHeight));
 }
 
-async function perform(engine: Engine, program: Program): Promise<void> {
+function reset(state: string): void {
   output.replaceChildren();
   element("report").textContent = "";
-  element("state").textContent = "running";
-  stopButton.disabled = false;
+  element("state").textContent = state;
+}
+
+async function perform(engine: Engine, program: Program, turn: number): Promise<void> {
   const report = await engine.perform("run", program, print).catch(messageOf);
+  if (turn !== turns) return;
   if (report) engine.stop(report); // it may hold much memory
+  end(report);
+}
+
+function end(report: string): void {
   element("report").textContent = report;
   element("state").textContent = report ? "stopped" : "ended";
   stopButton.disabled = true;
 }
 
+/** Stops the program that is running, or waiting to. */
+export function stop(engine: Engine): void {
+  if (stopButton.disabled) return;
+  turns++;
+  engine.stop("Stopped.");
+  end("Stopped.");
+}
+
+/** Stops any program, and takes its output away. */
+export function clear(engine: Engine): void {
+  stop(engine);
+  reset("Ctrl+Enter runs the program");
+}
+
 /** Runs a program, in place of any that is running. */
 export function run(engine: Engine, program: Program): void {
-  if (!stopButton.disabled) engine.stop("Stopped.");
-  current = current.then(() => perform(engine, program));
+  stop(engine);
+  reset("running");
+  stopButton.disabled = false;
+  void perform(engine, program, ++turns);
 }

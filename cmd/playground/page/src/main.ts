@@ -1,17 +1,18 @@
-import { defaultKeymap, history as undoHistory, historyKeymap } from "@codemirror/commands";
 import { setDiagnostics } from "@codemirror/lint";
 import { EditorState } from "@codemirror/state";
-import { EditorView, hoverTooltip, keymap, type Tooltip } from "@codemirror/view";
-import { run } from "./console";
+import { EditorView, hoverTooltip, type Tooltip } from "@codemirror/view";
+import { clear, run, stop } from "./console";
 import { attempt, element, make, onClick, tell } from "./dom";
 import { download, Engine } from "./engine";
+import { fromBase64, toFragment } from "./link";
+import { keep, startOpening } from "./opening";
 import { Pane } from "./pane";
 import type { Analysis, Link, Program } from "./protocol";
-import { showSteps } from "./stepper";
-import { fromBase64, fromFragment, loadDraft, saveDraft, toFragment } from "./storage";
+import { split } from "./splitter";
+import { rewind, showSteps } from "./stepper";
+import { typing } from "./typing";
 
 const language = element<HTMLSelectElement>("language");
-const examples = element<HTMLSelectElement>("examples");
 const unchecked = element<HTMLInputElement>("ntc");
 const views = element<HTMLFormElement>("views");
 
@@ -20,13 +21,11 @@ const analyser = new Engine(wasm);
 const runner = new Engine(wasm);
 
 let analysis: Analysis | undefined; // of the text in the editor, once it is known
-let linked = false; // the program came from a link, so it must not replace the draft
 let busy = false;
 let outdated = false;
 
 const editor = new Pane(element("source"), "Program", (line) => point("SourceLine", line), [
-  undoHistory(),
-  keymap.of([{ key: "Mod-Enter", run: () => true }, ...defaultKeymap, ...historyKeymap]),
+  typing((Cursor) => analyser.perform("complete", { ...program(), Cursor }).catch(() => null)),
   hoverTooltip((_, at) => typeAt(at)),
   EditorView.updateListener.of(({ docChanged }) => docChanged && changed()),
 ]);
@@ -43,16 +42,20 @@ function point(side: keyof Link, line: number): void {
 
 function typeAt(at: number): Tooltip | null {
   const around = analysis?.Types?.filter(({ From, To }) => From <= at && at <= To) ?? [];
-  const smallest = around.toSorted((a, b) => a.To - a.From - (b.To - b.From))[0];
+  const smallest = around.toReversed().toSorted((a, b) => a.To - a.From - (b.To - b.From))[0];
   return smallest ? { pos: at, above: true, create: () => ({ dom: make("div", smallest.Label, "type") }) } : null;
 }
 
-function changed(): void {
+function refresh(): void {
   analysis = undefined;
   tell("");
   go.mark([], false);
-  void attempt(async () => (linked ? history.replaceState(null, "", await toFragment(program())) : saveDraft(program())));
   void attempt(analyse);
+}
+
+function changed(): void {
+  refresh();
+  void attempt(() => keep(program()));
 }
 
 /** Keeps one request at the analyser: what is typed meanwhile goes in the next. */
@@ -76,11 +79,11 @@ function show(answer: Analysis): void {
   element("guess").textContent = language.value ? "guess" : `guess: ${answer.Language}`;
   editor.highlight(answer.Highlights);
   const { length } = editor.view.state.doc;
-  const problems = (answer.Problems ?? []).map(({ From, To, Label, Help, Warning }) => ({
+  const problems = (answer.Problems ?? []).map(({ From, To, Label, Help, Note, Warning }) => ({
     from: Math.min(From, length),
     to: Math.min(To, length),
     severity: Warning ? ("warning" as const) : ("error" as const),
-    message: Help ? `${Label}\nhelp: ${Help}` : Label,
+    message: Label + (Help && `\nhelp: ${Help}`) + (Note && `\nnote: ${Note}`),
   }));
   editor.view.dispatch(setDiagnostics(editor.view.state, problems));
   element("problems").replaceChildren(...problems.map(({ message, severity }) => make("li", message, severity)));
@@ -92,35 +95,24 @@ function show(answer: Analysis): void {
     go.highlight(answer.Go.Highlights);
   }
   element("listing").textContent = answer.Listing || "A program has a tree once it parses.";
-  showSteps(answer.Steps ?? []);
+  showSteps(answer.Steps ?? [], (line) => editor.mark([line], true, "current"));
 }
 
 function open({ Text, Language, Unchecked }: Program): void {
   language.value = Language;
   if (language.selectedIndex < 0) language.value = "";
   unchecked.checked = Unchecked;
-  element("draft").hidden = !linked;
-  editor.text = Text;
-  changed();
+  editor.load(Text);
+  clear(runner);
+  rewind();
+  refresh();
 }
 
-function openDraft(): void {
-  linked = false;
-  history.replaceState(null, "", location.pathname + location.search);
-  open(loadDraft() ?? { Text: EXAMPLES.find(({ file }) => file === "squares.lists")?.text ?? "", Language: "", Unchecked: false });
-}
-
-async function openLocation(): Promise<void> {
-  tell("");
-  if (!location.hash) return openDraft();
-  try {
-    const shared = await fromFragment(location.hash);
-    linked = true;
-    open(shared);
-  } catch (error) {
-    openDraft();
-    throw error;
-  }
+async function format(): Promise<void> {
+  const before = program();
+  const formatted = await analyser.perform("format", before);
+  if (!formatted) tell("Only a program with no syntax error can be formatted.");
+  else if (editor.text === before.Text) editor.text = formatted;
 }
 
 async function copy(text: string, what: string): Promise<void> {
@@ -132,12 +124,6 @@ async function copy(text: string, what: string): Promise<void> {
   }
 }
 
-examples.append(...EXAMPLES.map(({ file }) => new Option(file)));
-examples.addEventListener("change", () => {
-  const chosen = EXAMPLES.find(({ file }) => file === examples.value);
-  if (chosen) open({ Text: chosen.text, Language: "", Unchecked: false });
-  tell("Ctrl+Z in the editor brings back what was there.");
-});
 views.addEventListener("change", () => {
   element("go-view").hidden = view() !== "go";
   element("steps").hidden = view() !== "steps";
@@ -145,11 +131,17 @@ views.addEventListener("change", () => {
   void attempt(analyse);
 });
 for (const control of [language, unchecked]) control.addEventListener("change", changed);
-addEventListener("hashchange", () => void attempt(openLocation));
-addEventListener("keydown", ({ key, ctrlKey, metaKey }) => key === "Enter" && (ctrlKey || metaKey) && run(runner, program()));
+addEventListener("keydown", (event) => {
+  const { key, code, ctrlKey, metaKey, altKey, shiftKey } = event;
+  if (key === "Enter" && (ctrlKey || metaKey)) run(runner, program());
+  else if (key === "." && (ctrlKey || metaKey)) stop(runner);
+  else if (code === "KeyF" && altKey && shiftKey) void attempt(format);
+  else return;
+  event.preventDefault();
+});
 onClick("run", () => run(runner, program()));
-onClick("stop", () => runner.stop("Stopped."));
-onClick("draft", openDraft);
+onClick("stop", () => stop(runner));
+onClick("format", format);
 onClick("copy", () => copy(go.text, "main.go"));
 onClick("share", async () => copy(location.href.split("#")[0] + (await toFragment(program())), "The link"));
 onClick("download", async () => {
@@ -158,5 +150,7 @@ onClick("download", async () => {
   Object.assign(document.createElement("a"), { href: URL.createObjectURL(new Blob([zip])), download: "program.zip" }).click();
 });
 
-void attempt(openLocation);
+split("columns");
+split("rows");
+startOpening(open);
 void attempt(async () => void (await wasm.finally(() => (element("loading").hidden = true))));

@@ -1,4 +1,4 @@
-import { type Extension, StateEffect, StateField } from "@codemirror/state";
+import { EditorState, type Extension, StateEffect, StateField } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView, lineNumbers } from "@codemirror/view";
 import type { Mark } from "./protocol";
 
@@ -14,30 +14,33 @@ function layer() {
 }
 
 const colours = layer();
-const counterparts = layer();
+const marks = { counterpart: layer(), current: layer() };
 
 /** A Pane shows code, and tells of the line that the pointer or the cursor is on. */
 export class Pane {
   readonly view: EditorView;
+  private readonly extensions: Extension;
 
   constructor(parent: Element, label: string, point: (line: number) => void, extensions: Extension) {
-    this.view = new EditorView({
-      parent,
-      extensions: [
-        extensions,
-        lineNumbers(),
-        colours.field,
-        counterparts.field,
-        EditorView.contentAttributes.of({ "aria-label": label, tabindex: "0" }),
-        EditorView.updateListener.of(({ selectionSet, state }) => {
-          if (selectionSet) queueMicrotask(() => point(state.doc.lineAt(state.selection.main.head).number));
-        }),
-        EditorView.domEventHandlers({
-          mousemove: (event, view) => point(view.state.doc.lineAt(view.posAtCoords(event, false)).number),
-          mouseleave: () => point(0),
-        }),
-      ],
-    });
+    this.extensions = [
+      extensions,
+      lineNumbers(),
+      [colours, ...Object.values(marks)].map(({ field }) => field),
+      EditorView.contentAttributes.of({ "aria-label": label, tabindex: "0" }),
+      EditorView.updateListener.of(({ selectionSet, state }) => {
+        if (selectionSet) queueMicrotask(() => point(state.doc.lineAt(state.selection.main.head).number));
+      }),
+      EditorView.domEventHandlers({
+        mousemove: (event, view) => point(view.state.doc.lineAt(view.posAtCoords(event, false)).number),
+        mouseleave: () => point(0),
+      }),
+    ];
+    this.view = new EditorView({ parent, extensions: this.extensions });
+  }
+
+  /** Starts afresh from a text. That is no edit: it cannot be undone, and nothing hears of it. */
+  load(doc: string): void {
+    this.view.setState(EditorState.create({ doc, extensions: this.extensions }));
   }
 
   get text(): string {
@@ -51,18 +54,18 @@ export class Pane {
     this.view.dispatch({ changes: { from, to: old.length, insert: insert.slice(from) } });
   }
 
-  highlight(marks: Mark[] | null): void {
-    const inside = (marks ?? []).filter(({ From, To }) => From < To && To <= this.view.state.doc.length);
+  highlight(all: Mark[] | null): void {
+    const inside = (all ?? []).filter(({ From, To }) => From < To && To <= this.view.state.doc.length);
     const ranges = inside.map(({ From, To, Label }) => Decoration.mark({ class: Label }).range(From, To));
     this.view.dispatch({ effects: colours.replace.of(Decoration.set(ranges, true)) });
   }
 
   /** Marks lines, and if asked scrolls the first into sight. */
-  mark(lines: number[], reveal: boolean): void {
+  mark(lines: number[], reveal: boolean, as: keyof typeof marks = "counterpart"): void {
     const { doc } = this.view.state;
-    const starts = [...new Set(lines)].filter((line) => line <= doc.lines).map((line) => doc.line(line).from);
-    const ranges = starts.map((start) => Decoration.line({ class: "counterpart" }).range(start));
-    this.view.dispatch({ effects: counterparts.replace.of(Decoration.set(ranges, true)) });
+    const starts = [...new Set(lines)].filter((line) => 0 < line && line <= doc.lines).map((line) => doc.line(line).from);
+    const ranges = starts.map((start) => Decoration.line({ class: as }).range(start));
+    this.view.dispatch({ effects: marks[as].replace.of(Decoration.set(ranges, true)) });
     if (!reveal || starts[0] === undefined) return;
     const { top, bottom } = this.view.lineBlockAt(starts[0]);
     const scroller = this.view.scrollDOM;

@@ -1,10 +1,11 @@
 // The types of Go's package playground, as its JSON has them. An empty list is null.
 
 export interface Program { Text: string; Language: string; Unchecked: boolean }
-export interface Request extends Program { View?: string }
+export interface Request extends Program { View?: string; Cursor?: number }
 export interface Mark { From: number; To: number; Label: string }
-export interface Problem extends Mark { Help: string; Warning: boolean }
+export interface Problem extends Mark { Help: string; Note: string; Warning: boolean }
 export interface Link { GoLine: number; SourceLine: number }
+export interface Completion { Name: string; Role: string; Detail: string }
 export interface Entry { Key: string; Value: string }
 
 export interface Step {
@@ -12,6 +13,7 @@ export interface Step {
   Command: string;
   Environment: Entry[] | null;
   Memory: Entry[] | null;
+  Line: number;
   Ending: string;
 }
 
@@ -25,8 +27,8 @@ export interface Analysis {
   Steps: Step[] | null;
 }
 
-/** The answer to each task: a run gives the report of its error, and a module is a zip in base64. */
-export interface Answers { analyse: Analysis; run: string; module: string }
+/** The answer to each task: a run gives the report of its error, a module is a zip in base64, and a program that does not parse is formatted as "". */
+export interface Answers { analyse: Analysis; run: string; module: string; complete: Completion[] | null; format: string }
 
 export interface Order { wasm: WebAssembly.Module; task: keyof Answers; request: Request }
 export type Reply = { printed: string } | { answer: string } | { failure: string };

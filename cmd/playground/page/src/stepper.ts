@@ -3,6 +3,7 @@ import type { Entry, Step } from "./protocol";
 
 const slider = element<HTMLInputElement>("step");
 let steps: Step[] = [];
+let markLine: (line: number) => void = () => {};
 
 function fill(id: string, entries: Entry[] | null, before: Entry[] | null): void {
   const isNew = ({ Key, Value }: Entry) => !before?.some((old) => old.Key === Key && old.Value === Value);
@@ -14,6 +15,7 @@ function show(): void {
   const step = steps[index];
   element("machine").hidden = !step;
   element("no-steps").hidden = !!step;
+  markLine(step?.Line ?? 0);
   if (!step) return;
   const before = steps[index - 1] ?? step;
   element("rule").textContent = `Step ${index} of ${steps.length - 1}: ${step.Rule}. ${step.Ending}`;
@@ -22,8 +24,13 @@ function show(): void {
   fill("memory", step.Memory, before.Memory);
 }
 
-export function showSteps(all: Step[]): void {
-  steps = all;
+export function rewind(): void {
+  slider.valueAsNumber = 0;
+  showSteps([], markLine);
+}
+
+export function showSteps(all: Step[], mark: typeof markLine): void {
+  [steps, markLine] = [all, mark];
   slider.max = String(Math.max(0, all.length - 1));
   show();
 }

@@ -1,11 +1,10 @@
-// Where a program is kept: in a link, or as the browser's draft.
+// A program in the fragment of an address.
 import type { Program } from "./protocol";
 
 const longestLink = 64_000;
 const largestProgram = 1_000_000;
-const draftKey = "lpgo draft v1";
 
-function parsed(json: string): Program {
+export function parsed(json: string): Program {
   const { Text, Language, Unchecked } = JSON.parse(json) as Partial<Program>;
   if (typeof Text !== "string" || typeof Language !== "string" || typeof Unchecked !== "boolean") throw new TypeError("not a program");
   return { Text, Language, Unchecked };
@@ -35,21 +34,5 @@ export async function fromFragment(fragment: string): Promise<Program> {
     return parsed(await new Response(packed.stream().pipeThrough(new DecompressionStream("deflate")).pipeThrough(bounded)).text());
   } catch (cause) {
     throw new Error(size > largestProgram ? "This link is too large to open." : "This link is damaged: perhaps its end was cut off.", { cause });
-  }
-}
-
-export function loadDraft(): Program | undefined {
-  try {
-    return parsed(localStorage.getItem(draftKey) ?? "");
-  } catch {
-    return undefined;
-  }
-}
-
-export function saveDraft(program: Program): void {
-  try {
-    localStorage.setItem(draftKey, JSON.stringify(program));
-  } catch (cause) {
-    throw new Error("The browser will not keep this draft: copy it before you leave.", { cause });
   }
 }
