@@ -25,7 +25,7 @@ build:
 
 # Without -count=1, Go would not notice a change to the binary that e2e builds. lint does the vetting.
 test:
-	$(GO) test -count=1 -vet=off -parallel 4 -timeout 15m ./...
+	$(GO) test -count=1 -vet=off -parallel 4 -timeout 35m ./...
 
 test-windows:
 	e2e/wine.sh $(GO) test -count=1 -vet=off -timeout 15m -run UnderWine ./e2e

@@ -8,6 +8,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"lpgo/e2e/internal/coursework"
 )
 
 // underWine runs a line of cmd.exe in a folder. Its output goes to files, since Wine's own services would hold a pipe open.
@@ -40,6 +42,11 @@ func TestUnderWine(t *testing.T) {
 	write(t, dir, "endless-child.lists", "while (true) { var x = 0 }")
 	write(t, dir, "runaway.bat", "@lpgo %1 > said.txt\r\n@set /p said=<said.txt\r\n@if %said%==1 (echo 1) else lpgo interp endless-child.lists\r\n")
 
+	// Wine has no JDK, so a project gets as far as being read.
+	write(t, dir, "my project.zip", coursework.Of(t, "testdata", "lists").Zipped())
+	write(t, dir, "class/escaping.zip", coursework.Project{`..\Main.java`: ""}.Zipped())
+	write(t, dir, "untidy.dicts", "print  1\r\n")
+
 	for _, c := range []struct {
 		line, want string
 		status     int
@@ -49,6 +56,10 @@ func TestUnderWine(t *testing.T) {
 		{`lpgo build examples\queens.lists && lpgo build examples\queens.lists && queens`, "92\n", 0},
 		{`lpgo check -json examples\*.dicts`, `ledger.dicts"`, 0},
 		{`lpgo test -against "run.bat {}" "R&D tests"`, "2 passed, 0 failed", 0},
+		{`lpgo test -lang repeat -against "standin -lang repeat -fault negative-index"`, "FAIL error/element/", 1},
+		{`set "JAVA_HOME=" && lpgo test -project "my project.zip"`, "needs a JDK", 1},
+		{`lpgo grade -lang lists -o grades class && type grades\grades.csv`, "escaping,does not compile,0", 0},
+		{`lpgo fmt -w untidy.dicts && type untidy.dicts`, "print 1\r\n", 0},
 		{`lpgo test -against 'run.bat {}' slow`, "single quotes", 2},
 		{`lpgo fuzz -lang dicts -seed 1 -n 20 -against "run.bat {}"`, "no difference", 0},
 		{`lpgo fuzz -lang dicts -seed 1 -against "wrong.bat {}"`, "prints something else", 1},

@@ -16,11 +16,6 @@ import (
 	"golang.org/x/tools/txtar"
 )
 
-var (
-	platformFile = regexp.MustCompile(`_(amd64|linux|darwin|windows|posix|other)\.(go|s)$`)
-	directive    = regexp.MustCompile(`(?m)^//go:.*\n`)
-)
-
 // A declaration is one at the top level of a file of rt.
 type declaration struct {
 	ast.Decl
@@ -33,6 +28,8 @@ type declaration struct {
 // Trimmed returns the module with only the parts of rt that the program can
 // reach, mostly in one file and without comments, so that it fits the Go Playground.
 func (m Module) Trimmed() (Module, error) {
+	platformFile := regexp.MustCompile(`_(amd64|linux|darwin|windows|posix|other)\.(go|s)$`)
+	directive := regexp.MustCompile(`(?m)^//go:.*\n`)
 	var trimmed Module
 	var declarations []*declaration
 	positions, used, headers := token.NewFileSet(), map[string]bool{}, map[string][]byte{}

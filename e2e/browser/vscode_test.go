@@ -74,7 +74,7 @@ func TestTheExtensionInVSCode(t *testing.T) {
 		p.await(`document.activeElement.closest(".quick-input-widget")`)
 		p.press(name)
 		p.await(`shown(".quick-input-list .monaco-list-row.focused").includes(%s)`, name)
-		p.script(`enter()`)
+		p.script(`$(".quick-input-list .monaco-list-row.focused").click()`)
 	}
 	p.await(`$(".explorer-item")`)
 	p.script(`$(".explorer-item").click()`)
@@ -83,9 +83,13 @@ func TestTheExtensionInVSCode(t *testing.T) {
 	p.press(kb.F8)
 	p.await(`shown(".marker-widget").includes("did you mean")`)
 	p.press(kb.Escape)
-	command("Quick Fix")
+	// VS Code drops a request for fixes when one of its own overtakes it, so the key may need pressing again.
+	for tries := 0; tries < 15 && p.value(`shown(".action-widget")`) == ""; tries++ {
+		p.press(".", chromedp.ModifierCtrl)
+		time.Sleep(2 * time.Second)
+	}
 	p.await(`shown(".action-widget .monaco-list-row.focused").includes("did you mean")`)
-	p.script(`enter()`)
+	p.script(`$(".action-widget .monaco-list-row.focused").click()`)
 	p.await(`!$(".squiggly-error")`)
 	command("Format Document")
 	p.await(`shown(".view-lines").includes("print total[6] * 6")`)

@@ -11,6 +11,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"lpgo/codegen/interp"
 	"lpgo/e2e/tester/course"
@@ -131,10 +132,12 @@ func (s Set) addTerm(t *term.Term, around []*term.Term) {
 }
 
 // particulars matches what varies between two errors of one kind.
-var particulars = regexp.MustCompile(`-?\d+|(variable|Variable|Element|but|Interface|interface|method) \S+`)
+var particulars = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`-?\d+|(variable|Variable|Element|but|Interface|interface|method) \S+`)
+})
 
 func (s Set) addError(e *frontend.Error, root *term.Term) {
-	message := particulars.ReplaceAllString(e.Message, "$1")
+	message := particulars().ReplaceAllString(e.Message, "$1")
 	if _, expected, isMismatch := strings.Cut(message, ", expected "); isMismatch {
 		if message = "a wrong type"; !strings.ContainsAny(expected, "*[") && strings.Count(expected, " ") != 1 {
 			s.add("a %s error: expected %s", e.Kind, expected)

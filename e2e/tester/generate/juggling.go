@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"regexp"
 	"strings"
+	"sync"
 
 	"lpgo/frontend/lpo"
 )
@@ -50,7 +51,7 @@ var jugglings = map[lpo.Kind]juggling{
 	},
 }
 
-var holes = regexp.MustCompile(`\b[XYZMNJRxym]\b`)
+var holes = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\b[XYZMNJRxym]\b`) })
 
 // juggle writes a whole program of them.
 func (w *lpoWriter) juggle(j juggling) string {
@@ -59,7 +60,7 @@ func (w *lpoWriter) juggle(j juggling) string {
 	// fill gives each capital any name, and each small letter one name all through the form.
 	fill := func(form, counter string) string {
 		fixed := map[string]string{}
-		return w.fill(holes.ReplaceAllStringFunc(form, func(hole string) string {
+		return w.fill(holes().ReplaceAllStringFunc(form, func(hole string) string {
 			names := []string{"a", "b", "c"}
 			switch strings.ToUpper(hole) {
 			case "J":

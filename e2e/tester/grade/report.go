@@ -60,7 +60,10 @@ type failure struct {
 // Files returns the grades, the page of the class, and a page for each student.
 func Files(language string, marks []Mark) (files []txtar.File, err error) {
 	r := reportOf(language, marks)
-	templates := template.Must(template.New("").Parse(pages))
+	templates := template.Must(template.New("").Funcs(template.FuncMap{
+		"quotations": func(sentence string) []string { return strings.Split(sentence, "`") },
+		"isOdd":      func(i int) bool { return i%2 == 1 },
+	}).Parse(pages))
 	render := func(name, page string, data any) {
 		var text bytes.Buffer
 		err = errors.Join(err, templates.ExecuteTemplate(&text, page, data))
