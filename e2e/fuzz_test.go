@@ -15,8 +15,8 @@ func TestEnginesAgreeOnGeneratedPrograms(t *testing.T) {
 		standin := "standin -lang " + language.Name
 		for name, args := range map[string][]string{
 			"own engines":      {"-n", sampleSize(150, 500), "-compile", "50"},
-			"a copying model":  {"-n", sampleSize(80, 300), "-pedantic", "-against", standin + " -i {}"},
-			"the model's -ntc": {"-n", sampleSize(40, 100), "-pedantic", "-against", standin, "-ntc"},
+			"a copying model":  {"-n", sampleSize(120, 600), "-pedantic", "-against", standin + " -i {}"},
+			"the model's -ntc": {"-n", sampleSize(60, 200), "-pedantic", "-against", standin, "-ntc"},
 		} {
 			t.Run(language.Name+"/"+name, func(t *testing.T) {
 				t.Parallel()

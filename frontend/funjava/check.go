@@ -10,16 +10,17 @@ import (
 )
 
 // Check gives every expression and parameter its type, and returns the first static error.
-func (p *Program) Check() *source.Diagnostic { return p.check(source.Findings{Most: 1}).First() }
+func (p *Program) Check() *source.Diagnostic { return source.First(p.CheckAll(1, nil)) }
 
 // CheckAll is Check, but goes on with the next declaration, argument or operand after an error, up to so many.
 // What an error leaves unknown causes no more, and nor do the parts of the program that are only guessed.
 func (p *Program) CheckAll(most int, isGuessed func(source.Span) bool) []*source.Diagnostic {
-	return p.check(source.Findings{Most: most, IsGuessed: isGuessed}).All
+	c := &checker{program: p, interfaces: map[string]*Interface{}, unsound: map[Type]bool{}, findings: source.Findings{Most: most, IsGuessed: isGuessed}}
+	return c.findings.Collect(c.whole)
 }
 
-func (p *Program) check(findings source.Findings) *source.Findings {
-	c := &checker{program: p, interfaces: map[string]*Interface{}, unsound: map[Type]bool{}, findings: findings}
+func (c *checker) whole() {
+	p := c.program
 	for _, decl := range p.Interfaces {
 		c.unsound[Type(decl.Name.Text)] = !c.findings.Check(decl.Span, func() { c.declare(decl) })
 		c.isNameLost = c.isNameLost || decl.Name.Text == source.Placeholder
@@ -41,7 +42,6 @@ func (p *Program) check(findings source.Findings) *source.Findings {
 		c.visible = append(c.visible, local.Var.Text)
 	}
 	c.findings.Check(p.Println, func() { c.typeOf(p.Printed) })
-	return &c.findings
 }
 
 type checker struct {

@@ -11,19 +11,14 @@ import (
 // Check gives every expression and variable its type. It goes left to right,
 // and returns the first static error.
 func (p *Program) Check() *source.Diagnostic {
-	return p.check(source.Findings{Most: 1}).First()
+	return source.First(p.CheckAll(1, nil))
 }
 
 // CheckAll is Check, but goes on with the next statement after an error, up to so many. What an error leaves
 // unknown has no type, and causes no more. Nor do the parts of the program that are only guessed.
 func (p *Program) CheckAll(most int, isGuessed func(source.Span) bool) []*source.Diagnostic {
-	return p.check(source.Findings{Most: most, IsGuessed: isGuessed}).All
-}
-
-func (p *Program) check(findings source.Findings) *source.Findings {
-	c := &checker{Program: p, types: p.Types, findings: findings}
-	c.block(p.Body)
-	return &c.findings
+	c := &checker{Program: p, types: p.Types, findings: source.Findings{Most: most, IsGuessed: isGuessed}}
+	return c.findings.Collect(func() { c.block(p.Body) })
 }
 
 type checker struct {
