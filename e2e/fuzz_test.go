@@ -2,11 +2,16 @@ package e2e
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
+	"lpgo/codegen/golang"
+	"lpgo/e2e/tester/course"
+	"lpgo/e2e/tester/generate"
 	"lpgo/frontend"
 	"lpgo/frontend/scan"
+	"lpgo/frontend/source"
 )
 
 func TestEnginesAgreeOnGeneratedPrograms(t *testing.T) {
@@ -77,5 +82,28 @@ func TestFuzzFindsAndShrinksPlantedFaults(t *testing.T) {
 			}
 			t.Logf("%d tokens:\n%s", tokens, got.stdout)
 		})
+	}
+}
+
+func TestTheGeneratorReachesEachFormAndEachPassageBetweenThem(t *testing.T) {
+	t.Parallel()
+	for language, signs := range map[*frontend.Language][]string{
+		frontend.Lists:    {"// slice of int", "// slice of slice", "// slice of persistent", "// persistent list", "Copy(", "Clip(", "Room(", "Front(", "Prepend("},
+		frontend.Vectors:  {"// slice", "// array of", "// persistent vector", "X = ", "Copy(", "Sum(", " into ", "Sliced(", "Arrayed("},
+		frontend.Matrices: {"// slice", "Copy(", "Sum(", "Split(", "Join(", "AddOuter("},
+		frontend.Dicts:    {"Entry(", "Take(", "Share("},
+		frontend.Repeat:   {"plain array", "checked array", "checked integer", "counts the depth", "needs no depth"},
+		frontend.FunJava:  {"counts the depth", "needs no depth"},
+	} {
+		for seed := uint64(1); len(signs) > 0 && seed <= 5000; seed++ {
+			text := generate.Generator{Rules: course.Rules{Language: language}}.Program(seed)
+			if program, err := frontend.Load(&source.File{Text: text}, language, frontend.Checked); err == nil {
+				plan := golang.PlanText(program)
+				signs = slices.DeleteFunc(signs, func(sign string) bool { return strings.Contains(plan, sign) })
+			}
+		}
+		if len(signs) > 0 {
+			t.Errorf("no plan of %s has %q", language.Name, signs)
+		}
 	}
 }

@@ -9,6 +9,8 @@ import (
 	"strings"
 	"syscall"
 	"testing"
+
+	"lpgo/rt"
 )
 
 // enginesFor returns a command line for each way to run a program.
@@ -63,6 +65,16 @@ func TestRunningOutOfMemoryIsAnError(t *testing.T) {
 				}
 			}
 		})
+	}
+}
+
+func TestAnEndlessAppendEndsInALimitsError(t *testing.T) {
+	t.Parallel()
+	inSample(t, false)
+	for _, command := range enginesFor(t, write(t, t.TempDir(), "endless.lists", "var l = [true]; while (top l) { l = push(true, l) }")) {
+		if got := finish(t, exec.Command(command[0], command[1:]...)); got.status != 1 || got.firstError() != rt.DynamicError+rt.TooManyElements.Message() {
+			t.Errorf("%v: %+v", command, got)
+		}
 	}
 }
 

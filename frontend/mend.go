@@ -23,9 +23,14 @@ const (
 	enough    = 3   // how much must parse for it to count as a cure
 )
 
+// budget is how many bytes may be parsed in mending one file, which takes about a second. It is
+// for a text that is huge, or no program at all: the errors after it is spent are not reported.
+const budget = 12 << 20
+
 // A mender tries edits for one syntax error, on an excerpt that leaves out the statements which are settled.
 type mender struct {
 	language *Language
+	left     *int // of the budget
 	fault    *source.Diagnostic
 	tokens   []scan.Token      // of the excerpt, with EOF last
 	at       int               // the index of the one that was refused
@@ -42,14 +47,18 @@ type trial struct {
 }
 
 // cure returns the edit that best gets past an error, or false.
-func cure(language *Language, text string, fault *source.Diagnostic) (source.Edit, bool) {
+func cure(language *Language, text string, fault *source.Diagnostic, left *int) (source.Edit, bool) {
 	m := excerpt(language, text, fault)
 	if m == nil {
 		return source.Edit{}, false
 	}
+	m.left = left
 	best, farthest := trial{}, -1
 	consider := func(trials []trial, wanted int) bool {
 		for _, t := range trials {
+			if *left < 0 {
+				return true
+			}
 			if reach := m.reach(t); reach > farthest || reach == farthest && reach > m.at && m.unbalances(t) < m.unbalances(best) {
 				if best, farthest = t, reach; reach >= wanted && m.unbalances(t) <= 0 {
 					return true
@@ -69,7 +78,7 @@ func cure(language *Language, text string, fault *source.Diagnostic) (source.Edi
 	if farthest <= m.at+enough && !isCured {
 		consider(m.cuts(), m.at+4*enough)
 	}
-	if farthest < m.at {
+	if farthest < m.at || *left < 0 {
 		return source.Edit{}, false
 	}
 	return m.edit(best), true
@@ -123,6 +132,7 @@ func (m *mender) reach(t trial) int {
 	for _, end := range []int{min(len(m.tokens), m.at+2*enough), len(m.tokens)} {
 		rest := m.tokens[t.to:max(t.to, end)]
 		text := head + spelling(rest)
+		*m.left -= len(text)
 		_, fault := m.language.parse(text)
 		stop := len(text)
 		if fault != nil && fault.Span.End > fault.Span.Start {

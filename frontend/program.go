@@ -55,7 +55,7 @@ func Parse(file *source.File, language *Language) (*Program, *Error) {
 	p := &Program{File: file, Language: language}
 	tree, d := language.parse(file.Text)
 	if d != nil {
-		return p, &Error{d, p}
+		return p, &Error{d.Advised(), p}
 	}
 	p.Tree = tree
 	return p, nil

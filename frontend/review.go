@@ -61,10 +61,9 @@ func (r *Review) OK() bool { return len(r.Problems) == 0 || r.Problems[0].Kind =
 func (r *Review) mend(fault *source.Diagnostic) {
 	text, cured := r.File.Text, int32(-1)
 	r.Mended = &Program{File: r.File, Language: r.Language}
-	// Each edit costs a parse of the whole, so a very long text gets few.
-	for edits := min(4*MaxErrors, 4*source.MaxSize/(len(text)+1)); edits > 0 && len(r.Problems) < MaxErrors; edits-- {
+	for left := budget; len(r.edits) < 4*MaxErrors && len(r.Problems) < MaxErrors; left -= 2 * len(text) {
 		isEcho := cured >= 0 && (fault.Span.Start <= cured || !strings.ContainsAny(text[cured:fault.Span.Start], ";\n"))
-		edit, found := cure(r.Language, text, fault)
+		edit, found := cure(r.Language, text, fault.Advised(), &left)
 		if !isEcho {
 			r.report(fault)
 		}

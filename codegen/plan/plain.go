@@ -17,7 +17,7 @@ func (p *Plan) usePlainForms() {
 		if s.Value = s.Value.replace(plainOperation); s.Verb == Evaluate && pure(s.Value) {
 			return nil
 		}
-		for e := s.Value; e != nil; e = e.source() {
+		s.Value.walk(func(e *Expr) {
 			if e.Op == Prepend && e.Into != nil {
 				if frontOf[s.Var] == nil {
 					front := p.added(s.Var.Name+"Front", &lpo.Type{Kind: lpo.ListKind, Elem: e.Type.Elem})
@@ -26,7 +26,7 @@ func (p *Plan) usePlainForms() {
 				}
 				e.Into = frontOf[s.Var]
 			}
-		}
+		})
 		if loop == nil {
 			stmts, fronts = placed(fronts, s), nil
 			clear(frontOf)

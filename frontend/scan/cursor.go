@@ -155,13 +155,16 @@ func (c *Cursor) Complaint(expected Kind) *source.Diagnostic {
 	default:
 		d.Message = "Expecting " + table.Name(expected) + ", found " + found
 	}
-	c.advise(d, expected)
+	d.Advise = func() { c.advise(d, expected) }
 	return d
 }
 
 // ComplaintOfWord returns the error for a next token that is not a certain name.
 func (c *Cursor) ComplaintOfWord(word string) *source.Diagnostic {
 	d := c.Complaint(Kind(word))
-	d.Suggest(c.Token.Text, slices.Values([]string{word}))
+	d.Advise = func() {
+		c.advise(d, Kind(word))
+		d.Suggest(c.Token.Text, slices.Values([]string{word}))
+	}
 	return d
 }

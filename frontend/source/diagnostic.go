@@ -32,6 +32,17 @@ type Diagnostic struct {
 	// and the statements before it that the rest does not depend on.
 	Expected string
 	Settled  []Span
+	// Advise, if there is one, fills in the help. That takes time, which a parse that is only a trial need not spend.
+	Advise func()
+}
+
+// Advised returns d with its help.
+func (d *Diagnostic) Advised() *Diagnostic {
+	if advise := d.Advise; advise != nil {
+		d.Advise = nil
+		advise()
+	}
+	return d
 }
 
 // Headline returns the first line of the report, which graders compare.
