@@ -47,6 +47,9 @@ func ofDialect(language *frontend.Language) []Rule {
 		d.requiredParts(f)
 		d.premises(f)
 	}
+	for _, keyword := range d.Tokens.Words() {
+		d.add("syntax/var/keyword", "A keyword is not a name.", "var "+keyword+" = 11")
+	}
 	d.precedence()
 	d.kindsDiffer()
 	for _, r := range written {
