@@ -219,7 +219,10 @@ func apply(op *lpo.Op, x []value) value {
 		for has("concat-hangs") {
 			time.Sleep(time.Second)
 		}
-		return append(slices.Clone(first.(list)), last.(list)...)
+		if len(first.(list))+len(last.(list)) > rt.MaxElements {
+			panic("too many elements")
+		}
+		return slices.Concat(first.(list), last.(list))
 	case lpo.Top:
 		return first.(list)[len(first.(list))-1]
 	case lpo.Pop:

@@ -10,6 +10,7 @@ import (
 	"lpgo/e2e/tester/rule"
 	"lpgo/frontend"
 	"lpgo/frontend/scan"
+	"lpgo/frontend/source"
 )
 
 // A sample is a small program, with what it uses.
@@ -65,11 +66,20 @@ func fold(broken []*breach, passed []*sample) {
 	}
 }
 
-// complexity is a program's size, and more for a rule that rests on others: on each form's own rules,
-// on those that must succeed, or on those without -ntc.
+// complexity is a program's size, and more for a rule that is less likely to be the cause: one that rests
+// on simpler rules, or one about parsing when the interpreter has got past that.
 func (b *breach) complexity() int {
-	combinesForms := b.rule.Group() == "precedence" || strings.HasSuffix(b.rule.Name, "/whole-expression") || strings.Contains(b.rule.Name, "wrap")
-	return b.longest + 4*len(b.kinds) + count(combinesForms, 20) + count(b.rule.Group() == "scope", 8) + count(b.Reference.Failed && b.Other.Failed, 20) + count(b.rule.Unchecked(), 20)
+	named := func(parts ...string) bool {
+		return slices.ContainsFunc(parts, func(part string) bool { return strings.Contains(b.rule.Name, part) })
+	}
+	isOfParsing := b.rule.Group() == "syntax" || b.rule.Group() == "precedence"
+	isRefused, isParsed := b.Other.Kind == source.Syntax, b.Other.Kind == source.Static || b.Other.Kind == source.Dynamic || b.Other.Crashed
+	return b.longest + 4*len(b.kinds) +
+		count(named("precedence/") && !isRefused || named("/whole-expression", "wrap", "/no-alias", "scope/for/"), 20) +
+		count(isOfParsing && !b.Reference.Failed && isParsed, 30) +
+		count(b.rule.Group() == "scope" && !isParsed, 8) +
+		count(b.Reference.Failed && b.Other.Failed, 20) +
+		count(b.rule.Unchecked(), 30)
 }
 
 // subject returns the form that a rule is about.
