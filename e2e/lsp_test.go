@@ -151,7 +151,9 @@ func TestNoPrefixOfAnExampleMakesTheServerFail(t *testing.T) {
 
 func TestNeovimDrivesTheServer(t *testing.T) {
 	t.Parallel()
-	need(t, "nvim")
+	if need(t, "nvim"); exec.Command("nvim", "--clean", "--headless", "-c", `if has("nvim-0.11") | quit | else | cquit | endif`).Run() != nil {
+		t.Skip("Neovim is older than 0.11")
+	}
 	// The configuration is the manual's own.
 	_, setUp, _ := strings.Cut(read("../docs/editors.md"), "```lua\n")
 	setUp, _, _ = strings.Cut(setUp, "```")

@@ -41,7 +41,7 @@ func layouts(t *testing.T) map[string]files {
 		}),
 		"a whole degree": lab.Moved("lab/", "year 2/final è/test/").Edited("package lab", "package test", "import lab", "import test").With(files{
 			"year 1/test/Main.java":       decoy("test", `System.out.println("hello");`),
-			"year 2/lab 9/old/Main.java":  decoy("old", `System.out.println("Syntax error? \"-ntc\" debugging"); System.out.println(1);`),
+			"year 2/lab 9/old/Main.java":  decoy("old", `try { new java.io.File("litter").createNewFile(); } catch (Exception e) {} System.out.println("Syntax error? \"-ntc\" debugging"); System.out.println(1);`),
 			"year 2/lab 10/bad/Main.java": decoy("bad", "no Java"),
 		}),
 		"saved on Windows": lab.Edited("é", "\xe9", "\n", "\r\n", "package lab.syntax", "\ufeffpackage lab.syntax"),
@@ -60,7 +60,9 @@ func TestAProjectIsFoundInAnyLayout(t *testing.T) {
 			t.Parallel()
 			inSample(t, name == "a whole degree")
 			dir := project.In(t, t.TempDir())
-			got := lpgo(t, "test", "-timeout", "60s", "-project", dir, tests)
+			cmd := exec.Command("lpgo", "test", "-timeout", "60s", "-project", ".", tests)
+			cmd.Dir = dir
+			got := finish(t, cmd)
 			if got.stdout != "5 passed, 0 failed\n" || !strings.HasPrefix(got.stderr, "lpgo: testing lists, run as `java ") || len(filesIn(dir)) != len(project) {
 				t.Errorf("got %+v", got)
 			}

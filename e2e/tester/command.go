@@ -61,12 +61,12 @@ func (c Command) takesFile() bool {
 }
 
 // spawn runs a process, and stops it with all that it started if it runs away.
-func spawn(ctx context.Context, words []string, input []byte, timeout time.Duration) (Result, error) {
+func spawn(ctx context.Context, words []string, dir string, input []byte, timeout time.Duration) (Result, error) {
 	w := watch(ctx, timeout)
 	defer w.stop()
 	stdout, stderr := w.capture(), w.capture()
 	cmd := process.Tree(w.ctx, words[0], words[1:]...)
-	cmd.Stdin, cmd.Stdout, cmd.Stderr = bytes.NewReader(input), stdout, stderr
+	cmd.Dir, cmd.Stdin, cmd.Stdout, cmd.Stderr = dir, bytes.NewReader(input), stdout, stderr
 	if err := cmd.Start(); err != nil && w.runaway() == "" {
 		return Result{}, err
 	} else if err != nil {

@@ -137,5 +137,5 @@ func (e Engines) buildAndRun(ctx context.Context, program *frontend.Program) (Re
 	if err := binary.MakeRunnable(); err != nil {
 		return Result{}, err
 	}
-	return spawn(ctx, []string{binary.Path}, nil, e.Timeout)
+	return spawn(ctx, []string{binary.Path}, "", nil, e.Timeout)
 }

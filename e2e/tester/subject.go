@@ -19,7 +19,8 @@ import (
 type Subject struct {
 	Name    string // in reports, such as "your command"
 	Command Command
-	// Confine returns the words that run a command with nothing in view but a folder. It may be nil.
+	// Confine returns the words that run a command with nothing in view but a folder, in which it then runs.
+	// If it is nil, the command runs in the current folder.
 	Confine func(words []string, dir string) []string
 	// Warm runs a job more quickly than Command, or returns false. Only Command's failures count. It may be nil.
 	Warm func(context.Context, Job) (Result, bool)
@@ -71,10 +72,11 @@ func (s *Subject) Run(ctx context.Context, job Job) (Result, error) {
 		return Result{}, err
 	}
 	words, input := job.Arguments(s.Command, path)
+	var workingDir string
 	if s.Confine != nil {
-		words = s.Confine(words, dir)
+		words, workingDir = s.Confine(words, dir), dir
 	}
-	result, err := spawn(ctx, words, input, job.Timeout)
+	result, err := spawn(ctx, words, workingDir, input, job.Timeout)
 	if err != nil && ctx.Err() == nil {
 		err = BrokenCommand("cannot start the command: " + err.Error())
 	}

@@ -111,6 +111,7 @@ func (w *warmJVMs) start(ctx context.Context) (j *jvm, err error) {
 	words := w.confine(slices.Concat(w.java, flags, []string{"lpgo.Warm", w.launch.classes, w.launch.main}), j.dir)
 	alive, end := context.WithCancel(context.WithoutCancel(ctx))
 	cmd := process.Tree(alive, words[0], words[1:]...)
+	cmd.Dir = j.dir
 	requests, errIn := cmd.StdinPipe()
 	replies, errOut := cmd.StdoutPipe()
 	j.requests, j.replies = requests, bufio.NewReader(replies)
