@@ -31,8 +31,8 @@ func graded(t *testing.T, out string, args ...string) (map[string][]string, resu
 	return rows, got
 }
 
+// It runs alone, since only the submissions that hang may meet the time limit.
 func TestAClassIsGraded(t *testing.T) {
-	t.Parallel()
 	need(t, "javac", "bwrap")
 	inSample(t, false)
 	lab, tests, dir := coursework.Of(t, "testdata", "lists"), firstLab.In(t, t.TempDir()), t.TempDir()

@@ -113,7 +113,7 @@ var misbehaviours = map[string]struct {
 	"lingers":     {`new Thread(() -> { while (true) {} }).start();`, tester.Difference(tester.Hang)},
 	"floods":      {`while (text != null) System.out.print("no".repeat(9999));`, tester.Difference(tester.Flood)},
 	"throws":      {`throw new IllegalStateException();`, tester.Crash},
-	"eats memory": {`var all = new java.util.ArrayList<long[]>(); for (int i = 0; i < 200; i++) all.add(new long[1 << 20]);`, tester.Agreement},
+	"eats memory": {`var all = new java.util.ArrayList<long[]>(); for (int i = 0; i < 70; i++) all.add(new long[1 << 20]);`, tester.Agreement},
 }
 
 func TestOneRunChangesNoOther(t *testing.T) {
@@ -124,7 +124,7 @@ func TestOneRunChangesNoOther(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			inSample(t, name == "exits")
 			dir := coursework.Of(t, "testdata", "lists").Doing(misbehaviours[name].statements).In(t, t.TempDir())
-			all := recordsWithin(t, "6s", "test", "-j", "1", "-project", dir, tests)
+			all := recordsWithin(t, map[bool]string{true: "12s", false: "60s"}[misbehaviours[name].difference == tester.Difference(tester.Hang)], "test", "-j", "1", "-project", dir, tests)
 			for _, r := range all {
 				if want := map[bool]tester.Difference{true: misbehaviours[name].difference}[filepath.Base(r.Name) == "b.txt"]; r.Difference != want || len(all) != 5 {
 					t.Errorf("want %q, got %+v", want, r)

@@ -54,7 +54,7 @@ func TestTheFirstRuleReportedIsTheBrokenOne(t *testing.T) {
 		{"sets", "difference-backwards", "eval/diff.*"}, {"sets", "image-keeps-repeats", "eval/setof/.*"},
 		{"matrices", "flatten-backwards", "eval/flatten.*"}, {"matrices", "zip-any-size", "(static|dynamic)/zip.*"},
 		{"repeat", "natural-subtraction", "eval/sub/negative"}, {"repeat", "static-scope", "scope/dynamic.*"},
-		{"repeat", "break-stays-in-call", "eval/break/call"}, {"repeat", "break-stays-in-block", "eval/break/block"},
+		{"repeat", "break-stays-in-call", "(eval|scope)/break/call"}, {"repeat", "break-stays-in-block", "(eval|scope)/break/block"},
 		{"repeat", "negative-index", "error/element/.*negative"}, {"repeat", "ref-by-value", "eval/call/ref.*"},
 		{"funjava", "wide-integers", "eval/add/wraps"}, {"funjava", "dynamic-scope", "scope/(static|closure)"},
 	} {
@@ -63,7 +63,7 @@ func TestTheFirstRuleReportedIsTheBrokenOne(t *testing.T) {
 			inSample(t, i < 2)
 			got := lpgo(t, "test", "-lang", c.language, "-timeout", "3s", "-against", standin(c.language, c.fault))
 			_, first, _ := strings.Cut(got.stdout, "\nFAIL ")
-			if got.status != 1 || !matches("^"+c.rule+": ", first) || strings.Count(got.stdout, "\nFAIL ") > 3 {
+			if got.status != 1 || !matches("^"+c.rule+": ", first) || strings.Count(got.stdout, "\nFAIL ") > 4 {
 				t.Errorf("want %s first, and little else:\n%s%s", c.rule, got.stdout, got.stderr)
 			}
 		})

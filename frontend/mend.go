@@ -31,6 +31,7 @@ const budget = 12 << 20
 type mender struct {
 	language *Language
 	left     *int // of the budget
+	text     string
 	fault    *source.Diagnostic
 	tokens   []scan.Token      // of the excerpt, with EOF last
 	at       int               // the index of the one that was refused
@@ -85,7 +86,7 @@ func cure(language *Language, text string, fault *source.Diagnostic, left *int) 
 }
 
 func excerpt(language *Language, text string, fault *source.Diagnostic) *mender {
-	m := &mender{language: language, fault: fault, at: -1, counts: map[scan.Kind]int{}}
+	m := &mender{language: language, text: text, fault: fault, at: -1, counts: map[scan.Kind]int{}}
 	scanner, settled := scan.NewScanner(language.Tokens, text), fault.Settled
 	for token := (scan.Token{}); token.Kind != scan.EOF; m.counts[token.Kind]++ {
 		if token = scanner.Next(); m.at < 0 && token.Start >= fault.Span.Start {
@@ -230,16 +231,18 @@ func (m *mender) edits(i int, words []string) (trials []trial) {
 	return trials
 }
 
-// cuts returns the trials that give up ever more of a statement, but none of the next line's.
+// cuts returns the trials that give up ever more of a statement, but nothing of the next one or of the next line.
 func (m *mender) cuts() (trials []trial) {
-	for to := m.at + 1; to < min(len(m.tokens), m.at+lookBack); to++ {
+	for to := m.at; to < min(len(m.tokens), m.at+lookBack); to++ {
 		for from := m.at; from >= m.first; from-- {
-			trials = append(trials, trial{from, to, ""}, trial{from, to, "0"}, trial{from, to, "skip"}, trial{from, to, "print 0"})
+			if from < to {
+				trials = append(trials, trial{from, to, ""}, trial{from, to, "0"}, trial{from, to, "skip"}, trial{from, to, "print 0"})
+			}
 			if from == 0 || slices.Contains([]scan.Kind{";", "{"}, m.tokens[from-1].Kind) {
 				break
 			}
 		}
-		if m.tokens[to].Kind == ";" {
+		if m.tokens[to].Kind == ";" || to > m.at && strings.Contains(m.text[m.tokens[to-1].End:m.tokens[to].Start], "\n") {
 			break
 		}
 	}

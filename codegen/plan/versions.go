@@ -82,6 +82,9 @@ func (now versions) block(b *Block) {
 		}
 		s.Value.walk(func(e *Expr) {
 			if e.Op == Read {
+				if now[e.Var] == nil { // its declaration is sure to fail, as one that repeats a name does under -ntc
+					now[e.Var] = new(Version)
+				}
 				e.version = now[e.Var]
 				e.Var.reads++
 			} else if e.Var != nil {

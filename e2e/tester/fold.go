@@ -75,7 +75,8 @@ func (b *breach) complexity() int {
 	isOfParsing := b.rule.Group() == "syntax" || b.rule.Group() == "precedence"
 	isRefused, isParsed := b.Other.Kind == source.Syntax, b.Other.Kind == source.Static || b.Other.Kind == source.Dynamic || b.Other.Crashed
 	return b.longest + 4*len(b.kinds) +
-		count(named("precedence/") && !isRefused || named("/whole-expression", "wrap", "/no-alias", "scope/for/"), 20) +
+		count(named("precedence/") && !isRefused, 40) +
+		count(named("/whole-expression", "wrap", "/no-alias", "scope/for/"), 20) +
 		count(isOfParsing && !b.Reference.Failed && isParsed, 30) +
 		count(b.rule.Group() == "scope" && !isParsed, 8) +
 		count(b.Reference.Failed && b.Other.Failed, 20) +
