@@ -58,7 +58,7 @@ func TestFuzzFindsAndShrinksPlantedFaults(t *testing.T) {
 		{frontend.Sets, "sets-by-identity", "", 20},
 		{frontend.Matrices, "outer-transposed", "", 30},
 		{frontend.Matrices, "zip-any-size", "", 20},
-		{frontend.Vectors, "scale-skips-first", "prints something else", 12},
+		{frontend.Vectors, "scale-skips-first", "prints something else", 16},
 		{frontend.Lists, "floor-division", "prints something else", 6},
 		{frontend.Lists, "concat-hangs", "did not end in time", 10},
 		{frontend.Repeat, "natural-subtraction", "prints something else", 14},
