@@ -70,6 +70,12 @@ func cure(language *Language, text string, fault *source.Diagnostic, left *int) 
 	}
 	words, all := m.words(), len(m.tokens)
 	isCured := consider(m.advised(words), all)
+	if !isCured && m.tokens[m.at].Kind == scan.EOF { // the text is being typed, so it needs only going on with
+		trials := m.edits(m.at, words)
+		if i := slices.IndexFunc(trials, func(t trial) bool { return *left >= 0 && m.reach(t) >= m.at }); i >= 0 {
+			return m.edit(trials[i]), true
+		}
+	}
 	for i := m.at; i >= m.first && !isCured; i-- {
 		// Going further back is for an error that nothing nearer cures.
 		if isCured = consider(m.edits(i, words), all); i < m.at-1 && farthest > m.at+4*enough {

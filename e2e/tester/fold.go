@@ -67,7 +67,7 @@ func fold(broken []*breach, passed []*sample) {
 }
 
 // complexity is a program's size, and more for a rule that is less likely to be the cause: one that rests
-// on simpler rules, or one about parsing when the interpreter has got past that.
+// on simpler rules, or one about a pass that the interpreter has got past.
 func (b *breach) complexity() int {
 	named := func(parts ...string) bool {
 		return slices.ContainsFunc(parts, func(part string) bool { return strings.Contains(b.rule.Name, part) })
@@ -77,7 +77,7 @@ func (b *breach) complexity() int {
 	return b.longest + 4*len(b.kinds) +
 		count(named("precedence/") && !isRefused, 40) +
 		count(named("/whole-expression", "wrap", "/no-alias", "scope/for/"), 20) +
-		count(isOfParsing && !b.Reference.Failed && isParsed, 30) +
+		count(!b.Reference.Failed && (isOfParsing && isParsed || b.rule.Group() == "static" && b.Other.Kind != source.Static), 30) +
 		count(b.rule.Group() == "scope" && !isParsed, 8) +
 		count(b.Reference.Failed && b.Other.Failed, 20) +
 		count(b.rule.Unchecked(), 30)
