@@ -64,4 +64,5 @@ func (f *Finding) absorb(other *Finding) {
 		}
 	}
 	f.Also = slices.Concat(f.Also, []uint64{other.Seed}, other.Also)
+	f.Flaky = f.Flaky || other.Flaky
 }

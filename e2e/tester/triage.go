@@ -187,6 +187,7 @@ func (s *symptom) findings() (all []*Finding) {
 	for _, r := range s.explained {
 		found := all[max(0, slices.IndexFunc(s.causes, func(c blame.Cause) bool { return r.features.HasAll(c.Signature) }))]
 		found.Also = append(found.Also, r.failure.Seed)
+		found.Flaky = found.Flaky || r.failure.Flaky
 	}
 	return all
 }
