@@ -11,6 +11,7 @@ import (
 	"lpgo/codegen/gobuild"
 	"lpgo/e2e/tester/grade"
 	"lpgo/e2e/tester/project"
+	"lpgo/frontend/source"
 	"lpgo/rt"
 )
 
@@ -34,7 +35,7 @@ func defineGrade(flags *flag.FlagSet) action {
 			return usagef("-j must be at least 1")
 		}
 		if _, err := os.Stat(*tests); *tests != "" && err != nil {
-			return fmt.Errorf("cannot read %s: %w", *tests, rt.Cause(err))
+			return source.Unreadable(*tests, err)
 		}
 		submissions, done, err := project.Class(args[0])
 		if err != nil {

@@ -6,7 +6,6 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
-	"os"
 	"path/filepath"
 	"strings"
 
@@ -127,11 +126,7 @@ func (s *Suite) judgeRun(ctx context.Context, file *source.File, ours Result, mu
 	if s.Against == nil {
 		return pass, nil
 	}
-	saved, err := os.ReadFile(file.Name) // as it is, in whatever encoding
-	if err != nil {
-		return Record{}, source.Unreadable(file.Name, err)
-	}
-	mismatch, err := s.Against.compare(ctx, Job{saved, filepath.Ext(file.Name), unchecked, s.Timeout}, ours)
+	mismatch, err := s.Against.compare(ctx, Job{file.Saved, filepath.Ext(file.Name), unchecked, s.Timeout}, ours)
 	r := mismatch.record()
 	if !r.Passed {
 		r.Program = file.Text[:min(len(file.Text), mostKept)]

@@ -46,16 +46,15 @@ func (l *Ledger) DependOn(settings, tests string) {
 	h := sha256.New()
 	add(h, settings, nil)
 	// A test that cannot be read is reported when it is run.
-	_ = filepath.WalkDir(tests+string(filepath.Separator)+".", func(path string, found fs.DirEntry, _ error) error {
-		if tests == "" {
-			return fs.SkipAll
-		}
+	addFile := func(path string, _ fs.DirEntry, _ error) error {
 		data, _ := os.ReadFile(path)
 		add(h, path, data)
 		return nil
-	})
-	data, _ := os.ReadFile(tests)
-	add(h, tests, data)
+	}
+	if tests != "" {
+		_ = filepath.WalkDir(tests+string(filepath.Separator)+".", addFile) // the dot makes it follow a link
+	}
+	_ = addFile(tests, nil, nil) // it may be a single file
 	l.settings = h.Sum(nil)
 }
 

@@ -10,7 +10,6 @@ import (
 	"strconv"
 	"strings"
 
-	"lpgo/e2e/tester"
 	"lpgo/frontend"
 )
 
@@ -131,5 +130,5 @@ func (p *Project) use(l *launch) {
 		p.warm.stop()
 		p.warm = &warmJVMs{launch: l, confine: p.Confine, java: java}
 	}
-	p.Warm = func(ctx context.Context, job tester.Job) (tester.Result, bool) { return p.warm.run(ctx, job) }
+	p.Warm = p.warm.run
 }

@@ -30,10 +30,9 @@ type Options struct {
 // A Project is one that has been built. Close deletes the build.
 type Project struct {
 	tester.Subject
-	Language *frontend.Language
-	Chosen   string // what was found, in words
+	Options        // with the Language that was found
+	Chosen  string // what was found, in words
 
-	Options
 	dir  string
 	warm *warmJVMs
 }
@@ -59,7 +58,7 @@ func (f *Failure) Error() string {
 
 // Open builds a project.
 func Open(ctx context.Context, files Files, options Options) (_ *Project, err error) {
-	p := &Project{Options: options, Language: options.Language}
+	p := &Project{Options: options}
 	p.Name = "your project"
 	if p.dir, err = os.MkdirTemp("", "lpgo-"); err != nil {
 		return nil, err
