@@ -26,6 +26,7 @@ import (
 
 	"lpgo/codegen/golang"
 	"lpgo/codegen/golang/gocode"
+	"lpgo/codegen/plan/pass"
 	"lpgo/e2e/tester/course"
 	"lpgo/e2e/tester/generate"
 	"lpgo/frontend"
@@ -66,8 +67,8 @@ func TestEmittedGoIsClean(t *testing.T) {
 		if invalid != nil {
 			continue
 		}
-		module := must(golang.Generate(program, gocode.ForReading))
-		again := must(golang.Generate(program, gocode.ForReading))
+		module := must(golang.Generate(program, pass.Options{}, gocode.ForReading))
+		again := must(golang.Generate(program, pass.Options{}, gocode.ForReading))
 		if formatted := must(format.Source(module.Main())); string(formatted) != string(again.Main()) {
 			t.Errorf("%s is not formatted, or not the same twice:\n%s", s.name, diff.Diff("gofmt", formatted, "emitted", again.Main()))
 		}

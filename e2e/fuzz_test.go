@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"lpgo/codegen/golang"
+	"lpgo/codegen/plan/pass"
 	"lpgo/e2e/tester/course"
 	"lpgo/e2e/tester/generate"
 	"lpgo/frontend"
@@ -98,7 +99,7 @@ func TestTheGeneratorReachesEachFormAndEachPassageBetweenThem(t *testing.T) {
 		for seed := uint64(1); len(signs) > 0 && seed <= 5000; seed++ {
 			text := generate.Generator{Rules: course.Rules{Language: language}}.Program(seed)
 			if program, err := frontend.Load(&source.File{Text: text}, language, frontend.Checked); err == nil {
-				plan := golang.PlanText(program)
+				plan := golang.PlanText(program, pass.Options{})
 				signs = slices.DeleteFunc(signs, func(sign string) bool { return strings.Contains(plan, sign) })
 			}
 		}

@@ -11,6 +11,7 @@ import (
 	"lpgo/codegen/gobuild"
 	"lpgo/codegen/golang"
 	"lpgo/codegen/golang/gocode"
+	"lpgo/codegen/plan/pass"
 	"lpgo/frontend"
 )
 
@@ -70,9 +71,9 @@ func defineEmit(flags *flag.FlagSet) action {
 			return err
 		}
 		if *planOnly {
-			return show(golang.PlanText(program))
+			return show(golang.PlanText(program, pass.Options{}))
 		}
-		module, err := golang.Generate(program, gocode.ForReading)
+		module, err := golang.Generate(program, pass.Options{}, gocode.ForReading)
 		if err == nil && *archive {
 			module, err = module.Trimmed()
 		}

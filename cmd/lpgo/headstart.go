@@ -9,6 +9,7 @@ import (
 
 	"lpgo/codegen/gobuild"
 	"lpgo/codegen/interp"
+	"lpgo/codegen/plan/pass"
 	"lpgo/frontend"
 )
 
@@ -32,7 +33,7 @@ func withHeadStart(ctx context.Context, program *frontend.Program, out *output) 
 	interpreted := make(chan struct{})
 	go func() {
 		defer close(interpreted)
-		err := guarded(func() error { return interp.Run(interpreting, program, out.buffered(gate)) })
+		err := guarded(func() error { return interp.Run(interpreting, program, pass.Options{}, out.buffered(gate)) })
 		if _, first := gate.shut(context.Background()); first {
 			outcome <- err
 		}
@@ -51,7 +52,7 @@ func withHeadStart(ctx context.Context, program *frontend.Program, out *output) 
 			}
 			err := execute(ctx, binary, out.file, written)
 			if errors.Is(err, errUnstarted) {
-				err = interp.Run(ctx, program, out.buffered(out.file).Skip(written))
+				err = interp.Run(ctx, program, pass.Options{}, out.buffered(out.file).Skip(written))
 			}
 			outcome <- err
 		}

@@ -14,6 +14,7 @@ import (
 	"lpgo/codegen/gobuild"
 	"lpgo/codegen/golang"
 	"lpgo/codegen/golang/gocode"
+	"lpgo/codegen/plan/pass"
 	"lpgo/codegen/process"
 	"lpgo/frontend"
 	"lpgo/rt"
@@ -21,7 +22,7 @@ import (
 
 // withBinary builds a program, or finds it in the cache, and calls use while the binary exists.
 func withBinary(ctx context.Context, program *frontend.Program, target gobuild.Target, use func(*gobuild.Binary) error) error {
-	module, err := golang.Generate(program, gocode.ForBuilding)
+	module, err := golang.Generate(program, pass.Options{}, gocode.ForBuilding)
 	if err != nil {
 		return err
 	}

@@ -7,6 +7,7 @@ import (
 	"os"
 
 	"lpgo/codegen/interp"
+	"lpgo/codegen/plan/pass"
 	"lpgo/frontend"
 	"lpgo/rt"
 )
@@ -87,5 +88,5 @@ func interpreted(ctx context.Context, program *frontend.Program, out *output) er
 	if err := out.open(); err != nil {
 		return err
 	}
-	return interp.Run(ctx, program, out.buffered(out.file))
+	return interp.Run(ctx, program, pass.Options{}, out.buffered(out.file))
 }

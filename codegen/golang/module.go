@@ -18,6 +18,7 @@ import (
 	"lpgo/codegen/golang/repeatgen"
 	"lpgo/codegen/plan"
 	"lpgo/codegen/plan/javaplan"
+	"lpgo/codegen/plan/pass"
 	"lpgo/codegen/plan/repeatplan"
 	"lpgo/frontend"
 	"lpgo/frontend/funjava"
@@ -41,22 +42,22 @@ type Module []txtar.File
 func (m Module) Main() []byte { return m[0].Data }
 
 // Generate translates a program that was loaded with its types checked.
-func Generate(program *frontend.Program, layout gocode.Layout) (Module, error) {
-	module, _, err := GenerateWithOrigins(program, layout)
+func Generate(program *frontend.Program, options pass.Options, layout gocode.Layout) (Module, error) {
+	module, _, err := GenerateWithOrigins(program, options, layout)
 	return module, err
 }
 
 // GenerateWithOrigins is Generate, and also says where the lines of main.go come from.
-func GenerateWithOrigins(program *frontend.Program, layout gocode.Layout) (Module, []gocode.Origin, error) {
+func GenerateWithOrigins(program *frontend.Program, options pass.Options, layout gocode.Layout) (Module, []gocode.Origin, error) {
 	var file *gocode.File
 	var body []jen.Code
 	switch tree := program.Tree.(type) {
 	case *lpo.Program:
-		file, body = lpogen.Translate(program.File, plan.Make(tree, plan.Compiler))
+		file, body = lpogen.Translate(program.File, plan.Make(tree, plan.Compiler, options))
 	case *repeat.Program:
-		file, body = repeatgen.Translate(program.File, repeatplan.Make(tree))
+		file, body = repeatgen.Translate(program.File, repeatplan.Make(tree, options))
 	case *funjava.Program:
-		file, body = javagen.Translate(program.File, javaplan.Make(tree))
+		file, body = javagen.Translate(program.File, javaplan.Make(tree, options))
 	}
 	translation, err := file.Finish(program, body, layout)
 	if err != nil {
@@ -71,14 +72,14 @@ func GenerateWithOrigins(program *frontend.Program, layout gocode.Layout) (Modul
 }
 
 // PlanText describes what the Go of a program is made from.
-func PlanText(program *frontend.Program) string {
+func PlanText(program *frontend.Program, options pass.Options) string {
 	switch tree := program.Tree.(type) {
 	case *lpo.Program:
-		return plan.Make(tree, plan.Compiler).Text(program.File)
+		return plan.Make(tree, plan.Compiler, options).Text(program.File)
 	case *repeat.Program:
-		return repeatplan.Make(tree).Text(program.File)
+		return repeatplan.Make(tree, options).Text(program.File)
 	}
-	return javaplan.Make(program.Tree.(*funjava.Program)).Text()
+	return javaplan.Make(program.Tree.(*funjava.Program), options).Text(program.File)
 }
 
 func withRuntime(module Module) (Module, error) {

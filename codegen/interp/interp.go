@@ -15,6 +15,7 @@ import (
 	"errors"
 
 	"lpgo/codegen/plan"
+	"lpgo/codegen/plan/pass"
 	"lpgo/codegen/plan/repeatplan"
 	"lpgo/frontend"
 	"lpgo/frontend/funjava"
@@ -29,13 +30,13 @@ var ErrOutOfTurns = errors.New("the program ran for too long")
 
 // Run runs a loaded program until it ends or ctx is done, and flushes out. A
 // fault of the program is a *frontend.Error.
-func Run(ctx context.Context, program *frontend.Program, out *rt.Output) error {
-	return RunFor(ctx, program, out, 0)
+func Run(ctx context.Context, program *frontend.Program, options pass.Options, out *rt.Output) error {
+	return RunFor(ctx, program, options, out, 0)
 }
 
 // RunFor is Run with a limit on turns, which are calls and jumps. It
 // is a timeout that gives the same answer on every machine. 0 means no limit.
-func RunFor(ctx context.Context, program *frontend.Program, out *rt.Output, turns int) (err error) {
+func RunFor(ctx context.Context, program *frontend.Program, options pass.Options, out *rt.Output, turns int) (err error) {
 	m := &machine{ctx: ctx, out: out, turnsAllowed: turns}
 	defer func() {
 		switch failure := recover().(type) {
@@ -55,9 +56,9 @@ func RunFor(ctx context.Context, program *frontend.Program, out *rt.Output, turn
 	}()
 	switch tree := program.Tree.(type) {
 	case *lpo.Program:
-		m.execute(compileLPO(m, plan.Make(tree, plan.Interpreter)))
+		m.execute(compileLPO(m, plan.Make(tree, plan.Interpreter, options)))
 	case *repeat.Program:
-		m.execute(compileRepeat(m, repeatplan.Make(tree)))
+		m.execute(compileRepeat(m, repeatplan.Make(tree, options)))
 	case *funjava.Program:
 		m.evaluate(compileFunJava(m, tree))
 	}

@@ -152,6 +152,11 @@ func (p *Plan) findClasses() {
 		}
 	}
 	p.Body.walk(func(s *Stmt) { s.Value.walk(c.markFits) })
+	for _, s := range p.classes {
+		if p.unoptimised {
+			s.force(p.Body.Span, "-O0")
+		}
+	}
 	for _, forced := range c.forced {
 		forced.shape.each(func(s *Shape) { s.force(forced.Span, forced.why) })
 	}

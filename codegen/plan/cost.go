@@ -10,11 +10,13 @@ import (
 // persistent one is not. That keeps the program's order of cost if it is paid for:
 // if the collection is small, if it happens once, or if each time that it
 // happens the program also does work in line with the collection's size.
-const (
-	cheapSize     = 256     // elements
-	cheapJustOnce = 1 << 22 // a list has been paid for whatever its size, but a vector may be sparse
-	copiedPerTurn = 64      // elements, in the time of a turn of a loop
-)
+type limits struct {
+	cheapSize     int64   // elements
+	cheapJustOnce int64   // a list has been paid for whatever its size, but a vector may be sparse
+	copiedPerTurn float64 // elements, in the time of a turn of a loop
+}
+
+var usualLimits, lowLimits = limits{256, 1 << 22, 64}, limits{3, 8, 1}
 
 // A size is about that of a collection: a constant, or what some version or expression is.
 type size struct {
@@ -35,6 +37,7 @@ type site struct {
 }
 
 type costs struct {
+	limits
 	loads  map[*Block]*load
 	sizes  map[*Version]size
 	sparse map[*Version]bool
@@ -70,11 +73,11 @@ func (c *costs) isPaid(e *Expr, at site) bool {
 // isCovered is isPaid, but for a list that is gone through only once.
 func (c *costs) isCovered(e *Expr, at site) bool {
 	n := c.sizeOf(e)
-	if n.symbol == nil && (n.constant <= cheapSize || !at.inLoop && n.constant <= cheapJustOnce) {
+	if n.symbol == nil && (n.constant <= c.cheapSize || !at.inLoop && n.constant <= c.cheapJustOnce) {
 		return true
 	}
 	for _, b := range at.blocks {
-		if work := c.loadOf(b); work.sizes[n.symbol] || n.symbol == nil && float64(n.constant) <= copiedPerTurn*work.turns {
+		if work := c.loadOf(b); work.sizes[n.symbol] || n.symbol == nil && float64(n.constant) <= c.copiedPerTurn*work.turns {
 			return true
 		}
 	}
@@ -129,7 +132,7 @@ func (c *costs) loadOf(b *Block) *load {
 		s.Value.walk(func(e *Expr) {
 			if e.Op == AddScaled || e.Op == Dot {
 				if v, w := e.Args[0], e.Args[len(e.Args)-1]; !c.isSparse(v) && !c.isSparse(w) {
-					add(c.sizeOf(v), 1.0/copiedPerTurn)
+					add(c.sizeOf(v), 1.0/c.copiedPerTurn)
 				}
 			}
 		})

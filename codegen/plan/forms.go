@@ -14,7 +14,7 @@ import (
 // that is how a loop that updates many times pays for a single copy.
 func (p *Plan) chooseForms() {
 	f := &chooser{
-		costs:   costs{map[*Block]*load{}, map[*Version]size{}, map[*Version]bool{}, map[*Shape]bool{}},
+		costs:   costs{p.limits, map[*Block]*load{}, map[*Version]size{}, map[*Version]bool{}, map[*Shape]bool{}},
 		demands: map[*Shape]*demands{}, prepended: map[*Var]bool{},
 	}
 	p.Body.walk(func(s *Stmt) { s.Value.walk(f.survey) })

@@ -14,6 +14,11 @@ func (p *Plan) markShared() {
 	l := &liveness{loops: map[*Stmt]map[*Var]bool{}, loans: findLoans(p)}
 	l.live = l.live.branch()
 	l.block(p.Body)
+	if p.unoptimised {
+		p.Body.walk(func(s *Stmt) {
+			s.Value.walk(func(e *Expr) { e.Shared = !e.Type.Flat && (e.Op == Read || e.Op.Projects()) })
+		})
+	}
 }
 
 type liveness struct {

@@ -1,8 +1,10 @@
 package plan
 
 import (
+	"errors"
 	"slices"
 
+	"lpgo/codegen/plan/pass"
 	"lpgo/frontend/lpo"
 	"lpgo/frontend/source"
 	"lpgo/rt"
@@ -14,10 +16,12 @@ type Plan struct {
 	Vars     []*Var
 	Comments []source.Comment
 
-	engine  Engine
-	longest int32 // array
-	classes []*Shape
-	writes  map[*Var]int // as of a statement
+	engine      Engine
+	unoptimised bool
+	limits      limits
+	longest     int32 // array
+	classes     []*Shape
+	writes      map[*Var]int // as of a statement
 }
 
 // An Engine is what a plan is for.
@@ -29,45 +33,54 @@ const (
 	Interpreter
 )
 
-var passes = []func(*Plan){
-	(*Plan).findVersions,
-	(*Plan).walkInStep,
-	(*Plan).splitPairs,
-	(*Plan).readFirst,
-	(*Plan).findVersions,
-	(*Plan).hoist,
-	(*Plan).findVersions,
-	(*Plan).markTaken,
-	(*Plan).findClasses,
-	(*Plan).nameParts,
-	(*Plan).findHolders,
-	(*Plan).markShared,
-	(*Plan).chooseForms,
-	(*Plan).usePlainForms,
-	(*Plan).splitArrays,
-	(*Plan).recycle,
-	(*Plan).findVersions,
-	(*Plan).countLoops,
-	(*Plan).makeRoom,
-	(*Plan).pointAtEntries,
+// Passes lists the passes, in order.
+var Passes = []pass.Pass[*Plan]{
+	{Name: "lower", Required: true, Run: (*Plan).findVersions},
+	{Name: "walks", Run: (*Plan).walkInStep},
+	{Name: "pairs", Run: (*Plan).splitPairs},
+	{Name: "reorder", Run: func(p *Plan) { p.readFirst(); p.findVersions() }},
+	{Name: "hoist", Run: func(p *Plan) { p.hoist(); p.findVersions() }},
+	{Name: "take", Run: (*Plan).markTaken},
+	{Name: "classes", Required: true, Run: (*Plan).findClasses},
+	{Name: "names", Run: (*Plan).nameParts},
+	{Name: "forms", Required: true, Run: func(p *Plan) { p.findHolders(); p.markShared(); p.chooseForms(); p.usePlainForms() }},
+	{Name: "scalars", Run: (*Plan).splitArrays},
+	{Name: "recycle", Run: func(p *Plan) { p.recycle(); p.findVersions() }},
+	{Name: "count", Run: (*Plan).countLoops},
+	{Name: "room", Run: (*Plan).makeRoom},
+	{Name: "entries", Run: (*Plan).pointAtEntries},
 }
 
 // Make returns the plan of a program whose types have been checked or inferred.
-func Make(program *lpo.Program, engine Engine) *Plan {
-	p := build(program, engine, rt.MaxArray)
+func Make(program *lpo.Program, engine Engine, options pass.Options) *Plan {
+	p := build(program, engine, options, rt.MaxArray)
 	if engine == Interpreter && p.makesArraysInLoops() { // it gains only from those that become variables
-		return build(program, engine, 0)
+		return build(program, engine, options, 0)
 	}
 	return p
 }
 
-func build(program *lpo.Program, engine Engine, longestArray int32) *Plan {
+func build(program *lpo.Program, engine Engine, options pass.Options, longestArray int32) *Plan {
 	p := lower(program)
-	p.engine, p.longest = engine, longestArray
-	for _, pass := range passes {
-		pass(p)
+	p.engine, p.longest, p.unoptimised, p.limits = engine, longestArray, options.Unoptimised, usualLimits
+	if options.LowThresholds {
+		p.longest, p.limits = min(p.longest, 2), lowLimits
 	}
+	if options.Unoptimised {
+		p.longest = 0
+	}
+	pass.Run(p, Passes, options)
 	return p
+}
+
+// Check returns an error if a statement has no value.
+func (p *Plan) Check() (err error) {
+	p.Body.walk(func(s *Stmt) {
+		if s.Value == nil {
+			err = errors.New("a statement has no value")
+		}
+	})
+	return err
 }
 
 // A Var is a variable of the program, or one that the plan adds.

@@ -10,6 +10,7 @@ import (
 
 	"lpgo/codegen/golang"
 	"lpgo/codegen/golang/gocode"
+	"lpgo/codegen/plan/pass"
 	"lpgo/frontend"
 	"lpgo/frontend/editor"
 	"lpgo/frontend/scan"
@@ -84,7 +85,7 @@ func Analyse(r Request) (*Analysis, error) {
 		a.Types = append(a.Types, places.mark(label.Span, label.Text))
 	}
 	if d.OK() {
-		module, origins, err := golang.GenerateWithOrigins(program, gocode.ForReading)
+		module, origins, err := golang.GenerateWithOrigins(program, pass.Options{}, gocode.ForReading)
 		if err != nil {
 			return nil, err
 		}
@@ -142,7 +143,7 @@ func Module(r Request) ([]byte, error) {
 	if invalid != nil {
 		return nil, invalid
 	}
-	module, err := golang.Generate(program, gocode.ForReading)
+	module, err := golang.Generate(program, pass.Options{}, gocode.ForReading)
 	var packed bytes.Buffer
 	archive := zip.NewWriter(&packed)
 	for _, file := range module.Named(programName) {

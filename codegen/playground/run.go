@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"lpgo/codegen/interp"
+	"lpgo/codegen/plan/pass"
 	"lpgo/frontend"
 	"lpgo/rt"
 )
@@ -24,7 +25,7 @@ func Run(r Request, to io.Writer) string {
 		return invalid.Explained(byMenu).Report()
 	}
 	out := rt.NewOutput(&capped{to, 1 << 20}, false)
-	err := interp.Run(&chores{Context: context.Background(), out: out}, program, out)
+	err := interp.Run(&chores{Context: context.Background(), out: out}, program, pass.Options{}, out)
 	switch fault, inProgram := errors.AsType[*frontend.Error](err); {
 	case err == nil:
 		return ""

@@ -58,7 +58,7 @@ func (s *Suite) judgeCase(ctx context.Context, line string) (Record, error) {
 		return Record{Report: fmt.Sprintf("%s must be %s, but is %s%s\n%s", c.variable, c.outcome, outcome, why, Quoted(c.program))}, nil
 	}
 	if !ended { // only the small-step machine can stop part-way
-		return pass, nil
+		return passed, nil
 	}
 	reference, mismatch := s.CrossCheck(ctx, file, frontend.Repeat)
 	if mismatch != nil || s.Against == nil {
@@ -70,7 +70,7 @@ func (s *Suite) judgeCase(ctx context.Context, line string) (Record, error) {
 	}
 	theirs, err := s.Against.check(ctx, s.job(c.program, frontend.Repeat, false), acceptable)
 	if acceptable(theirs) {
-		return pass, err
+		return passed, err
 	}
 	r := firstMismatch(reference, theirs).record()
 	r.Program = c.program

@@ -9,6 +9,7 @@ import (
 	"lpgo/codegen/golang"
 	"lpgo/codegen/golang/gocode"
 	"lpgo/codegen/interp"
+	"lpgo/codegen/plan/pass"
 	"lpgo/frontend"
 	"lpgo/frontend/repeat"
 	"lpgo/frontend/repeat/smallstep"
@@ -40,7 +41,7 @@ func (e Engines) Interpret(ctx context.Context, file *source.File, language *fro
 		if err != nil {
 			return err
 		}
-		return interp.Run(ctx, program, out)
+		return interp.Run(ctx, program, pass.Options{}, out)
 	})
 }
 
@@ -125,7 +126,7 @@ func (e Engines) compiled(ctx context.Context, program *frontend.Program) []Resu
 }
 
 func (e Engines) buildAndRun(ctx context.Context, program *frontend.Program) (Result, error) {
-	module, err := golang.Generate(program, gocode.ForBuilding)
+	module, err := golang.Generate(program, pass.Options{}, gocode.ForBuilding)
 	if err != nil {
 		return Result{}, err
 	}

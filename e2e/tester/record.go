@@ -55,12 +55,12 @@ func (r Result) run() *Run {
 	return &Run{r.Engine, r.Output[:min(len(r.Output), mostKept)], r.Failed, r.Error, r.Kind, r.Crashed, r.Runaway}
 }
 
-var pass = Record{Passed: true}
+var passed = Record{Passed: true}
 
 // record returns that of a case which ended in m, or which passed if m is nil.
 func (m *Mismatch) record() Record {
 	if m == nil {
-		return pass
+		return passed
 	}
 	report := m.Other.Engine + " " + string(m.Difference) + "\n" + contrast(m.Reference, m.Other)
 	return Record{Difference: m.Difference, Expected: m.Reference.run(), Actual: m.Other.run(), Report: report}

@@ -124,7 +124,7 @@ func (s *Suite) judgeRun(ctx context.Context, file *source.File, ours Result, mu
 		}
 	}
 	if s.Against == nil {
-		return pass, nil
+		return passed, nil
 	}
 	mismatch, err := s.Against.compare(ctx, Job{file.Saved, filepath.Ext(file.Name), unchecked, s.Timeout}, ours)
 	r := mismatch.record()

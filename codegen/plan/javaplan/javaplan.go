@@ -10,7 +10,9 @@ import (
 	"fmt"
 	"strings"
 
+	"lpgo/codegen/plan/pass"
 	"lpgo/frontend/funjava"
+	"lpgo/frontend/source"
 	"lpgo/rt"
 )
 
@@ -24,7 +26,7 @@ type Plan struct {
 func (p *Plan) CountsDepth(t funjava.Type) bool { return p.counting[t] }
 
 // Text returns the plan as `lpgo emit -plan` prints it.
-func (p *Plan) Text() string {
+func (p *Plan) Text(*source.File) string {
 	var text strings.Builder
 	for _, decl := range p.Interfaces {
 		fmt.Fprintf(&text, "interface %s: %s\n", decl.Name.Text,
@@ -32,6 +34,9 @@ func (p *Plan) Text() string {
 	}
 	return text.String()
 }
+
+// Passes lists the passes, in order.
+var Passes []pass.Pass[pass.Plan]
 
 // A lambda is one of the program's, or main.
 type lambda struct {
@@ -55,7 +60,7 @@ type analysis struct {
 }
 
 // Make returns the plan of a program that has been checked.
-func Make(program *funjava.Program) *Plan {
+func Make(program *funjava.Program, _ pass.Options) *Plan {
 	a, main := &analysis{variables: map[*funjava.Var]*place{}}, new(lambda)
 	if local := program.Local; local != nil {
 		a.flow(a.expression(local.Value, main), a.variable(local.Var))

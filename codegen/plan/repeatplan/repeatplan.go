@@ -13,6 +13,7 @@ import (
 	"fmt"
 	"strings"
 
+	"lpgo/codegen/plan/pass"
 	"lpgo/frontend/repeat"
 	"lpgo/frontend/source"
 )
@@ -28,7 +29,10 @@ type Plan struct {
 }
 
 // Make returns the plan of a program that has been analysed.
-func Make(program *repeat.Program) *Plan {
+// Passes lists the passes, in order.
+var Passes []pass.Pass[pass.Plan]
+
+func Make(program *repeat.Program, _ pass.Options) *Plan {
 	p := &Plan{Program: program, loops: map[*repeat.Repeat]effects{}, unsure: map[*repeat.Name]bool{}, tracked: map[*repeat.Web]source.Span{}}
 	p.findCalls()
 	p.findEffects()

@@ -6,6 +6,7 @@ import (
 	"io"
 
 	"lpgo/codegen/interp"
+	"lpgo/codegen/plan/pass"
 	"lpgo/frontend"
 	"lpgo/frontend/source"
 	"lpgo/rt"
@@ -58,7 +59,7 @@ func run(text string, language *frontend.Language, typing frontend.Typing, outpu
 	if invalid != nil {
 		return invalid, true
 	}
-	err := interp.RunFor(context.Background(), program, rt.NewOutput(output, false), turns)
+	err := interp.RunFor(context.Background(), program, pass.Options{}, rt.NewOutput(output, false), turns)
 	fault, _ = errors.AsType[*frontend.Error](err)
 	return fault, err == nil || fault != nil
 }

@@ -14,6 +14,7 @@ import (
 	"sync"
 
 	"lpgo/codegen/interp"
+	"lpgo/codegen/plan/pass"
 	"lpgo/e2e/tester/course"
 	"lpgo/frontend"
 	"lpgo/frontend/lpo"
@@ -60,7 +61,7 @@ func Of(text string, language *frontend.Language, typing frontend.Typing) Set {
 	root := program.Tree.Term()
 	s.addTerm(root, nil)
 	if invalid == nil {
-		err := interp.RunFor(context.Background(), program, rt.NewOutput(io.Discard, false), 2*rt.MaxDepth)
+		err := interp.RunFor(context.Background(), program, pass.Options{}, rt.NewOutput(io.Discard, false), 2*rt.MaxDepth)
 		invalid, _ = errors.AsType[*frontend.Error](err)
 	}
 	if invalid != nil {
