@@ -57,7 +57,7 @@ func (p *Plan) findCalls() {
 	all := []*Proc{{body: p.Body}}
 	p.procs = map[*repeat.Proc]*Proc{nil: all[0]}
 	for _, proc := range p.Procs {
-		p.procs[proc] = &Proc{body: proc.Body}
+		p.procs[proc] = &Proc{body: proc.Body, MayRecurse: true, Depth: Counted}
 		all = append(all, p.procs[proc])
 	}
 	for _, proc := range all {
@@ -78,7 +78,6 @@ func (p *Plan) findCalls() {
 		proc.MayBreak = true
 		return slices.Compact(slices.Clone(proc.callers))
 	})
-	findDepths(all)
 }
 
 // peel visits each procedure once all those before it have been visited. What it never reaches is behind a recursion.
@@ -98,7 +97,9 @@ func peel(all []*Proc, before, after func(*Proc) []*Proc, visit func(*Proc)) {
 	})
 }
 
-func findDepths(all []*Proc) {
+func (p *Plan) findDepths() {
+	var all []*Proc
+	p.eachProc(func(proc *Proc) { all = append(all, proc) })
 	callers, callees := func(proc *Proc) []*Proc { return proc.callers }, func(proc *Proc) []*Proc { return proc.callees }
 	for _, proc := range all {
 		proc.MayRecurse, proc.Depth = true, Counted

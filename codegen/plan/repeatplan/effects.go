@@ -136,6 +136,9 @@ func StepOf(cmd repeat.Cmd) (web *repeat.Web, step int64) {
 // Private returns the variables that a loop assigns, and that nothing else can
 // reach while it runs: no reference, and no procedure that it calls.
 func (p *Plan) Private(loop *repeat.Repeat) (webs []*repeat.Web) {
+	if p.loops == nil {
+		return nil
+	}
 	all := p.effectsOfLoop(loop)
 	for web, effect := range all {
 		if effect&changes != 0 && web != anyWeb && !web.Passed && all.on(web)&inCallee == 0 {

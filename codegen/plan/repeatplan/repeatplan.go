@@ -28,27 +28,45 @@ type Plan struct {
 	tracked   map[*repeat.Web]source.Span // by what
 }
 
-// Make returns the plan of a program that has been analysed.
 // Passes lists the passes, in order.
-var Passes []pass.Pass[pass.Plan]
+var Passes = []pass.Pass[*Plan]{
+	{Name: "lower", Required: true, Run: (*Plan).findCalls},
+	{Name: "depth", Run: (*Plan).findDepths},
+	{Name: "written", Run: (*Plan).findWritten},
+	{Name: "constants", Run: (*Plan).findConstants},
+}
 
-func Make(program *repeat.Program, _ pass.Options) *Plan {
-	p := &Plan{Program: program, loops: map[*repeat.Repeat]effects{}, unsure: map[*repeat.Name]bool{}, tracked: map[*repeat.Web]source.Span{}}
-	p.findCalls()
-	p.findEffects()
-	p.findWrites()
-	p.spreadTracking()
-	p.findConstants()
+// Make returns the plan of a program that has been analysed.
+func Make(program *repeat.Program, options pass.Options) *Plan {
+	p := &Plan{Program: program}
+	pass.Run(p, Passes, options)
 	return p
 }
 
+func (p *Plan) findWritten() {
+	p.loops, p.unsure, p.tracked = map[*repeat.Repeat]effects{}, map[*repeat.Name]bool{}, map[*repeat.Web]source.Span{}
+	p.findEffects()
+	p.findWrites()
+	p.spreadTracking()
+}
+
+// Check returns an error if a read is checked in a web that is not tracked.
+func (p *Plan) Check() error {
+	for name, unsure := range p.unsure {
+		if unsure && !p.IsTracked(name.Web) {
+			return fmt.Errorf("a read of %s is checked, but its web is not tracked", name.Text)
+		}
+	}
+	return nil
+}
+
 // IsUnsure reports whether a read of a variable or an array may find no value.
-func (p *Plan) IsUnsure(name *repeat.Name) bool { return p.unsure[name] }
+func (p *Plan) IsUnsure(name *repeat.Name) bool { return p.unsure == nil || p.unsure[name] }
 
 // IsTracked reports whether a web has to remember whether it, or each element, was written.
 func (p *Plan) IsTracked(web *repeat.Web) bool {
 	_, tracked := p.tracked[web]
-	return tracked
+	return tracked || p.tracked == nil
 }
 
 func (p *Plan) track(web *repeat.Web, because source.Span) {
@@ -113,6 +131,8 @@ func (p *Plan) Text(file *source.File) string {
 		form := map[repeat.Kinds]string{repeat.Variable: "plain integer", repeat.Array: "plain array"}[web.Kinds]
 		if web.Mixed() {
 			form = "of a kind that only the run can tell"
+		} else if p.tracked == nil {
+			form = "checked" + strings.TrimPrefix(form, "plain")
 		} else if because, tracked := p.tracked[web]; tracked {
 			form = fmt.Sprintf("checked%s (line %d: a location may have no value)", strings.TrimPrefix(form, "plain"), lines.Of(because.Start))
 		}
