@@ -11,7 +11,6 @@ import (
 	"lpgo/codegen/gobuild"
 	"lpgo/codegen/golang"
 	"lpgo/codegen/golang/gocode"
-	"lpgo/codegen/plan/pass"
 	"lpgo/frontend"
 )
 
@@ -28,8 +27,8 @@ func refusingNTC(flags *flag.FlagSet, act action) action {
 }
 
 func defineBuild(flags *flag.FlagSet) action {
-	in := inputFlags(flags)
-	named := pathFlag(flags, "o", "call the binary `BINARY`; by default the file's name without its extension")
+	in, options := inputFlags(flags), planFlags(flags)
+	named := nameFlag(flags, "o", "call the binary `BINARY`; by default the file's name without its extension")
 	return refusingNTC(flags, func(ctx context.Context, args []string) error {
 		target, path := gobuild.RequestedTarget(), *named
 		if path == "" {
@@ -42,7 +41,7 @@ func defineBuild(flags *flag.FlagSet) action {
 		if err := gobuild.CheckBinaryPath(path); err != nil {
 			return err
 		}
-		return withAwaitedBinary(ctx, program, target, func(binary *gobuild.Binary) error { return binary.Save(path) })
+		return withAwaitedBinary(ctx, program, *options, target, func(binary *gobuild.Binary) error { return binary.Save(path) })
 	})
 }
 
@@ -55,10 +54,11 @@ func binaryName(programPath string) string {
 }
 
 func defineEmit(flags *flag.FlagSet) action {
-	in := inputFlags(flags)
-	dir := pathFlag(flags, "o", "write the whole module into `DIR`")
+	in, options := inputFlags(flags), planFlags(flags)
+	dir := nameFlag(flags, "o", "write the whole module into `DIR`")
 	archive := flags.Bool("txtar", false, "print the whole module as one archive, in the Go Playground's format")
 	planOnly := flags.Bool("plan", false, "print the plan that the Go is made from, with the form of each collection")
+	after := nameFlag(flags, "after", "with -plan, print the plan as it is after `PASS`, or with all after each pass")
 	return refusingNTC(flags, func(_ context.Context, args []string) error {
 		if *dir != "" && *archive {
 			return usagef("give either -o or -txtar, not both")
@@ -66,14 +66,17 @@ func defineEmit(flags *flag.FlagSet) action {
 		if *planOnly && (*dir != "" || *archive) {
 			return usagef("-plan goes with neither -o nor -txtar")
 		}
+		if *after != "" && !*planOnly {
+			return usagef("-after goes only with -plan")
+		}
 		program, err := loadFor(in, args, *dir, frontend.Checked)
 		if err != nil {
 			return err
 		}
 		if *planOnly {
-			return show(golang.PlanText(program, pass.Options{}))
+			return showPlan(program, *options, *after)
 		}
-		module, err := golang.Generate(program, pass.Options{}, gocode.ForReading)
+		module, err := golang.Generate(program, *options, gocode.ForReading)
 		if err == nil && *archive {
 			module, err = module.Trimmed()
 		}

@@ -16,27 +16,29 @@ import (
 
 func commands() []*command {
 	return []*command{
-		{"", "[-ntc] [-o OUT] [FILE]", "run a program the quickest way", `
+		{"", "[-ntc] [-O0] [-o OUT] [FILE]", "run a program the quickest way", `
 It starts in the interpreter. If the program runs for long, lpgo builds it
 meanwhile and hands over to the binary. This is the courses' own command line.
 
   lpgo prog.txt
   lpgo -i in.txt -o out.txt -ntc
   echo 'print 6*7' | lpgo`, running(withHeadStart)},
-		{"run", "[-ntc] [-o OUT] [FILE]", "compile a program and run it natively", `
+		{"run", "[-ntc] [-O0] [-o OUT] [FILE]", "compile a program and run it natively", `
 It needs a Go toolchain. With -ntc it interprets.
 
   lpgo run primes.lists`, running(natively)},
-		{"interp", "[-ntc] [-o OUT] [FILE]", "interpret a program; needs no Go toolchain", `
+		{"interp", "[-ntc] [-O0] [-o OUT] [FILE]", "interpret a program; needs no Go toolchain", `
   lpgo interp -lang dicts prog.txt`, running(interpreted)},
-		{"build", "[-o BINARY] [FILE]", "make a stand-alone binary", `
+		{"build", "[-O0] [-o BINARY] [FILE]", "make a stand-alone binary", `
 The binary takes -o OUT. GOOS and GOARCH choose another machine.
 
   lpgo build primes.lists
   GOOS=windows lpgo build -o primes.exe primes.lists`, defineBuild},
-		{"emit", "[-o DIR] [-txtar] [-plan] [FILE]", "print a program as Go, or write it as a Go module", `
+		{"emit", "[-O0] [-o DIR] [-txtar] [-plan [-after PASS]] [FILE]", "print a program as Go, or write it as a Go module", `
   lpgo emit primes.lists
+  lpgo emit -O0 primes.lists
   lpgo emit -plan primes.lists
+  lpgo emit -plan -after all primes.lists
   lpgo emit -o primes primes.lists && cd primes && go run .`, defineEmit},
 		{"check", "[-json] [FILE...]", "report every error without running", `
 It also warns of what must fail in Repeat if reached, and of FUNJAVA that
@@ -60,14 +62,15 @@ renaming, completion, colours and formatting. An editor starts it.`, defineLSP},
 With no PATH it runs the language's rules, and names those that are broken.
 -project builds a Java or OCaml project and finds out how to run it. In CMD,
 {} is the program's file; without {} the program goes to standard input.
-With neither, it tests lpgo's own engines.
+With neither, it compares lpgo's optimised engines with -O0.
 
   lpgo test -project .
   lpgo test -lang dicts -against "java Main -i {}"
   lpgo test -project . tests`, defineTest},
 		{"fuzz", "[-lang L] [-project DIR | -against CMD] [-all] [-o DIR] [-json]", "look for a small program on which your interpreter is wrong", `
 The program goes to standard output, and both results to standard error.
-With no interpreter to test, lpgo compares its own engines.
+With no interpreter to test, lpgo compares its optimised engines with -O0,
+and its parser with a separate grammar.
 
   lpgo fuzz -project . > bug.txt
   lpgo fuzz -lang dicts -against "java Main -i {}" -all -o bugs`, defineFuzz},

@@ -48,7 +48,7 @@ func testerFlags(flags *flag.FlagSet) *testing {
 		t.Against = &tester.Subject{Name: "your command", Command: command}
 		return err
 	})
-	t.project = pathFlag(flags, "project", "build and test the interpreter in `DIR`, a folder or a zip")
+	t.project = nameFlag(flags, "project", "build and test the interpreter in `DIR`, a folder or a zip")
 	flags.StringVar(&t.main, "main", "", "the main `CLASS` of the project; by default lpgo finds it")
 	limitFlags(flags, &t.Timeout, &t.Parallel)
 	return t
@@ -102,7 +102,7 @@ func defineTest(flags *flag.FlagSet) action {
 	t, in := testerFlags(flags), inputFlags(flags)
 	seed, _ := seedFlag(flags)
 	asJSON := flags.Bool("json", false, "print a record of each rule or case on standard output, as JSON")
-	junit := pathFlag(flags, "junit", "also write the results to `FILE`, as JUnit's XML")
+	junit := nameFlag(flags, "junit", "also write the results to `FILE`, as JUnit's XML")
 	return func(ctx context.Context, args []string) error {
 		paths := expanded(append(in.named, args...))
 		fallback, err := defaultLanguage()

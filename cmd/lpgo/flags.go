@@ -65,16 +65,16 @@ func parseAnywhere(flags *flag.FlagSet, args []string) (operands []string, err e
 	return operands, nil
 }
 
-// pathFlag declares a flag that names a file, and refuses an empty name.
-func pathFlag(flags *flag.FlagSet, name, usage string) *string {
-	path := new(string)
+// nameFlag declares a flag that names something, such as a file, and refuses an empty name.
+func nameFlag(flags *flag.FlagSet, name, usage string) *string {
+	given := new(string)
 	flags.Func(name, usage, func(value string) error {
-		if *path = value; value == "" {
+		if *given = value; value == "" {
 			return errors.New("the name is empty")
 		}
 		return nil
 	})
-	return path
+	return given
 }
 
 func noOperands(args []string) error {

@@ -56,7 +56,7 @@ func defineFuzz(flags *flag.FlagSet) action {
 	flags.BoolVar(&f.Unchecked, "ntc", false, "run your command, and lpgo, with -ntc")
 	flags.BoolVar(&f.All, "all", false, "go on after a finding, and report each distinct bug once")
 	flags.BoolVar(&f.Pedantic, "pedantic", false, "also try your command on what the course leaves open")
-	dir := pathFlag(flags, "o", "also save the findings in `DIR`, as a suite for lpgo test")
+	dir := nameFlag(flags, "o", "also save the findings in `DIR`, as a suite for lpgo test")
 	asJSON := flags.Bool("json", false, "print a record of each finding on standard output, as JSON")
 	return func(ctx context.Context, args []string) (err error) {
 		if f.Language, err = language(); len(args) > 0 || err != nil && (err != errNoLanguage || *t.project == "") {
@@ -115,7 +115,7 @@ func defineSuite(flags *flag.FlagSet) action {
 	seed, _ := seedFlag(flags)
 	allRules := flags.Bool("rules", false, "write the programs of all the rules, each named for its rule")
 	count := flags.Int("n", 100, "write `N` programs")
-	dir := pathFlag(flags, "o", "write the suite into `DIR`")
+	dir := nameFlag(flags, "o", "write the suite into `DIR`")
 	specOrder := flags.Bool("interfaces-first", false, "put FUNJAVA's interfaces before the class, as the spec does; java FILE needs them after it")
 	return func(ctx context.Context, args []string) error {
 		chosen, err := language()

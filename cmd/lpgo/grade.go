@@ -20,8 +20,8 @@ func defineGrade(flags *flag.FlagSet) action {
 	language := requiredLanguageFlag(flags)
 	seed, isSeedGiven := seedFlag(flags)
 	limitFlags(flags, &class.Timeout, &class.Parallel)
-	out := pathFlag(flags, "o", "write the grades and the pages into `DIR`")
-	tests := pathFlag(flags, "tests", "run the tests in `DIR`, and not the language's rules")
+	out := nameFlag(flags, "o", "write the grades and the pages into `DIR`")
+	tests := nameFlag(flags, "tests", "run the tests in `DIR`, and not the language's rules")
 	asJSON := flags.Bool("json", false, "print every submission's records on standard output, as JSON")
 	return func(ctx context.Context, args []string) (err error) {
 		switch class.Language, err = language(); {

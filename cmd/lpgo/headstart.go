@@ -19,7 +19,7 @@ const headStart = 30 * time.Millisecond
 // withHeadStart interprets a program, and builds it meanwhile if it runs for
 // long. Programs read no input and are deterministic, so the binary can start
 // from the top and drop the bytes that the interpreter has already written.
-func withHeadStart(ctx context.Context, program *frontend.Program, out *output) error {
+func withHeadStart(ctx context.Context, program *frontend.Program, options pass.Options, out *output) error {
 	if err := out.open(); err != nil {
 		return err
 	}
@@ -33,7 +33,7 @@ func withHeadStart(ctx context.Context, program *frontend.Program, out *output) 
 	interpreted := make(chan struct{})
 	go func() {
 		defer close(interpreted)
-		err := guarded(func() error { return interp.Run(interpreting, program, pass.Options{}, out.buffered(gate)) })
+		err := guarded(func() error { return interp.Run(interpreting, program, options, out.buffered(gate)) })
 		if _, first := gate.shut(context.Background()); first {
 			outcome <- err
 		}
@@ -52,7 +52,7 @@ func withHeadStart(ctx context.Context, program *frontend.Program, out *output) 
 			}
 			err := execute(ctx, binary, out.file, written)
 			if errors.Is(err, errUnstarted) {
-				err = interp.Run(ctx, program, pass.Options{}, out.buffered(out.file).Skip(written))
+				err = interp.Run(ctx, program, options, out.buffered(out.file).Skip(written))
 			}
 			outcome <- err
 		}
@@ -60,7 +60,7 @@ func withHeadStart(ctx context.Context, program *frontend.Program, out *output) 
 	}
 	// If there is no toolchain, or no binary that can run, the interpreter carries on.
 	builder := time.AfterFunc(headStart, func() {
-		_ = guarded(func() error { return withBinary(ctx, program, gobuild.Host, handOver) })
+		_ = guarded(func() error { return withBinary(ctx, program, options, gobuild.Host, handOver) })
 	})
 	defer builder.Stop()
 	return <-outcome

@@ -21,8 +21,8 @@ import (
 )
 
 // withBinary builds a program, or finds it in the cache, and calls use while the binary exists.
-func withBinary(ctx context.Context, program *frontend.Program, target gobuild.Target, use func(*gobuild.Binary) error) error {
-	module, err := golang.Generate(program, pass.Options{}, gocode.ForBuilding)
+func withBinary(ctx context.Context, program *frontend.Program, options pass.Options, target gobuild.Target, use func(*gobuild.Binary) error) error {
+	module, err := golang.Generate(program, options, gocode.ForBuilding)
 	if err != nil {
 		return err
 	}
@@ -40,19 +40,19 @@ func withBinary(ctx context.Context, program *frontend.Program, target gobuild.T
 }
 
 // withAwaitedBinary is withBinary for a user who is waiting, and is told why if it takes long.
-func withAwaitedBinary(ctx context.Context, program *frontend.Program, target gobuild.Target, use func(*gobuild.Binary) error) error {
+func withAwaitedBinary(ctx context.Context, program *frontend.Program, options pass.Options, target gobuild.Target, use func(*gobuild.Binary) error) error {
 	notice := time.AfterFunc(time.Second, func() {
 		tell("compiling with Go; the first time takes several seconds (`lpgo interp` starts at once)")
 	})
 	defer notice.Stop()
-	return withBinary(ctx, program, target, func(binary *gobuild.Binary) error {
+	return withBinary(ctx, program, options, target, func(binary *gobuild.Binary) error {
 		notice.Stop()
 		return use(binary)
 	})
 }
 
-func natively(ctx context.Context, program *frontend.Program, out *output) error {
-	return withAwaitedBinary(ctx, program, gobuild.Host, func(binary *gobuild.Binary) error {
+func natively(ctx context.Context, program *frontend.Program, options pass.Options, out *output) error {
+	return withAwaitedBinary(ctx, program, options, gobuild.Host, func(binary *gobuild.Binary) error {
 		if err := binary.MakeRunnable(); err != nil {
 			return err
 		}

@@ -13,13 +13,13 @@ import (
 )
 
 // An engine runs a program. It opens the output only when the program is about to start.
-type engine func(ctx context.Context, program *frontend.Program, out *output) error
+type engine func(ctx context.Context, program *frontend.Program, options pass.Options, out *output) error
 
 // running defines a command that runs a program on an engine, or on the interpreter under -ntc.
 func running(run engine) func(*flag.FlagSet) action {
 	return func(flags *flag.FlagSet) action {
-		in := inputFlags(flags)
-		path := pathFlag(flags, "o", "write what the program prints to `OUT`")
+		in, options := inputFlags(flags), planFlags(flags)
+		path := nameFlag(flags, "o", "write what the program prints to `OUT`")
 		unchecked := flags.Bool("ntc", false, "no type checking: interpret with dynamic types")
 		return func(ctx context.Context, args []string) error {
 			typing := frontend.Checked
@@ -31,7 +31,7 @@ func running(run engine) func(*flag.FlagSet) action {
 				return err
 			}
 			out := &output{path: *path}
-			return out.close(run(ctx, program, out))
+			return out.close(run(ctx, program, *options, out))
 		}
 	}
 }
@@ -84,9 +84,9 @@ func (o *output) close(outcome error) error {
 	return outcome
 }
 
-func interpreted(ctx context.Context, program *frontend.Program, out *output) error {
+func interpreted(ctx context.Context, program *frontend.Program, options pass.Options, out *output) error {
 	if err := out.open(); err != nil {
 		return err
 	}
-	return interp.Run(ctx, program, pass.Options{}, out.buffered(out.file))
+	return interp.Run(ctx, program, options, out.buffered(out.file))
 }

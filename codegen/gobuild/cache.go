@@ -52,6 +52,7 @@ func (c Cache) Build(ctx context.Context, t *Toolchain, module golang.Module, ta
 	return binary, nil
 }
 
+// cacheKey covers all that goes into a binary. So a program's translations, as with and without -O0, share one only if their Go is the same.
 func cacheKey(t *Toolchain, module golang.Module, target Target) string {
 	hash := sha256.New()
 	fmt.Fprintf(hash, "%q %q %q\n", t.GOVERSION, target, buildFlags(module))

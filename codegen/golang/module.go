@@ -82,6 +82,17 @@ func PlanText(program *frontend.Program, options pass.Options) string {
 	return javaplan.Make(program.Tree.(*funjava.Program), options).Text(program.File)
 }
 
+// Passes returns the names of all the passes that a program's language has, in order.
+func Passes(program *frontend.Program) []string {
+	switch program.Tree.(type) {
+	case *lpo.Program:
+		return pass.Names(plan.Passes)
+	case *repeat.Program:
+		return pass.Names(repeatplan.Passes)
+	}
+	return pass.Names(javaplan.Passes)
+}
+
 func withRuntime(module Module) (Module, error) {
 	entries, err := rt.Files.ReadDir(".")
 	for _, entry := range entries {
