@@ -6,7 +6,7 @@ import (
 	"lpgo/frontend/scan"
 )
 
-// A Dialect is what sets one year's language apart.
+// A Dialect is what sets one year's language apart. Only its Tokens are required.
 type Dialect struct {
 	Tokens *scan.Table
 
@@ -23,7 +23,7 @@ type Dialect struct {
 	// MayRedeclare lets var declare a name again in one scope.
 	MayRedeclare bool
 
-	// slips has help for the syntax errors that only this dialect invites.
+	// slips, if there is one, has help for the syntax errors that only this dialect invites.
 	slips func(c *scan.Cursor, expected scan.Kind) string
 	// mistaken, if there is one, says how people come to write a type that they did not mean.
 	mistaken func(*Type) string
@@ -79,8 +79,10 @@ func lackingOperators(dialect string, own map[string]string) map[string]string {
 
 // advise recognises the syntax errors that are particular to these languages.
 func (d *Dialect) advise(c *scan.Cursor, expected scan.Kind) string {
-	if help := d.slips(c, expected); help != "" {
-		return help
+	if d.slips != nil {
+		if help := d.slips(c, expected); help != "" {
+			return help
+		}
 	}
 	switch {
 	case expected == "=" && c.At("=="):

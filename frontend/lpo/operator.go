@@ -6,7 +6,7 @@ import (
 	"lpgo/frontend/scan"
 )
 
-// An Op is an operator: how it is written, and its rules for types.
+// An Op is an operator: how it is written, and its rules for types. Every field is required.
 type Op struct {
 	Name string // in the tree that `lpgo ast` prints
 	// Spelling is its text, with _ for each operand, $ for a variable that it
