@@ -13,6 +13,11 @@ import (
 	"syscall"
 	"testing"
 	"time"
+
+	"lpgo/codegen/gobuild"
+	"lpgo/e2e/tester"
+	"lpgo/frontend"
+	"lpgo/frontend/source"
 )
 
 // processesOf returns the command lines of the running processes that mention a text.
@@ -121,6 +126,40 @@ func TestHandOverKeepsOutputErrorAndStatus(t *testing.T) {
 			t.Errorf("after %d bytes: got %d bytes of %d, status %d, error %s", readFirst, got.Len(), len(want), cmd.ProcessState.ExitCode(), stderr)
 		}
 		r.checkNothingIsLeft()
+	}
+}
+
+func TestHandOverKeepsO0(t *testing.T) {
+	t.Parallel()
+	r := newRig(t)
+	// The program waits on the full pipe until the binary is built.
+	path := write(t, r.dir, "stack.lists", "var s = [0]; while (length s < 500000) { s = push(1, s); print top s }")
+	binaries := func() int { return len(must(filepath.Glob(r.path("cache/lpgo/[^.]*")))) }
+	cmd := r.lpgo("-O0", path)
+	stdout := r.start(cmd)
+	eventually(t, "the binary is cached", func() bool { return binaries() == 1 })
+	must(io.Copy(io.Discard, stdout))
+	cmd.Wait()
+	for i, flag := range []string{"-O0", "-O0=false"} {
+		if got := finish(t, r.lpgo("run", flag, path)); got.status != 0 || binaries() != i+1 {
+			t.Errorf("run %s: status %d, and the cache has %d binaries, want %d", flag, got.status, binaries(), i+1)
+		}
+	}
+}
+
+// The wrapper makes one build print 42 for 41: the first, which is optimised, or the second.
+func TestTheBinaryThatDiffersIsNamed(t *testing.T) {
+	for condition, want := range map[string]string{"! -e": "the compiled program", "-e": "the compiled program at -O0"} {
+		t.Run(want, func(t *testing.T) {
+			r := newRig(t)
+			r.wrapGo(fmt.Sprintf("if [ %s %[2]s ]; then sed -i s/41/42/ main.go; fi; touch %[2]s", condition, r.path("built")))
+			t.Setenv("PATH", r.path("bin")+":"+os.Getenv("PATH"))
+			engines := tester.Engines{Toolchain: must(gobuild.FindToolchain(t.Context())), Timeout: time.Minute, O0Every: 1}
+			_, got := engines.CrossCheck(t.Context(), &source.File{Text: "print 41"}, frontend.Dicts)
+			if got == nil || got.Other.Engine != want || got.Reference.Engine != "the interpreter at -O0" {
+				t.Errorf("got %+v", got)
+			}
+		})
 	}
 }
 

@@ -42,7 +42,7 @@ type testing struct {
 }
 
 func testerFlags(flags *flag.FlagSet) *testing {
-	t := &testing{Options: tester.Options{Progress: progress}}
+	t := &testing{Options: tester.Options{Engines: tester.Engines{O0Every: 16}, Progress: progress}}
 	flags.Func("against", "test the interpreter that `CMD` runs", func(line string) error {
 		command, err := tester.ParseCommand(line)
 		t.Against = &tester.Subject{Name: "your command", Command: command}

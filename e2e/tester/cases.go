@@ -60,7 +60,7 @@ func (s *Suite) judgeCase(ctx context.Context, line string) (Record, error) {
 	if !ended { // only the small-step machine can stop part-way
 		return passed, nil
 	}
-	reference, mismatch := s.CrossCheck(ctx, file, frontend.Repeat)
+	reference, mismatch := s.expect(ctx, file, frontend.Repeat)
 	if mismatch != nil || s.Against == nil {
 		return mismatch.record(), nil
 	}

@@ -3,6 +3,8 @@ package tester
 import (
 	"context"
 	"errors"
+	"hash/crc32"
+	"slices"
 	"time"
 
 	"lpgo/codegen/gobuild"
@@ -22,6 +24,8 @@ type Engines struct {
 	Toolchain *gobuild.Toolchain // nil leaves out the compiler
 	Cache     gobuild.Cache      // the zero Cache keeps nothing
 	Timeout   time.Duration      // for one run
+	// One compiled program in O0Every is compiled at -O0 too, and none if that is 0. Its text decides, so that a run can be repeated.
+	O0Every uint32
 }
 
 // A Mismatch is a result that differs from the reference.
@@ -30,18 +34,52 @@ type Mismatch struct {
 	Reference, Other Result
 }
 
-// Interpret runs a program in the interpreter, which is the reference.
-func (e Engines) Interpret(ctx context.Context, file *source.File, language *frontend.Language, typing frontend.Typing) Result {
-	engine := "lpgo"
-	if typing != frontend.Checked {
-		engine = "lpgo -ntc"
+// A mode is a way to use the interpreter.
+type mode struct {
+	typing  frontend.Typing
+	options pass.Options
+}
+
+// String names the mode in a report on lpgo's own engines.
+func (m mode) String() string {
+	name := "the optimised interpreter"
+	if m.options.Unoptimised {
+		name = "the interpreter at -O0"
 	}
-	return e.inProcess(ctx, engine, func(ctx context.Context, out *rt.Output) error {
-		program, err := frontend.Load(file, language, typing)
+	return name + map[frontend.Typing]string{frontend.Unchecked: " with -ntc", frontend.Dynamic: " with dynamic types"}[m.typing]
+}
+
+// Expected returns what a program must do, under the name by which users know it.
+func (e Engines) Expected(ctx context.Context, file *source.File, language *frontend.Language, typing frontend.Typing) Result {
+	return e.reference(ctx, file, language, typing).asExpected(typing)
+}
+
+func (r Result) asExpected(typing frontend.Typing) Result {
+	if r.Engine = "lpgo"; typing != frontend.Checked {
+		r.Engine += " -ntc"
+	}
+	return r
+}
+
+func (e Engines) reference(ctx context.Context, file *source.File, language *frontend.Language, typing frontend.Typing) Result {
+	return plainest(func(options pass.Options) Result { return e.interpret(ctx, file, language, mode{typing, options}) })
+}
+
+// plainest returns the result at -O0. That promises no speed, so if it runs out of time or memory, the optimised result stands in.
+func plainest(run func(pass.Options) Result) Result {
+	if plain := run(pass.O0); !plain.isExhausted() {
+		return plain
+	}
+	return run(pass.Options{})
+}
+
+func (e Engines) interpret(ctx context.Context, file *source.File, language *frontend.Language, m mode) Result {
+	return e.inProcess(ctx, m.String(), func(ctx context.Context, out *rt.Output) error {
+		program, err := frontend.Load(file, language, m.typing)
 		if err != nil {
 			return err
 		}
-		return interp.Run(ctx, program, pass.Options{}, out)
+		return interp.Run(ctx, program, m.options, out)
 	})
 }
 
@@ -60,29 +98,31 @@ func (e Engines) inProcess(ctx context.Context, engine string, run func(context.
 }
 
 // CrossCheck runs a program on every engine that accepts it. It returns the
-// interpreter's result, and the first that differs from it, if any.
+// expected result, and the first that differs from that of -O0, if any.
 func (e Engines) CrossCheck(ctx context.Context, file *source.File, language *frontend.Language) (Result, *Mismatch) {
-	reference := e.Interpret(ctx, file, language, frontend.Checked)
+	reference := e.reference(ctx, file, language, frontend.Checked)
+	expected, typing := reference.asExpected(frontend.Checked), frontend.Checked
 	program, invalid := frontend.Load(file, language, frontend.Checked)
+	if invalid != nil { // only -ntc runs it
+		typing = frontend.Unchecked
+		reference = e.reference(ctx, file, language, typing)
+	}
 	if reference.Runaway != "" {
-		return reference, nil
+		return expected, nil
 	}
-	unchecked := e.Interpret(ctx, file, language, frontend.Dynamic)
-	if invalid != nil {
-		// -ntc runs a program with a static error in two ways, which must agree.
-		return reference, firstMismatch(e.Interpret(ctx, file, language, frontend.Unchecked), unchecked)
-	}
-
-	others := []Result{unchecked}
+	others := []Result{e.interpret(ctx, file, language, mode{typing: typing}), e.interpret(ctx, file, language, mode{typing: frontend.Dynamic})}
 	if tree, ok := program.Tree.(*repeat.Program); ok {
 		others = append(others, e.inProcess(ctx, "the small-step machine", func(ctx context.Context, out *rt.Output) error {
 			return stepThrough(ctx, program, tree, out)
 		}))
 	}
-	if e.Toolchain != nil {
-		others = append(others, e.compiled(ctx, program)...)
+	if e.Toolchain != nil && invalid == nil {
+		others = append(others, e.compiled(ctx, program, compiledEngine, pass.Options{})...)
+		if e.O0Every > 0 && crc32.ChecksumIEEE([]byte(file.Text))%e.O0Every == 0 {
+			others = append(others, slices.DeleteFunc(e.compiled(ctx, program, compiledO0Engine, pass.O0), Result.isExhausted)...)
+		}
 	}
-	return reference, firstMismatch(reference, others...)
+	return expected, firstMismatch(reference, others...)
 }
 
 func firstMismatch(reference Result, others ...Result) *Mismatch {
@@ -110,23 +150,26 @@ func stepThrough(ctx context.Context, program *frontend.Program, tree *repeat.Pr
 	return out.Flush()
 }
 
-const compiledEngine = "the compiled program"
+const (
+	compiledEngine   = "the compiled program"
+	compiledO0Engine = "the compiled program at -O0"
+)
 
 // compiled builds and runs a program. A failed build is a result like any other: it must not happen.
 // There is no result on a machine that lets no new binary run.
-func (e Engines) compiled(ctx context.Context, program *frontend.Program) []Result {
-	result, err := e.buildAndRun(ctx, program)
+func (e Engines) compiled(ctx context.Context, program *frontend.Program, engine string, options pass.Options) []Result {
+	result, err := e.buildAndRun(ctx, program, options)
 	if errors.Is(err, gobuild.ErrNoExec) {
 		return nil
 	} else if err != nil {
 		result = Result{Failed: true, Error: err.Error()}
 	}
-	result.Engine, result.ours = compiledEngine, true
+	result.Engine, result.ours = engine, true
 	return []Result{result}
 }
 
-func (e Engines) buildAndRun(ctx context.Context, program *frontend.Program) (Result, error) {
-	module, err := golang.Generate(program, pass.Options{}, gocode.ForBuilding)
+func (e Engines) buildAndRun(ctx context.Context, program *frontend.Program, options pass.Options) (Result, error) {
+	module, err := golang.Generate(program, options, gocode.ForBuilding)
 	if err != nil {
 		return Result{}, err
 	}

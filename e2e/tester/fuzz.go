@@ -125,7 +125,7 @@ func (f *Fuzzer) stillShows(ctx context.Context, text string, difference Differe
 		return again != nil && again.Difference == difference
 	}
 	theirs, err := f.Against.Glance(ctx, f.job(text, f.Language, f.Unchecked))
-	return err == nil && theirs.against(f.Interpret(ctx, &source.File{Text: text}, f.Language, typingOf(f.Unchecked))) == difference
+	return err == nil && theirs.against(f.Expected(ctx, &source.File{Text: text}, f.Language, typingOf(f.Unchecked))) == difference
 }
 
 // shrunk keeps the kind of difference, and the way in which the reference ends.
@@ -134,7 +134,11 @@ func (f *Fuzzer) shrunk(ctx context.Context, found *Finding, wanted func(text st
 	if found.Flaky = f.isFlaky(ctx, found); found.Flaky {
 		return found, ctx.Err()
 	}
-	compile := found.Other.Engine == compiledEngine
+	compile := found.Other.Engine == compiledEngine || found.Other.Engine == compiledO0Engine
+	f = new(*f)
+	if f.O0Every = 0; found.Other.Engine == compiledO0Engine {
+		f.O0Every = 1
+	}
 	ending := f.ending(found.Program)
 	// A difference on a program that the course defines is shrunk within what it defines.
 	defined := f.Against != nil && f.generator.Open(found.Program) == ""

@@ -84,7 +84,7 @@ func folderOf(language *frontend.Language, text string) string {
 // testFiles returns a program and, if it starts with or without -ntc, its output.
 func testFiles(ctx context.Context, language *frontend.Language, name, extension, text string) []txtar.File {
 	files := []txtar.File{{Name: name + extension, Data: []byte(text)}}
-	result := Engines{Timeout: time.Minute}.Interpret(ctx, &source.File{Text: text}, language, typingOf(course.HasUnchecked(language)))
+	result := Engines{Timeout: time.Minute}.Expected(ctx, &source.File{Text: text}, language, typingOf(course.HasUnchecked(language)))
 	if result.Kind != source.Syntax && result.Kind != source.Static {
 		files = append(files, txtar.File{Name: name + ".out", Data: []byte(result.Output)})
 	}

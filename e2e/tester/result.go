@@ -77,6 +77,11 @@ func (r Result) against(reference Result) Difference {
 	return Agreement
 }
 
+// isExhausted reports whether the run ended for lack of time or memory, which a better engine may not need.
+func (r Result) isExhausted() bool {
+	return r.Runaway == Hang || r.Error == rt.DynamicError+rt.OutOfMemory.Message()
+}
+
 // sameLines compares two outputs, whatever their line ends.
 func sameLines(a, b string) bool { return lines(a) == lines(b) }
 

@@ -40,7 +40,7 @@ func (o Options) try(ctx context.Context, text string, language *frontend.Langua
 		_, mismatch := o.CrossCheck(ctx, file, language)
 		return mismatch, nil
 	}
-	return o.Against.compare(ctx, o.job(text, language, unchecked), o.Interpret(ctx, file, language, typingOf(unchecked)))
+	return o.Against.compare(ctx, o.job(text, language, unchecked), o.Expected(ctx, file, language, typingOf(unchecked)))
 }
 
 // RunRules returns a record for each rule of a language. A broken rule that

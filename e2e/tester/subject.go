@@ -131,7 +131,7 @@ func (s *Subject) isFlaky(ctx context.Context, job Job, failure *Mismatch, runs 
 // Probe makes sure that the subject runs the simplest program of a language, and returns the rules that it follows.
 func (s *Subject) Probe(ctx context.Context, language *frontend.Language, unchecked bool, timeout time.Duration) (course.Rules, error) {
 	simplest := generate.Showing(language, "1")
-	want := Engines{Timeout: time.Minute}.Interpret(ctx, &source.File{Text: simplest}, language, frontend.Checked)
+	want := Engines{Timeout: time.Minute}.Expected(ctx, &source.File{Text: simplest}, language, frontend.Checked)
 	texts := []string{simplest}
 	if language == frontend.FunJava { // the spec has interfaces first, and `java FILE` runs the first type
 		const anInterface = "interface I { int m(int x); }\n"

@@ -98,7 +98,7 @@ func (s *Suite) judge(ctx context.Context, file *source.File, language *frontend
 	if err != nil && !errors.Is(err, fs.ErrNotExist) {
 		return Record{Report: err.Error() + "\n"}, nil
 	}
-	reference, mismatch := s.CrossCheck(ctx, file, language)
+	reference, mismatch := s.expect(ctx, file, language)
 	if mismatch != nil {
 		return mismatch.record(), nil
 	}
@@ -108,7 +108,20 @@ func (s *Suite) judge(ctx context.Context, file *source.File, language *frontend
 	if d.unchecked == unstated && reference.Kind == source.Static {
 		expected = nil // it is the output of the checked run
 	}
-	return s.judgeRun(ctx, file, s.Interpret(ctx, file, language, frontend.Unchecked), d.unchecked, expected, true)
+	unchecked := reference.asExpected(frontend.Unchecked) // -ntc matters only after a static error
+	if reference.Kind == source.Static {
+		unchecked = s.Expected(ctx, file, language, frontend.Unchecked)
+	}
+	return s.judgeRun(ctx, file, unchecked, d.unchecked, expected, true)
+}
+
+// expect returns what a program must do. It compares lpgo's engines only if there
+// is nothing else to test, so that a fault of the optimiser costs no student a mark.
+func (s *Suite) expect(ctx context.Context, file *source.File, language *frontend.Language) (Result, *Mismatch) {
+	if s.Against != nil {
+		return s.Expected(ctx, file, language, frontend.Checked), nil
+	}
+	return s.CrossCheck(ctx, file, language)
 }
 
 // judgeRun holds lpgo's result against the folder and the .out file, and then the user's command against lpgo's.

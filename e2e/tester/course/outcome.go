@@ -18,7 +18,7 @@ const (
 	Endless  source.Kind = "endless" // or too long for a slow interpreter
 )
 
-// Outcome returns the kind of error with which a small program ends, Succeeds
+// Outcome returns the kind of error with which a small program ends at -O0, Succeeds
 // or Endless. It allows a fixed amount of work, not of time.
 func Outcome(text string, language *frontend.Language, typing frontend.Typing) source.Kind {
 	outcome, _ := Behaviour(text, language, typing)
@@ -59,7 +59,7 @@ func run(text string, language *frontend.Language, typing frontend.Typing, outpu
 	if invalid != nil {
 		return invalid, true
 	}
-	err := interp.RunFor(context.Background(), program, pass.Options{}, rt.NewOutput(output, false), turns)
+	err := interp.RunFor(context.Background(), program, pass.O0, rt.NewOutput(output, false), turns)
 	fault, _ = errors.AsType[*frontend.Error](err)
 	return fault, err == nil || fault != nil
 }

@@ -61,7 +61,7 @@ func Of(text string, language *frontend.Language, typing frontend.Typing) Set {
 	root := program.Tree.Term()
 	s.addTerm(root, nil)
 	if invalid == nil {
-		err := interp.RunFor(context.Background(), program, pass.Options{}, rt.NewOutput(io.Discard, false), 2*rt.MaxDepth)
+		err := interp.RunFor(context.Background(), program, pass.O0, rt.NewOutput(io.Discard, false), 2*rt.MaxDepth)
 		invalid, _ = errors.AsType[*frontend.Error](err)
 	}
 	if invalid != nil {

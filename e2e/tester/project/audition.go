@@ -88,5 +88,5 @@ func (p *Project) glance(ctx context.Context, text string, language *frontend.La
 }
 
 func reference(ctx context.Context, text string, language *frontend.Language) tester.Result {
-	return tester.Engines{Timeout: patience}.Interpret(ctx, &source.File{Text: text}, language, frontend.Checked)
+	return tester.Engines{Timeout: patience}.Expected(ctx, &source.File{Text: text}, language, frontend.Checked)
 }

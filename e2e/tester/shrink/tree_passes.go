@@ -180,7 +180,7 @@ func foldConstants(p *program) (texts []string) {
 		}
 		shown, invalid := frontend.Load(&source.File{Text: generate.Showing(p.language, p.slice(e.Span))}, p.language, frontend.Checked)
 		var printed strings.Builder
-		if invalid == nil && interp.RunFor(context.Background(), shown, pass.Options{}, rt.NewOutput(&printed, false), 100) == nil {
+		if invalid == nil && interp.RunFor(context.Background(), shown, pass.O0, rt.NewOutput(&printed, false), 100) == nil {
 			value := strings.TrimPrefix(strings.TrimSpace(printed.String()), "x = ")
 			texts = append(texts, p.apply(edit{e.Span, " (" + value + ") "}))
 		}
