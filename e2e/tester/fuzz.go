@@ -11,6 +11,7 @@ import (
 
 	"lpgo/e2e/tester/course"
 	"lpgo/e2e/tester/generate"
+	"lpgo/e2e/tester/grammar"
 	"lpgo/e2e/tester/shrink"
 	"lpgo/frontend"
 	"lpgo/frontend/source"
@@ -63,6 +64,9 @@ func (f *Fuzzer) Run(ctx context.Context, report func(*Finding)) (err error) {
 			return s.rule.Unchecked() != f.Unchecked && (!f.Unchecked || s.rule.Group() == "static" || s.rule.Group() == "scope")
 		})
 		rand.New(rand.NewPCG(0, 0)).Shuffle(len(f.specimens), reflect.Swapper(f.specimens))
+	} else if misread := f.misread(); misread != nil {
+		report(misread) // the generator needs a sound parser, so the search ends here
+		return nil
 	}
 	if f.All {
 		return f.findAll(ctx, report)
@@ -88,6 +92,22 @@ func (f *Fuzzer) Run(ctx context.Context, report func(*Finding)) (err error) {
 		}
 	}
 	return err
+}
+
+// misread checks the parser. All the engines share it, so comparing them cannot show its faults.
+func (f *Fuzzer) misread() *Finding {
+	found := grammar.Check(f.Language)
+	if found == nil {
+		return nil
+	}
+	reading := func(engine string, trees []string) Result {
+		if trees == nil {
+			return Result{Engine: engine, Failed: true, Error: "a syntax error", Kind: source.Syntax}
+		}
+		return Result{Engine: engine, Output: strings.Join(trees, "\n")}
+	}
+	mismatch := Mismatch{WrongTree, reading("the grammar", found.Grammar), reading("lpgo's parser", found.Parser)}
+	return &Finding{Mismatch: mismatch, Program: found.Program, Seed: f.Seed}
 }
 
 // program returns that of a seed. Every other one takes the next rule's, where there are rules.

@@ -49,6 +49,7 @@ const (
 	WrongOutput  Difference = "prints something else"
 	WrongMessage Difference = "reports another error"
 	WrongKind    Difference = "reports another kind of error"
+	WrongTree    Difference = "gives another tree"
 	Crash        Difference = "crashes"
 	Untestable   Difference = "cannot be tested"
 )
