@@ -1,0 +1,123 @@
+package programs
+
+// This file makes loops. Every one ends, since no other statement assigns its counter.
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+)
+
+// A header is all of a loop but the statements that it is there for.
+type header struct {
+	before, text string
+	counter      string
+	first, last  string // of the body
+}
+
+func (h header) around(lines []string) []string {
+	return slices.Concat([]string{h.first}, lines, []string{h.last})
+}
+
+func (g *generator) loop(budget *int) string {
+	defer g.restore(len(g.scope))
+	h := g.header()
+	g.loops++
+	defer func() { g.loops-- }()
+	*budget++ // a loop is of little use with one statement
+	return sequence(h.before, h.text+" "+g.block(budget, h.around))
+}
+
+func (g *generator) header() header {
+	if g.whileTests != nil && (g.forLoop == "" || g.sometimes("while", 1, 1)) {
+		return g.whileHeader()
+	}
+	over := g.find(isCollection)
+	if g.sometimes("over a new value", 1, 3) {
+		over.text = g.expression(over.typ, 1)
+	}
+	return g.forHeader(over, g.sometimes("counter", 1, 1))
+}
+
+func (g *generator) counter(h *header) string {
+	h.counter = g.name("i")
+	g.scope = append(g.scope, variable{place: place{h.counter, intType}, fixed: true, index: true})
+	return h.counter
+}
+
+func (g *generator) forHeader(over place, counted bool) (h header) {
+	element := variable{place: place{g.name("x"), over.elem}, fixed: !g.sometimes("assigned element", 1, 3), index: g.keyed}
+	if h.text = fmt.Sprintf(g.forLoop, element.text, over.text); g.keyed {
+		element.typ = pairOf(intType, over.elem)
+	}
+	if counted {
+		i := g.counter(&h)
+		if h.before, h.last = "var "+i+" = 0", i+" = "+i+" + 1"; g.sometimes("step first", 1, 6) {
+			h.before, h.first, h.last = "var "+i+" = -1", h.last, ""
+		}
+	}
+	if g.scope = append(g.scope, element); g.sometimes("element shown", 1, 1) {
+		h.first = sequence(h.first, g.show(element.place))
+	}
+	return h
+}
+
+// whileHeader counts up or down. In a scaled program, the turns and the step may each grow with the size.
+func (g *generator) whileHeader() (h header) {
+	turns, step := 2+g.random.IntN(2), choose(g, "step", []option[int]{{6, 1}, {1, 2}, {1, -1}})
+	if g.size > 0 && g.sometimes("many turns", 4, 1) {
+		turns = g.size
+	}
+	if g.size > 0 && g.sometimes("long step", 1, 4) {
+		step *= g.size
+	}
+	start := choose(g, "start", []option[int]{{5, 0}, {1, 1}})
+	from, to := strconv.Itoa(start), strconv.Itoa(start+turns*max(step, -step))
+	if g.sometimes("named bound", 1, 3) {
+		name := g.name("n")
+		h.before, to = "var "+name+" = "+to, name
+	}
+	i := g.counter(&h)
+	test := holes{place: place{text: i}, stored: to}
+	if step < 0 {
+		from, test = to, holes{place: place{text: from}, stored: i}
+	}
+	h.before = sequence(h.before, "var "+i+" = "+from)
+	h.text, h.last = "while ("+g.apply("while test", g.whileTests, test)+")", i+" = "+i+" + "+strconv.Itoa(step)
+	return h
+}
+
+// growing returns a loop that adds to the first collection in a variable. In a scaled program, that is how one gets large.
+func (g *generator) growing(v place) string {
+	defer g.restore(len(g.scope))
+	var h header
+	switch {
+	case g.whileTests != nil:
+		h = g.whileHeader()
+	case g.keyed: // which has no other way to count
+		turns := "[0:0]"
+		for key := 1; key < max(g.size, g.width); key++ {
+			turns += "[" + strconv.Itoa(key) + ":0]"
+		}
+		h = g.forHeader(place{turns, g.collectionOf(intType, 0)}, true)
+	default:
+		h = g.forHeader(place{"[0;" + g.length + "]", g.collectionOf(intType, 0)}, true)
+	}
+	return sequence(h.before, h.text+" {\n"+sequence(h.around([]string{v.text + " = " + g.grown(v, h.counter)})...)+"\n}")
+}
+
+// grown returns a value with one more element, which the counter makes different from the others.
+func (g *generator) grown(v place, counter string) string {
+	if v.kind == pairKind {
+		fst, snd := place{"(fst " + v.text + ")", v.fst}, place{"(snd " + v.text + ")", v.snd}
+		if g.holdsCollection(v.fst) {
+			return g.makePair(g.grown(fst, counter), snd.text)
+		}
+		return g.makePair(fst.text, g.grown(snd, counter))
+	}
+	element := counter
+	if v.elem != intType {
+		element = g.expression(v.elem, 1)
+	}
+	return g.fill(g.grow, holes{place: v, key: counter, stored: element})
+}

@@ -1,0 +1,173 @@
+package programs
+
+// This file composes statements. Where several belong together, as in a swap, others may come between them.
+
+import (
+	"strconv"
+	"strings"
+)
+
+func (g *generator) program() (lines []string) {
+	if !g.nests {
+		lines = g.dimension()
+	}
+	first := g.firstType()
+	lines = append(lines, g.declare(first, g.literal(first, 0)))
+	if g.size > 0 && !g.sized && !g.oneIn(4) {
+		lines = append(lines, g.growing(g.scope[len(g.scope)-1].place))
+	}
+	for range g.random.IntN(3) {
+		lines = append(lines, g.declaration())
+	}
+	for budget := 3 + g.random.IntN(4); budget > 0; {
+		lines = append(lines, g.statement(&budget))
+	}
+	for _, v := range g.scope { // one that is left out is dead sooner
+		if !v.fixed && g.sometimes("shown", 3, 2) {
+			lines = append(lines, g.show(v.place))
+		}
+	}
+	return lines
+}
+
+// dimension settles how a program writes that of its vectors: as a number, a constant, or what only the run can tell.
+func (g *generator) dimension() []string {
+	n := strconv.Itoa(max(g.size, g.width))
+	switch g.length = "n"; g.random.IntN(5) {
+	case 0:
+		return []string{"var n = " + n}
+	case 1:
+		return []string{"var n = 0", "if (n == 0) { n = " + n + " }"}
+	}
+	g.length = n
+	return nil
+}
+
+// restore ends the scope of the variables that were declared since there were so many.
+func (g *generator) restore(count int) { g.scope = g.scope[:count] }
+
+func (g *generator) declare(t *typ, value string) string {
+	name := g.name("v")
+	g.scope = append(g.scope, variable{place: place{name, t}})
+	return "var " + name + " = " + value
+}
+
+// hold declares a variable for a place, and returns it.
+func (g *generator) hold(from place) (held place, line string) {
+	line = g.declare(from.typ, from.text)
+	return g.scope[len(g.scope)-1].place, line
+}
+
+func (g *generator) depth() int { return choose(g, "depth", []option[int]{{4, 0}, {4, 1}, {1, 2}}) }
+
+func (g *generator) declaration() string {
+	return g.either("declaration",
+		way{4, func() string {
+			t := g.relatedType()
+			return g.declare(t, g.expression(t, g.depth()))
+		}},
+		way{4, func() string {
+			_, line := g.hold(g.find(g.holdsCollection))
+			return line
+		}},
+		way{1, func() string {
+			t := g.relatedType()
+			return g.declare(t, g.literal(t, 0))
+		}},
+		way{1, func() string { return g.declare(intType, g.integer(g.depth())) }},
+	)
+}
+
+// target returns a variable to assign. The first collection is always one.
+func (g *generator) target() place {
+	v, _ := g.draw(func(v variable) bool { return !v.fixed && (v.kind != intKind || !v.index) })
+	return v.place
+}
+
+func sequence(lines ...string) string {
+	var kept []string
+	for _, line := range lines {
+		if line != "" {
+			kept = append(kept, line)
+		}
+	}
+	return strings.Join(kept, ";\n")
+}
+
+// statement returns one or a few, and takes them from a budget.
+func (g *generator) statement(budget *int) string {
+	*budget--
+	v := g.target()
+	between := func() string {
+		if *budget > 0 && g.oneIn(2) {
+			return g.statement(budget)
+		}
+		return ""
+	}
+	return g.either("statement",
+		way{8, func() string { return v.text + " = " + g.update(v, g.depth()) }},
+		way{4, func() string { return v.text + " = " + g.expression(v.typ, g.depth()) }},
+		way{2, func() string { return v.text + " = " + g.expression(v.typ, 0) }},
+		way{4, g.declaration},
+		way{2, func() string { return g.show(g.find(g.holdsCollection)) }},
+		way{2, func() string {
+			t := []*typ{intType, boolType, v.typ}[g.random.IntN(3)]
+			return g.show(place{g.expression(t, 1), t})
+		}},
+		way{8, when(g.loops < 2, func() string { return g.loop(budget) })},
+		way{2, when(*budget >= 0, func() string {
+			return "if (" + g.condition(1) + ") " + g.block(budget, nil) + " else " + g.either("else",
+				way{1, func() string { return "{ " + v.text + " = " + v.text + " }" }},
+				way{1, func() string { return g.block(budget, nil) }})
+		})},
+		way{2, func() string { // the old value goes to another variable, as in a swap, or comes back
+			other, _ := g.draw(func(w variable) bool { return !w.fixed && !w.index && w.is(v.typ) || w.text == v.text })
+			old, line := g.hold(v)
+			value := other.text
+			if value == v.text || g.oneIn(3) {
+				value = g.update(v, 0)
+			}
+			return sequence(line, v.text+" = "+value, between(), other.text+" = "+old.text)
+		}},
+		way{3, when(v.kind == pairKind || v.kind == collectionKind && g.part != "", func() string { // a part is taken out, changed and put back
+			part, putBack := g.open(v)
+			held, line := g.hold(part)
+			return sequence(line, between(), held.text+" = "+g.update(held, 0), between(), v.text+" = "+putBack(held.text))
+		})},
+		way{1, func() string {
+			if g.assert && g.risky {
+				return "assert " + g.condition(1)
+			} else if g.sized || g.loops > 1 {
+				return ""
+			}
+			t := g.find(isCollection).typ
+			made, line := g.hold(place{g.literal(t, 0), t})
+			return sequence(line, g.growing(made))
+		}},
+	)
+}
+
+// block returns one of a few statements, which finish may add to.
+func (g *generator) block(budget *int, finish func(lines []string) []string) string {
+	defer g.restore(len(g.scope))
+	lines := []string{g.statement(budget)}
+	for *budget > 0 && !g.oneIn(4) {
+		lines = append(lines, g.statement(budget))
+	}
+	if finish != nil {
+		lines = finish(lines)
+	}
+	return "{\n" + sequence(lines...) + "\n}"
+}
+
+// show prints all that a value holds. matrices prints only the size of a vector, so there it takes a loop.
+func (g *generator) show(v place) string {
+	switch {
+	case !g.sized || !g.holdsCollection(v.typ):
+		return "print " + v.text
+	case v.kind == pairKind:
+		return sequence(g.show(place{"(fst " + v.text + ")", v.fst}), g.show(place{"(snd " + v.text + ")", v.snd}))
+	}
+	element := g.name("x")
+	return "for (var " + element + " in " + v.text + ") { " + g.show(place{element, v.elem}) + " }"
+}
