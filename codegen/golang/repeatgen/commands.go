@@ -44,7 +44,7 @@ func (g *generator) single(cmd repeat.Cmd) code {
 	case *repeat.If:
 		return g.conditional(c.Arms, c.Else, armsPerFunction)
 	case *repeat.Repeat:
-		return g.withLocals(c, func() code { return g.loop(c, nil) })
+		return g.loop(c, nil)
 	case *repeat.Block:
 		inside := g.body(c)
 		if slices.ContainsFunc(c.Decls, func(d *repeat.Decl) bool { return !g.variableOf(d.Web).packageLevel }) {
@@ -59,8 +59,8 @@ func (g *generator) sequence(seq *repeat.Seq) (all code) {
 	inOrder := func(cmds []repeat.Cmd) (part code) {
 		for i := 0; i < len(cmds) && !part.stops; i++ {
 			var next code
-			if i+1 < len(cmds) && startsCounter(cmds[i], cmds[i+1]) {
-				next, i = g.countedLoop(cmds[i], cmds[i+1].(*repeat.Repeat)), i+1
+			if i+1 < len(cmds) && g.startsCounter(cmds[i], cmds[i+1]) {
+				next, i = g.countedLoop(cmds[i+1].(*repeat.Repeat)), i+1
 			} else {
 				next = g.command(cmds[i])
 			}

@@ -2,49 +2,24 @@ package repeatgen
 
 import (
 	"go/token"
-	"slices"
 
 	"github.com/dave/jennifer/jen"
 
 	"lpgo/codegen/golang/gocode"
-	"lpgo/codegen/plan/repeatplan"
 	"lpgo/frontend/repeat"
 )
 
-// stepOf returns the last command of a loop, if it changes a variable that the opening test reads; and the commands before it.
-func stepOf(c *repeat.Repeat) (step *repeat.Assign, others []repeat.Cmd) {
-	test, _, body := c.AsWhile()
-	if others = repeatplan.Flattened(body); test == nil || len(others) == 0 {
-		return nil, nil
-	}
-	last := len(others) - 1
-	if counter, _ := repeatplan.StepOf(others[last]); counter != nil && reads(test, counter) && reads(others[last].(*repeat.Assign).Value, counter) {
-		return others[last].(*repeat.Assign), others[:last]
-	}
-	return nil, nil
-}
-
-func reads(e repeat.Expr, web *repeat.Web) bool {
-	name, ok := e.(*repeat.Name)
-	return ok && name.Web == web || slices.ContainsFunc(repeat.Parts(e), func(part repeat.Expr) bool { return reads(part, web) })
-}
-
-// startsCounter reports whether a command gives its first value to the counter of a loop.
-func startsCounter(cmd, next repeat.Cmd) bool {
+// startsCounter reports whether a command gives its first value to the counter of the next, which is a loop.
+func (g *generator) startsCounter(cmd, next repeat.Cmd) bool {
 	loop, isLoop := next.(*repeat.Repeat)
-	if started, _ := repeatplan.StepOf(cmd); isLoop && started != nil {
-		step, _ := stepOf(loop)
-		return step != nil && step.Target.(*repeat.Name).Web == started
-	}
-	return false
+	return isLoop && g.program.Counter(loop) != nil && g.program.Counter(loop).Start == cmd
 }
 
-// countedLoop translates a loop, with the command before it in its header.
-func (g *generator) countedLoop(first repeat.Cmd, c *repeat.Repeat) (translated code) {
-	translated.lines = g.Statement(first.Place().To(c.Span), func() []jen.Code {
-		translated = g.withLocals(c, func() code {
-			return g.inBraces(func() code { return g.loop(c, g.assignment(first.(*repeat.Assign))) })
-		})
+// countedLoop translates a loop, with the start of its counter in its header.
+func (g *generator) countedLoop(c *repeat.Repeat) (translated code) {
+	start := g.program.Counter(c).Start
+	translated.lines = g.Statement(start.Span.To(c.Span), func() []jen.Code {
+		translated = g.inBraces(func() code { return g.loop(c, g.assignment(start)) })
 		return translated.lines
 	})
 	return translated
@@ -61,10 +36,10 @@ func (g *generator) loop(c *repeat.Repeat, first []jen.Code) code {
 		}
 		header, e.left = []jen.Code{cond.Code}, true
 	}
-	if step, others := stepOf(c); step != nil {
-		header = []jen.Code{jen.Empty().Add(first...), header[0], jen.Empty().Add(g.assignment(step)...)}
-		if body = (&repeat.Seq{Span: body.Place(), Cmds: others}); len(others) == 1 {
-			body = others[0]
+	if counter := g.program.Counter(c); counter != nil {
+		header = []jen.Code{jen.Empty().Add(first...), header[0], jen.Empty().Add(g.assignment(counter.Step)...)}
+		if body = (&repeat.Seq{Span: body.Place(), Cmds: counter.Body}); len(counter.Body) == 1 {
+			body = counter.Body[0]
 		}
 	}
 	g.loops++

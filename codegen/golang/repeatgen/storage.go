@@ -44,7 +44,6 @@ type variable struct {
 	length       int64          // if it is a Go array
 	packageLevel bool
 	name         string
-	copied       bool // name is that of a local copy, for the loop being translated
 	read         bool
 	discard      *jen.Statement // after a local declaration, for `_ = name`
 	opening      *opening       // of a plain local variable

@@ -1,121 +1,122 @@
+// This file takes the pass "written" through calls. A procedure has one summary for all its calls: the meet of
+// the states on entry, cut down to the webs that it can reach, and what is then written when it returns. In
+//
+//	proc set(ref r) { r := 1 }  set(x); y := x
+//
+// the call walks set, whose summary says that r is written. So x is, and the read of x is sure.
+//
+// A procedure is walked when a call weakens its entry. If it is already being walked, as in a recursion, or
+// the walks are nested too deep, the call makes do with the summary so far, which starts as "never returns".
+// Whenever a summary weakens, the procedures that have used it are walked again.
+
 package repeatplan
 
 import (
-	"slices"
-
+	"lpgo/codegen/plan/numeric"
 	"lpgo/frontend/repeat"
-	"lpgo/rt"
 )
 
-// A Proc is the facts about a procedure, or about the main command.
-type Proc struct {
-	MayBreak   bool // a break can leave it
-	MayRecurse bool // it, or a procedure that it calls, may call itself
-	// Depth is that of every call of it, which is 0 for the main command. It is Counted if only the run can tell, and that matters.
-	Depth int
-
-	body    repeat.Cmd
-	calls   []*repeat.Call
-	callers []*Proc // once for each call
-	callees []*Proc
-	effects effects
+type summary struct {
+	entry, exit state // They only ever weaken.
+	weakenings  int   // How often the entry has.
+	users       []*Proc
+	stale       bool // The latest walk began with another entry, or used a summary that has weakened since.
+	walking     bool
 }
 
-// Counted is the depth of a procedure whose calls may pass the limit.
-const Counted = -1
+func (w *walk) call(before state, c *repeat.Call) state {
+	ends := make([]state, len(c.Targets))
+	for i, target := range c.Targets {
+		ends[i] = w.callOf(before, c.Arg, target)
+	}
+	return w.meetAll(ends)
+}
 
-// TakesDepth reports whether a procedure has to be told its depth. One that calls nothing does not: its caller checks that there is room for it.
-func (proc *Proc) TakesDepth() bool { return proc.Depth == Counted && len(proc.callees) > 0 }
+func (w *walk) callOf(before state, arg repeat.Expr, target *repeat.Proc) state {
+	callee, param := w.procs[target], target.Param.Web
+	footprint := w.footprints[callee.index]
+	if listed := footprint.reaches.listed; listed != nil {
+		w.steps += int(listed.size)
+	}
+	values, runs := w.argument(before, arg, target.Param)
+	entry := before.within(footprint.reaches).withRange(param, values).withWritten(param, runs)
+	w.enter(callee, entry)
+	if w.nesting < w.limits.maxNesting {
+		w.refresh(callee)
+	}
+	summary := &w.summaries[callee.index]
+	summary.users = append(summary.users, w.proc)
 
-// Proc returns the facts about a procedure, or for nil about the main command.
-func (p *Plan) Proc(proc *repeat.Proc) *Proc { return p.procs[proc] }
+	kept := before.forgetting(footprint.changes)
+	if callee.MayBreak {
+		w.broken = append(w.broken, kept)
+	}
+	if !summary.exit.reached {
+		return state{}
+	}
+	after := kept
+	// A callee that starts with all that its caller knows ends with it too. To merge
+	// the two would cost a chain of such calls the square of its length.
+	if footprint.reaches.all && w.meet(entry, summary.entry, false).written == entry.written {
+		after.written = summary.exit.written
+	}
+	after = w.alsoWritten(after, summary.exit).restored(param, kept)
+	if alias, ok := arg.(*repeat.Name); ok && target.Param.Form == repeat.RefParam {
+		after = w.write(after, alias.Web, summary.exit.writtenAt(param))
+	}
+	return after
+}
 
-func (p *Plan) eachProc(visit func(*Proc)) {
-	visit(p.procs[nil])
-	for _, proc := range p.Procs {
-		visit(p.procs[proc])
+// argument reads what a call reads of one, and returns what is known of the parameter.
+func (w *walk) argument(s state, arg repeat.Expr, param *repeat.Decl) (numeric.Interval, indices) {
+	if param.Form == repeat.ValParam {
+		w.read(s, arg)
+		return s.rangeOf(arg), everywhere
+	}
+	switch e := arg.(type) {
+	case *repeat.Name:
+		return numeric.Any, s.writtenAt(e.Web)
+	case *repeat.Element:
+		if w.read(s, e.Index); w.isWritten(s, e) {
+			return numeric.Any, everywhere
+		}
+	}
+	return numeric.Any, nil
+}
+
+// enter weakens the entry of a procedure to allow for one more call.
+func (w *solver) enter(proc *Proc, s state) {
+	summary := &w.summaries[proc.index]
+	if entry := w.meet(summary.entry, s, summary.weakenings > w.limits.patience); entry != summary.entry {
+		summary.entry = entry
+		summary.weakenings++
+		w.makeStale(proc)
 	}
 }
 
-// mayBreak reports whether a break can come out of a command.
-func (p *Plan) mayBreak(cmd repeat.Cmd) bool {
-	switch c := cmd.(type) {
-	case *repeat.Call:
-		return slices.ContainsFunc(c.Targets, func(target *repeat.Proc) bool { return p.procs[target].MayBreak })
-	case *repeat.Seq:
-		return slices.ContainsFunc(c.Cmds, p.mayBreak)
-	case *repeat.If:
-		return p.mayBreak(c.Else) || slices.ContainsFunc(c.Arms, func(arm repeat.Arm) bool { return p.mayBreak(arm.Then) })
-	case *repeat.Block:
-		return p.mayBreak(c.Body)
+func (w *solver) makeStale(proc *Proc) {
+	if summary := &w.summaries[proc.index]; !summary.stale {
+		summary.stale, w.queue = true, append(w.queue, proc)
 	}
-	_, breaks := cmd.(*repeat.Break)
-	return breaks
 }
 
-func (p *Plan) findCalls() {
-	all := []*Proc{{body: p.Body}}
-	p.procs = map[*repeat.Proc]*Proc{nil: all[0]}
-	for _, proc := range p.Procs {
-		p.procs[proc] = &Proc{body: proc.Body, MayRecurse: true, Depth: Counted}
-		all = append(all, p.procs[proc])
-	}
-	for _, proc := range all {
-		repeat.EachCommand(proc.body, func(cmd repeat.Cmd) {
-			if call, ok := cmd.(*repeat.Call); ok {
-				proc.calls = append(proc.calls, call)
-				for _, target := range call.Targets {
-					callee := p.procs[target]
-					proc.callees, callee.callers = append(proc.callees, callee), append(callee.callers, proc)
-				}
+// refresh walks a procedure until its summary is not stale, unless a walk of it is under way.
+func (w *solver) refresh(proc *Proc) {
+	summary := &w.summaries[proc.index]
+	for summary.stale && !summary.walking && !w.isExhausted() {
+		summary.stale, summary.walking = false, true
+		body := &walk{solver: w, proc: proc}
+		ended := body.command(summary.entry, proc.body)
+		summary.walking = false
+		if proc.index == 0 { // A break outside any loop ends the program.
+			ended = w.meet(ended, body.breaksSince(0), false)
+		}
+		ended.ranges = nil // A caller keeps its own ranges, but for those that the callee may change.
+		if exit := w.meet(summary.exit, ended, false); exit != summary.exit {
+			for _, user := range summary.users {
+				w.makeStale(user)
 			}
-		})
+			summary.exit, summary.users = exit, nil
+		}
 	}
-	repeat.Spread(slices.Clone(all[1:]), func(proc *Proc) []*Proc {
-		if proc == all[0] || proc.MayBreak || !p.mayBreak(proc.body) {
-			return nil
-		}
-		proc.MayBreak = true
-		return slices.Compact(slices.Clone(proc.callers))
-	})
-}
-
-// peel visits each procedure once all those before it have been visited. What it never reaches is behind a recursion.
-func peel(all []*Proc, before, after func(*Proc) []*Proc, visit func(*Proc)) {
-	pending := map[*Proc]int{}
-	for _, proc := range all {
-		pending[proc] = len(before(proc))
-	}
-	repeat.Spread(slices.DeleteFunc(slices.Clone(all), func(proc *Proc) bool { return pending[proc] > 0 }), func(proc *Proc) (freed []*Proc) {
-		visit(proc)
-		for _, next := range after(proc) {
-			if pending[next]--; pending[next] == 0 {
-				freed = append(freed, next)
-			}
-		}
-		return freed
-	})
-}
-
-func (p *Plan) findDepths() {
-	var all []*Proc
-	p.eachProc(func(proc *Proc) { all = append(all, proc) })
-	callers, callees := func(proc *Proc) []*Proc { return proc.callers }, func(proc *Proc) []*Proc { return proc.callees }
-	for _, proc := range all {
-		proc.MayRecurse, proc.Depth = true, Counted
-	}
-	peel(all, callees, callers, func(proc *Proc) { proc.MayRecurse = false })
-	peel(all, callers, callees, func(proc *Proc) {
-		least, most := rt.MaxDepth, -1
-		for _, caller := range proc.callers {
-			if caller.Depth == Counted {
-				return
-			}
-			least, most = min(least, caller.Depth), max(most, caller.Depth)
-		}
-		// Short of the limit, the exact depth matters only on the way to a recursion.
-		if most < rt.MaxDepth-1 && (least >= most || !proc.MayRecurse) {
-			proc.Depth = most + 1
-		}
-	})
 }

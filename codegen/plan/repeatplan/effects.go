@@ -1,3 +1,9 @@
+// This file decides which webs a procedure can reach, and which a procedure or a loop may change, with all that it calls. In
+//
+//	proc add(val k) { int t; t := k * scale; total := total + t }
+//
+// add reaches scale and total, and changes total. No caller can see k or t.
+
 package repeatplan
 
 import (
@@ -6,162 +12,100 @@ import (
 	"lpgo/frontend/repeat"
 )
 
-// effects says what a command may do to each web, with all that it calls.
-type effects map[*repeat.Web]effect
-
-type effect uint8
-
-const (
-	mentions effect = 1 << iota
-	inCallee        // a procedure that it calls mentions the web
-	raises          // by a small constant
-	lowers
-	overwrites
-	changes = raises | lowers | overwrites
-)
-
-// anyWeb stands, in effects, for all the webs that procedures can see.
-var anyWeb = new(repeat.Web)
-
-// smallStep is so small that no run is long enough to wrap an integer by such steps.
-const smallStep = 16
-
-func (e effects) on(web *repeat.Web) effect {
-	if web.Passed || web.Has(repeat.RefParam) { // it may be changed under another name
-		return e[web] | overwrites
-	}
-	if web.Free {
-		return e[web] | e[anyWeb]
-	}
-	return e[web]
+// A webSet is some webs, or all of them if they are too many to list.
+type webSet struct {
+	listed *table[struct{}]
+	all    bool
 }
 
-func (p *Plan) findEffects() {
-	const mostWebs = 256 // keeps this linear
-	var all []*Proc
-	p.eachProc(func(proc *Proc) { all = append(all, proc) })
-	repeat.Spread(all[1:], func(proc *Proc) []*Proc {
-		if proc == p.procs[nil] {
-			return nil
-		}
-		grown, found := false, p.effectsOf(proc.body)
-		if proc.effects == nil {
-			proc.effects = effects{}
-		}
-		for web, effect := range found {
-			if len(found) > mostWebs {
-				web, effect = anyWeb, mentions|overwrites
-			}
-			if had := proc.effects[web]; (web.Free || web == anyWeb) && effect&^had != 0 {
-				proc.effects[web], grown = had|effect, true
-			}
-		}
-		if grown {
-			return slices.Compact(slices.Clone(proc.callers))
-		}
-		return nil
-	})
+func (s webSet) has(web *repeat.Web) bool { return s.all || s.listed.find(web.Index) != nil }
+
+// A footprint is what a procedure may do to the webs that its callers can see.
+type footprint struct{ reaches, changes webSet }
+
+// effects holds the footprints of the procedures, and what each loop may change.
+type effects struct {
+	*Plan
+	footprints []footprint // By the index of the procedure.
+	loops      map[*repeat.Repeat]webSet
+	steps      int // The work done so far, here and in the solver.
 }
 
-func (p *Plan) effectsOfLoop(loop *repeat.Repeat) effects {
-	if p.loops[loop] == nil {
-		p.loops[loop] = p.effectsOf(loop)
-	}
-	return p.loops[loop]
-}
-
-func (p *Plan) effectsOf(cmd repeat.Cmd) effects {
-	all := effects{}
-	var mention func(e repeat.Expr)
-	mention = func(e repeat.Expr) {
-		if name := nameIn(e); name != nil {
-			all[name.Web] |= mentions
-		}
-		for _, part := range repeat.Parts(e) {
-			mention(part)
-		}
-	}
-	repeat.EachCommand(cmd, func(cmd repeat.Cmd) {
-		switch c := cmd.(type) {
-		case *repeat.Assign:
-			mention(c.Target)
-			mention(c.Value)
-			if web, step := StepOf(c); step > 0 {
-				all[web] |= raises
-			} else if step < 0 {
-				all[web] |= lowers
-			} else if web != nil {
-				all[web] |= overwrites
-			}
-		case *repeat.Call:
-			mention(c.Arg)
-			for _, target := range c.Targets {
-				all[target.Param.Web] |= inCallee
-				for web, effect := range p.procs[target].effects {
-					all[web] |= effect | inCallee
-				}
-			}
-		case *repeat.If:
-			for _, arm := range c.Arms {
-				mention(arm.Cond)
-			}
-		case *repeat.Block:
-			for _, d := range c.Decls {
-				all[d.Web] |= mentions | overwrites
+func findEffects(p *Plan) *effects {
+	e := &effects{Plan: p, footprints: make([]footprint, len(p.all)), loops: map[*repeat.Repeat]webSet{}}
+	for _, c := range slices.Backward(p.components()) {
+		var shared footprint
+		for _, proc := range c {
+			if proc.index > 0 { // Nothing calls the main command.
+				e.addFootprint(&shared, proc)
 			}
 		}
-	})
-	return all
-}
-
-// StepOf returns the variable that a command assigns, or nil; and the small constant that it adds to that, or 0.
-func StepOf(cmd repeat.Cmd) (web *repeat.Web, step int64) {
-	assignment, ok := cmd.(*repeat.Assign)
-	if !ok {
-		return nil, 0
-	}
-	target, ok := assignment.Target.(*repeat.Name)
-	if !ok {
-		return nil, 0
-	}
-	if sum, ok := assignment.Value.(*repeat.Operation); ok && (sum.Op == repeat.Add || sum.Op == repeat.Sub) {
-		old, isName := sum.Operands[0].(*repeat.Name)
-		if amount, ok := sum.Operands[1].(*repeat.IntLit); ok && isName && old.Web == target.Web && amount.Value <= smallStep {
-			step = map[*repeat.Op]int64{repeat.Add: amount.Value, repeat.Sub: -amount.Value}[sum.Op]
+		for _, proc := range c {
+			e.footprints[proc.index] = shared
 		}
 	}
-	return target.Web, step
+	return e
 }
 
-// Private returns the variables that a loop assigns, and that nothing else can
-// reach while it runs: no reference, and no procedure that it calls.
-func (p *Plan) Private(loop *repeat.Repeat) (webs []*repeat.Web) {
-	if p.loops == nil {
-		return nil
+func (e *effects) addFootprint(f *footprint, proc *Proc) {
+	for _, callee := range proc.callees {
+		e.addAll(&f.reaches, e.footprints[callee.index].reaches)
+		e.addAll(&f.changes, e.footprints[callee.index].changes)
 	}
-	all := p.effectsOfLoop(loop)
-	for web, effect := range all {
-		if effect&changes != 0 && web != anyWeb && !web.Passed && all.on(web)&inCallee == 0 {
-			webs = append(webs, web)
+	repeat.EachCommand(proc.body, func(cmd repeat.Cmd) {
+		if _, web := assignedVariable(cmd); web != nil && web.Free {
+			e.add(&f.changes, web)
 		}
-	}
-	slices.SortFunc(webs, func(a, b *repeat.Web) int { return a.Index - b.Index })
-	return webs
-}
-
-// Constant returns the one number that a variable is ever given, if that is sure to be there for each read; or nil.
-func (p *Plan) Constant(web *repeat.Web) *repeat.IntLit { return p.constants[web] }
-
-func (p *Plan) findConstants() {
-	p.constants = map[*repeat.Web]*repeat.IntLit{}
-	p.eachProc(func(proc *Proc) {
-		repeat.EachCommand(proc.body, func(cmd repeat.Cmd) {
-			if web, _ := StepOf(cmd); web != nil {
-				_, again := p.constants[web]
-				if p.constants[web] = nil; !again && web.Static() && web.Kinds == repeat.Variable && !web.Passed && !p.IsTracked(web) {
-					p.constants[web], _ = cmd.(*repeat.Assign).Value.(*repeat.IntLit)
-				}
+		eachExpression(cmd, func(expr repeat.Expr) {
+			if name := nameIn(expr); name != nil && name.Web.Free {
+				e.add(&f.reaches, name.Web)
 			}
 		})
 	})
+}
+
+// changedBy returns the variables that some commands may assign, and the webs that they declare anew.
+func (e *effects) changedBy(cmds ...repeat.Cmd) (changed webSet) {
+	for _, outer := range cmds {
+		eachOutsideLoops(outer, func(cmd repeat.Cmd) {
+			switch c := cmd.(type) {
+			case *repeat.Assign:
+				if _, web := assignedVariable(c); web != nil {
+					e.add(&changed, web)
+				}
+			case *repeat.Block:
+				for _, d := range c.Decls {
+					e.add(&changed, d.Web)
+				}
+			case *repeat.Call:
+				for _, target := range c.Targets {
+					e.addAll(&changed, e.footprints[e.procs[target].index].changes)
+				}
+			case *repeat.Repeat:
+				e.addAll(&changed, e.changedByLoop(c))
+			}
+		})
+	}
+	return changed
+}
+
+func (e *effects) changedByLoop(loop *repeat.Repeat) webSet {
+	if _, known := e.loops[loop]; !known {
+		e.loops[loop] = e.changedBy(loop.Body)
+	}
+	return e.loops[loop]
+}
+
+func (e *effects) add(to *webSet, web *repeat.Web) {
+	if !to.has(web) {
+		e.addAll(to, webSet{listed: leaf(web.Index, struct{}{})})
+	}
+}
+
+func (e *effects) addAll(to *webSet, more webSet) {
+	union := merger[struct{}]{keepLone: true, steps: &e.steps, combine: func(a, _ struct{}) (struct{}, bool) { return a, true }}
+	to.listed = union.merge(to.listed, more.listed)
+	if to.all || more.all || to.listed != nil && int(to.listed.size) > e.limits.maxWebs {
+		*to = webSet{all: true}
+	}
 }

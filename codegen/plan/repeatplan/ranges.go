@@ -1,134 +1,138 @@
+// This file decides between which numbers an expression lies, and what a test tells of its variables.
+// If n lies between 0 and 9, then 2*n + 1 lies between 1 and 19, and where `n <= i` fails, i is at most 8.
+
 package repeatplan
 
 import (
 	"math"
-	"math/big"
 
+	"lpgo/codegen/plan/numeric"
 	"lpgo/frontend/repeat"
 )
 
-// A span is the integers from low to high.
-type span struct{ low, high int64 }
-
-var anyInteger = span{math.MinInt64, math.MaxInt64}
-
-// calculate returns the range of an operation that is greatest and least at the ends of its operands' ranges.
-func calculate(a, b span, exact func(z, x, y *big.Int) *big.Int) span {
-	result := span{math.MaxInt64, math.MinInt64}
-	if a == anyInteger || b == anyInteger {
-		return anyInteger
-	}
-	for _, x := range []int64{a.low, a.high} {
-		for _, y := range []int64{b.low, b.high} {
-			z := exact(new(big.Int), big.NewInt(x), big.NewInt(y))
-			if !z.IsInt64() { // it may wrap
-				return anyInteger
-			}
-			result = span{min(result.low, z.Int64()), max(result.high, z.Int64())}
-		}
-	}
-	return result
-}
-
-var arithmetic = map[*repeat.Op]func(z, x, y *big.Int) *big.Int{repeat.Add: (*big.Int).Add, repeat.Sub: (*big.Int).Sub, repeat.Mul: (*big.Int).Mul}
-
 // rangeOf returns the values that an integer may have.
-func (s state) rangeOf(expr repeat.Expr) span {
+func (s state) rangeOf(expr repeat.Expr) numeric.Interval {
 	switch e := expr.(type) {
 	case *repeat.IntLit:
-		return span{e.Value, e.Value}
+		return numeric.Exactly(e.Value)
 	case *repeat.Name:
-		return s[e.Web.Index].value
+		return s.rangeAt(e.Web)
 	case *repeat.Operation:
-		if e.Op == repeat.Neg {
-			return calculate(span{}, s.rangeOf(e.Operands[0]), (*big.Int).Sub)
-		} else if exact := arithmetic[e.Op]; exact != nil {
-			return calculate(s.rangeOf(e.Operands[0]), s.rangeOf(e.Operands[1]), exact)
+		switch e.Op {
+		case repeat.Neg:
+			return numeric.Exactly(0).Minus(s.rangeOf(e.Operands[0]))
+		case repeat.Add:
+			return s.rangeOf(e.Operands[0]).Plus(s.rangeOf(e.Operands[1]))
+		case repeat.Sub:
+			return s.rangeOf(e.Operands[0]).Minus(s.rangeOf(e.Operands[1]))
+		case repeat.Mul:
+			return s.rangeOf(e.Operands[0]).Times(s.rangeOf(e.Operands[1]))
 		}
 	}
-	return anyInteger
+	return numeric.Any
 }
 
-// limit narrows the range of a variable, unless it may change under another name.
-func (s state) limit(web *repeat.Web, to span) {
-	if value := &s[web.Index].value; effects(nil).on(web) == 0 && max(value.low, to.low) <= min(value.high, to.high) {
-		*value = span{max(value.low, to.low), min(value.high, to.high)}
-	}
-}
+// A relation is how the left side of a comparison stands to its right side.
+type relation uint8
 
-// assume narrows the ranges to where a condition has a value.
-func (s state) assume(cond repeat.Expr, holds bool) {
-	test, ok := cond.(*repeat.Operation)
-	switch {
+const (
+	unknown relation = iota
+	equal
+	unequal
+	atMost
+	less
+)
+
+// compare returns what it means for a condition to have a value.
+func compare(cond repeat.Expr, holds bool) (left repeat.Expr, r relation, right repeat.Expr) {
+	switch test, ok := cond.(*repeat.Operation); {
 	case !ok:
 	case test.Op == repeat.Not:
-		s.assume(test.Operands[0], !holds)
-	case test.Op == repeat.And && holds, test.Op == repeat.Or && !holds:
-		s.assume(test.Operands[0], holds)
-		s.assume(test.Operands[1], holds)
-	case test.Op == repeat.AtMost || test.Op == repeat.Equal:
-		for i, operand := range test.Operands {
-			if name, ok := operand.(*repeat.Name); ok {
-				s.limit(name.Web, allowed(s.rangeOf(name), test.Op, i == 0, s.rangeOf(test.Operands[1-i]), holds))
-			}
-		}
+		return compare(test.Operands[0], !holds)
+	case test.Op == repeat.Equal && holds:
+		return test.Operands[0], equal, test.Operands[1]
+	case test.Op == repeat.Equal:
+		return test.Operands[0], unequal, test.Operands[1]
+	case test.Op == repeat.AtMost && holds:
+		return test.Operands[0], atMost, test.Operands[1]
+	case test.Op == repeat.AtMost:
+		return test.Operands[1], less, test.Operands[0]
 	}
+	return nil, unknown, nil
 }
 
-// ensures reports whether a condition, which may be nil, is sure to have a value.
-func (s state) ensures(cond repeat.Expr, holds bool) bool {
-	test, ok := cond.(*repeat.Operation)
-	if !ok || test.Op != repeat.AtMost && test.Op != repeat.Equal {
-		return ok && test.Op == repeat.Not && s.ensures(test.Operands[0], !holds)
-	}
-	a, b := s.rangeOf(test.Operands[0]), s.rangeOf(test.Operands[1])
-	if holds {
-		return a.high <= b.low && (test.Op == repeat.AtMost || b.high <= a.low)
-	}
-	return b.high < a.low || test.Op == repeat.Equal && a.high < b.low
-}
-
-// allowed returns the values of one side of a comparison for which that may have a value.
-func allowed(own span, op *repeat.Op, onLeft bool, other span, holds bool) span {
+// assuming returns the state in which a condition has a value. No run reaches it if the ranges rule that value out.
+func (s state) assuming(cond repeat.Expr, holds bool) state {
+	left, r, right := compare(cond, holds)
+	a, b := s.rangeOf(left), s.rangeOf(right)
 	switch {
-	case op == repeat.Equal && holds:
-		return other
-	case op == repeat.Equal:
-		if other.low == other.high && own.low < own.high && own.low == other.low {
-			own.low++
-		} else if other.low == other.high && own.low < own.high && own.high == other.low {
-			own.high--
-		}
-		return own
-	case onLeft == holds: // it is the smaller
-		if !holds && other.high > math.MinInt64 {
-			other.high--
-		}
-		return span{math.MinInt64, other.high}
-	case !holds && other.low < math.MaxInt64:
-		other.low++
+	case r == unequal && a.IsExact() && a == b, r == less && a.Low >= b.High:
+		return state{}
+	case r == equal:
+		return s.narrowed(left, b).narrowed(right, a)
+	case r == atMost:
+		return s.narrowed(left, upTo(b.High)).narrowed(right, from(a.Low))
+	case r == less:
+		return s.narrowed(left, upTo(b.High-1)).narrowed(right, from(a.Low+1))
 	}
-	return span{other.low, math.MaxInt64}
+	return s
 }
 
-// undergo widens the ranges to hold whatever commands with some effects do, any number of times.
-func (s state) undergo(all effects) {
-	const reach = 1 << 56 // of small steps, in any run
-	widen := func(web *repeat.Web) {
-		value, effect := &s[web.Index].value, all.on(web)
-		if effect&overwrites != 0 {
-			*value = anyInteger
-		} else if effect&changes != 0 {
-			*value = calculate(*value, span{-reach * int64(min(1, effect&lowers)), reach * int64(min(1, effect&raises))}, (*big.Int).Add)
+func upTo(high int64) numeric.Interval { return numeric.Interval{Low: math.MinInt64, High: high} }
+
+func from(low int64) numeric.Interval { return numeric.Interval{Low: low, High: math.MaxInt64} }
+
+// narrowed returns the state in which an expression is known to lie in an interval.
+func (s state) narrowed(e repeat.Expr, to numeric.Interval) state {
+	values, possible := s.rangeOf(e).Intersection(to)
+	if !s.reached || !possible {
+		return state{}
+	}
+	if name, ok := e.(*repeat.Name); ok {
+		return s.withRange(name.Web, values)
+	}
+	return s
+}
+
+// A variable is a symbol in a linear form.
+type variable struct{ *repeat.Web }
+
+func (v variable) Same(other variable) bool { return v == other }
+
+type linear = numeric.Linear[variable, int64]
+
+// linear returns an expression as a sum of multiples of the variables whose values are not known, if it is one.
+func (s state) linear(expr repeat.Expr) (form linear, ok bool) {
+	switch e := expr.(type) {
+	case *repeat.IntLit:
+		return linear{Constant: e.Value}, true
+	case *repeat.Name:
+		if values := s.rangeAt(e.Web); values.IsExact() {
+			return linear{Constant: values.Low}, true
+		}
+		return numeric.Of[int64](variable{e.Web}), true
+	case *repeat.Operation:
+		a, ok := s.linear(e.Operands[0])
+		if !ok || e.Op.GivesBool {
+			return form, false
+		} else if e.Op == repeat.Neg {
+			return form.Plus(-1, a), true
+		}
+		switch b, ok := s.linear(e.Operands[1]); {
+		case ok && e.Op == repeat.Add:
+			return a.Plus(1, b), true
+		case ok && e.Op == repeat.Sub:
+			return a.Plus(-1, b), true
+		case ok && e.Op == repeat.Mul:
+			return a.Times(b)
 		}
 	}
-	for web := range all {
-		if web != anyWeb {
-			widen(web)
-			continue
-		}
-		for i := range s {
-			s[i].value = anyInteger
-		}
-	}
+	return form, false
+}
+
+// offset returns by how much an expression exceeds a variable, if that is a constant.
+func (s state) offset(e repeat.Expr, web *repeat.Web) (offset int64, constant bool) {
+	form, ok := s.linear(e)
+	offset, constant = form.Distance(numeric.Of[int64](variable{web}))
+	return offset, ok && constant
 }

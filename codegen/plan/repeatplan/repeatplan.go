@@ -1,18 +1,20 @@
-// Package repeatplan finds the facts about an analysed Repeat program that only make it run faster:
+// Package repeatplan finds the facts about an analysed Repeat program that only make it run faster, or make its Go plainer.
 //
-//	calls.go    which procedures a break can leave, and which must count the depth of calls
-//	effects.go  which variables a loop or a call may read and write
-//	ranges.go   between which numbers each integer lies
-//	written.go  which reads are sure to find a value, with filled.go for loops that fill an array
+// The first pass makes the safe plan: every read is checked, every web is tracked, and every call counts
+// its depth. Each later pass is optional, and relies on no other having run:
 //
-// An array whose reads all find one is a plain Go slice or array, and such a
-// variable a plain integer. Every fact errs on the safe side, where the cost is a check at run time.
+//	lower      lower.go      the call graph, and which procedures a break can leave
+//	depth      depth.go      which procedures need not count the depth of calls
+//	counters   counters.go   which variable each loop steps
+//	written    written.go    which reads are sure to find a value
+//	plain      plain.go      which webs need not remember what was written
+//	constants  constants.go  which variables only ever hold one number
+//
+// An array that is not tracked is a plain Go slice or array, and such a variable a plain integer.
+// Every fact errs on the safe side, where the cost is a check at run time.
 package repeatplan
 
 import (
-	"fmt"
-	"strings"
-
 	"lpgo/codegen/plan/pass"
 	"lpgo/frontend/repeat"
 	"lpgo/frontend/source"
@@ -21,128 +23,74 @@ import (
 // A Plan is a program with its facts.
 type Plan struct {
 	*repeat.Program
-	procs     map[*repeat.Proc]*Proc // the main command is the nil one
-	loops     map[*repeat.Repeat]effects
-	unsure    map[*repeat.Name]bool
-	constants map[*repeat.Web]*repeat.IntLit
-	tracked   map[*repeat.Web]source.Span // by what
+	limits thresholds
+	size   int // The number of commands and expressions.
+
+	procs    map[*repeat.Proc]*Proc // The main command is the nil one.
+	all      []*Proc                // The main command, then the procedures as they are declared.
+	counters map[*repeat.Repeat]*Counter
+
+	unsure      map[*repeat.Name]bool        // The reads that may find no value.
+	unsureAtEnd map[*repeat.Web]bool         // The globals that may have a ? in what is printed.
+	tracked     map[*repeat.Web]*source.Span // The place is the reason, or nil while every web is tracked.
+	constants   map[*repeat.Web]*repeat.IntLit
 }
 
 // Passes lists the passes, in order.
 var Passes = []pass.Pass[*Plan]{
-	{Name: "lower", Required: true, Run: (*Plan).findCalls},
+	{Name: "lower", Required: true, Run: (*Plan).lower},
 	{Name: "depth", Run: (*Plan).findDepths},
+	{Name: "counters", Run: (*Plan).findCounters},
 	{Name: "written", Run: (*Plan).findWritten},
+	{Name: "plain", Run: (*Plan).findPlain},
 	{Name: "constants", Run: (*Plan).findConstants},
 }
 
+// thresholds keep the cost of the pass "written" linear in the program. Past one, it forgets facts, and more reads are checked.
+type thresholds struct {
+	// maxWebs bounds the set of webs that a loop or a procedure is known to touch. A larger set stands for all webs.
+	// Without it, the sets of a chain of procedures would add up to the square of its length.
+	maxWebs int
+	// maxRuns bounds the separate runs of written indices that are remembered of one array.
+	maxRuns int
+	// maxNesting bounds the commands that are being walked at once, through calls, so that a long chain does not exhaust Go's stack.
+	maxNesting int
+	// patience is how often the state on entry to a procedure may weaken before its growing ranges are dropped.
+	// It lets a few calls with different arguments keep theirs, and stops a recursion from counting to the end of the integers.
+	patience int
+	// baseSteps, and stepsPerNode for each command and expression, bound all the work. Past that, every read stays checked.
+	baseSteps, stepsPerNode int
+}
+
+var (
+	usualThresholds = thresholds{maxWebs: 128, maxRuns: 16, maxNesting: 2000, patience: 3, baseSteps: 1_000_000, stepsPerNode: 200}
+	lowThresholds   = thresholds{maxWebs: 2, maxRuns: 3, maxNesting: 4, patience: 0, baseSteps: 0, stepsPerNode: 6}
+)
+
 // Make returns the plan of a program that has been analysed.
 func Make(program *repeat.Program, options pass.Options) *Plan {
-	p := &Plan{Program: program}
+	p := &Plan{Program: program, limits: usualThresholds}
+	if options.LowThresholds {
+		p.limits = lowThresholds
+	}
 	pass.Run(p, Passes, options)
 	return p
 }
 
-func (p *Plan) findWritten() {
-	p.loops, p.unsure, p.tracked = map[*repeat.Repeat]effects{}, map[*repeat.Name]bool{}, map[*repeat.Web]source.Span{}
-	p.findEffects()
-	p.findWrites()
-	p.spreadTracking()
-}
+// Proc returns the facts about a procedure, or for nil about the main command.
+func (p *Plan) Proc(proc *repeat.Proc) *Proc { return p.procs[proc] }
 
-// Check returns an error if a read is checked in a web that is not tracked.
-func (p *Plan) Check() error {
-	for name, unsure := range p.unsure {
-		if unsure && !p.IsTracked(name.Web) {
-			return fmt.Errorf("a read of %s is checked, but its web is not tracked", name.Text)
-		}
-	}
-	return nil
-}
+// Counter returns that of a loop, or nil.
+func (p *Plan) Counter(loop *repeat.Repeat) *Counter { return p.counters[loop] }
 
 // IsUnsure reports whether a read of a variable or an array may find no value.
-func (p *Plan) IsUnsure(name *repeat.Name) bool { return p.unsure == nil || p.unsure[name] }
+func (p *Plan) IsUnsure(name *repeat.Name) bool { return p.unsure[name] }
 
 // IsTracked reports whether a web has to remember whether it, or each element, was written.
 func (p *Plan) IsTracked(web *repeat.Web) bool {
 	_, tracked := p.tracked[web]
-	return tracked || p.tracked == nil
+	return tracked
 }
 
-func (p *Plan) track(web *repeat.Web, because source.Span) {
-	if first, tracked := p.tracked[web]; !tracked || because.Start < first.Start {
-		p.tracked[web] = because
-	}
-}
-
-// spreadTracking makes the webs that may share a location agree on tracking it.
-func (p *Plan) spreadTracking() {
-	aliases := map[*repeat.Web][]*repeat.Web{}
-	p.eachProc(func(proc *Proc) {
-		for _, call := range proc.calls {
-			for _, target := range call.Targets {
-				if name, param := nameIn(call.Arg), target.Param.Web; name != nil && target.Param.Form == repeat.RefParam {
-					aliases[name.Web], aliases[param] = append(aliases[name.Web], param), append(aliases[param], name.Web)
-				}
-			}
-		}
-	})
-	for name, unsure := range p.unsure {
-		if unsure {
-			p.track(name.Web, name.Span)
-		}
-	}
-	var tracked []*repeat.Web
-	for _, web := range p.Webs {
-		if web.Mixed() {
-			p.track(web, web.Decls[0].Span)
-		}
-		if p.IsTracked(web) {
-			tracked = append(tracked, web)
-		}
-	}
-	repeat.Spread(tracked, func(web *repeat.Web) (more []*repeat.Web) {
-		for _, alias := range aliases[web] {
-			if !p.IsTracked(alias) {
-				p.tracked[alias], more = p.tracked[web], append(more, alias)
-			}
-		}
-		return more
-	})
-}
-
-// nameIn returns the variable or the array that an expression stands for, or is an element of; or nil.
-func nameIn(e repeat.Expr) *repeat.Name {
-	if element, ok := e.(*repeat.Element); ok {
-		return element.Array
-	}
-	name, _ := e.(*repeat.Name)
-	return name
-}
-
-// Text returns the plan as `lpgo emit -plan` prints it: a line for each web and each procedure.
-func (p *Plan) Text(file *source.File) string {
-	var text strings.Builder
-	lines := source.Lines(file.Text)
-	for _, web := range p.Webs {
-		if len(web.Decls) == 0 || web.Kinds == repeat.Procedure && !web.Mixed() {
-			continue
-		}
-		form := map[repeat.Kinds]string{repeat.Variable: "plain integer", repeat.Array: "plain array"}[web.Kinds]
-		if web.Mixed() {
-			form = "of a kind that only the run can tell"
-		} else if p.tracked == nil {
-			form = "checked" + strings.TrimPrefix(form, "plain")
-		} else if because, tracked := p.tracked[web]; tracked {
-			form = fmt.Sprintf("checked%s (line %d: a location may have no value)", strings.TrimPrefix(form, "plain"), lines.Of(because.Start))
-		}
-		fmt.Fprintf(&text, "%s, from line %d: %s\n", web.Name, lines.Of(web.Decls[0].Start), form)
-	}
-	for _, decl := range p.Procs {
-		proc := p.procs[decl]
-		fmt.Fprintf(&text, "proc %s: %s, %s\n", decl.Decl.Name,
-			map[bool]string{true: "counts the depth of calls", false: "needs no depth"}[proc.TakesDepth()],
-			map[bool]string{true: "may break", false: "never breaks"}[proc.MayBreak])
-	}
-	return text.String()
-}
+// Constant returns the one number that a variable is ever given, if that is sure to be there for each read; or nil.
+func (p *Plan) Constant(web *repeat.Web) *repeat.IntLit { return p.constants[web] }

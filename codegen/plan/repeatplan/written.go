@@ -1,306 +1,154 @@
+// This file is the pass "written". It decides which reads are sure to find a value, by walking the program
+// with a state in place of its memory: an abstract interpretation. In
+//
+//	array a[2]; int x; a[0] := 1; x := a[0]; x := a[x]
+//
+// the first read of a is sure. The second is not, since nothing is known of x's value.
+// loops.go and calls.go walk those commands.
+
 package repeatplan
 
 import (
-	"cmp"
-	"math"
-	"slices"
-
+	"lpgo/codegen/plan/numeric"
 	"lpgo/frontend/repeat"
 )
 
-// A state is the facts about each web at a point of the program. nil stands for a point that no run reaches.
-type state []fact
-
-type fact struct {
-	value span // of a variable
-	// written is the indices, in order, at which a read cannot find an empty location. A variable has all or none.
-	written spans
+// A solver walks the main command, and each procedure when it meets a call of it.
+type solver struct {
+	*effects
+	maxSteps  int
+	nesting   int                   // The commands that are being walked, through all calls.
+	summaries []summary             // By the index of the procedure.
+	queue     []*Proc               // Every stale procedure is in it.
+	doubted   map[*repeat.Name]bool // The reads that some walk found unsure.
 }
 
-// spans are never changed, so states share them.
-type spans []span
-
-var everywhere = spans{anyInteger}
-
-func (all spans) cover(s span) bool {
-	return slices.ContainsFunc(all, func(each span) bool { return each.low <= s.low && s.high <= each.high })
+// A walk is one pass over the body of a procedure.
+type walk struct {
+	*solver
+	proc   *Proc
+	broken []state       // The states at the breaks that have not yet reached their loop.
+	fills  *table[*fill] // By the array, for the loops around the command.
 }
 
-// with returns the union, or as much of it as a few spans hold.
-func (all spans) with(more ...span) (joined spans) {
-	const most = 16
-	if slices.Equal(all, more) {
-		return all
+func (p *Plan) findWritten() {
+	w, atEnd := solve(p)
+	if w.isExhausted() {
+		return
 	}
-	sorted := slices.Concat(all, more)
-	slices.SortFunc(sorted, func(a, b span) int { return cmp.Compare(a.low, b.low) })
-	for _, s := range sorted {
-		if last := len(joined) - 1; last >= 0 && (s.low <= joined[last].high || s.low-1 == joined[last].high) {
-			joined[last].high = max(joined[last].high, s.high)
-		} else {
-			joined = append(joined, s)
-		}
-	}
-	return joined[:min(len(joined), most)]
-}
-
-func (all spans) common(others spans) (both spans) {
-	if slices.Equal(all, others) {
-		return all
-	}
-	for _, a := range all {
-		for _, b := range others {
-			if s := (span{max(a.low, b.low), min(a.high, b.high)}); s.low <= s.high {
-				both = append(both, s)
-			}
-		}
-	}
-	return both
-}
-
-// declare gives a web a new location. An index outside an array is an error of another kind.
-func (s state) declare(d *repeat.Decl) {
-	if s[d.Web.Index] = (fact{value: anyInteger}); d.Form == repeat.ArrayDecl {
-		s[d.Web.Index].written = spans{{math.MinInt64, -1}}.with(span{d.Size, math.MaxInt64})
-	}
-}
-
-// meet returns what holds on both of two paths. It may reuse a, but never b.
-func meet(a, b state) state {
-	if a == nil {
-		return slices.Clone(b)
-	}
-	for i, other := range b {
-		a[i] = fact{span{min(a[i].value.low, other.value.low), max(a[i].value.high, other.value.high)}, a[i].written.common(other.written)}
-	}
-	return a
-}
-
-func (s state) equal(t state) bool {
-	return slices.EqualFunc(s, t, func(a, b fact) bool { return a.value == b.value && slices.Equal(a.written, b.written) })
-}
-
-// writes finds the reads that may come before any write. A location stays
-// written, so the first turn of a loop is its worst, and one walk of a body
-// suffices. Procedures are summarised by their states on entry and on
-// return, starting from "everything holds" and weakening until nothing changes.
-type writes struct {
-	*Plan
-	onEntry, onReturn map[*Proc]state
-	entered           map[*Proc]int
-	stale             []*Proc
-	queued            map[*Proc]bool
-	// effort left, in facts. A program too large to follow within it has all its reads checked.
-	effort int
-
-	// From the latest walk of each command.
-	known   map[*repeat.Name]int64
-	counted map[*repeat.Repeat]*countedLoop
-	doubted []*repeat.Element // the unsure reads of arrays, in order
-	recent  []*repeat.Element // those that the sequences around the command have just assigned
-}
-
-// A flow is the state after a command: when it ends, and when a break leaves it.
-type flow struct{ ended, broken state }
-
-func (p *Plan) findWrites() {
-	w := &writes{
-		Plan: p, onEntry: map[*Proc]state{}, onReturn: map[*Proc]state{}, entered: map[*Proc]int{}, queued: map[*Proc]bool{}, effort: 50_000_000,
-		known: map[*repeat.Name]int64{}, counted: map[*repeat.Repeat]*countedLoop{},
-	}
-	main, start := p.procs[nil], slices.Repeat(state{{value: anyInteger}}, len(p.Webs)+1)
-	for _, d := range p.Globals {
-		start.declare(d)
-	}
-	w.onEntry[main] = start
-	var atExit state
-	for w.enqueue(main); len(w.stale) > 0 && w.effort > 0; {
-		proc := w.stale[0]
-		w.stale, w.queued[proc], w.doubted = w.stale[1:], false, nil
-		f := &flow{ended: slices.Clone(w.onEntry[proc])}
-		if w.command(f, proc.body); proc == main {
-			atExit = meet(f.ended, f.broken)
-		} else if f.ended = meet(f.ended, w.onReturn[proc]); !f.ended.equal(w.onReturn[proc]) {
-			w.onReturn[proc] = f.ended
-			for _, caller := range proc.callers {
-				w.enqueue(caller)
-			}
-		}
-	}
+	p.unsure = w.doubted
 	for _, d := range p.Printed {
-		if w.effort <= 0 || atExit != nil && !atExit[d.Web.Index].written.cover(anyInteger) {
-			p.track(d.Web, d.Span)
+		if !atEnd.reached || atEnd.writtenAt(d.Web).cover(numeric.Any) {
+			delete(p.unsureAtEnd, d.Web)
 		}
-	}
-	if w.effort <= 0 {
-		p.eachProc(func(proc *Proc) {
-			repeat.EachCommand(proc.body, func(cmd repeat.Cmd) { w.read(nil, expressionsOf(cmd)...) })
-		})
 	}
 }
 
-func expressionsOf(cmd repeat.Cmd) (all []repeat.Expr) {
+// solve returns the solver when it has finished, and the state at the end of the program.
+func solve(p *Plan) (w *solver, atEnd state) {
+	w = &solver{
+		effects: findEffects(p), maxSteps: p.limits.baseSteps + p.limits.stepsPerNode*p.size,
+		summaries: make([]summary, len(p.all)), doubted: map[*repeat.Name]bool{},
+	}
+	w.enter(p.all[0], state{reached: true}.declared(p.Globals))
+	for i := 0; i < len(w.queue); i++ {
+		w.refresh(w.queue[i])
+	}
+	return w, w.summaries[0].exit
+}
+
+func (w *solver) isExhausted() bool { return w.steps > w.maxSteps }
+
+// command returns the state after a command that ends without a break.
+func (w *walk) command(s state, cmd repeat.Cmd) state {
+	if w.steps++; !s.reached || w.isExhausted() {
+		return state{}
+	}
+	w.nesting++
 	switch c := cmd.(type) {
 	case *repeat.Assign:
-		return append([]repeat.Expr{c.Value}, repeat.Parts(c.Target)...)
+		s = w.assignment(s, c)
+	case *repeat.Break:
+		s, w.broken = state{}, append(w.broken, s)
 	case *repeat.Call:
-		return []repeat.Expr{c.Arg}
-	case *repeat.If:
-		for _, arm := range c.Arms {
-			all = append(all, arm.Cond)
+		s = w.call(s, c)
+	case *repeat.Seq:
+		for _, each := range c.Cmds {
+			s = w.command(s, each)
 		}
+	case *repeat.If:
+		s = w.conditional(s, c)
+	case *repeat.Repeat:
+		s = w.loop(s, c)
+	case *repeat.Block:
+		s = w.block(s, c)
 	}
+	w.nesting--
+	return s
+}
+
+func (w *walk) assignment(s state, c *repeat.Assign) state {
+	w.read(s, c.Value)
+	web := nameIn(c.Target).Web
+	element, ok := c.Target.(*repeat.Element)
+	if !ok {
+		return s.withRange(web, s.rangeOf(c.Value)).withWritten(web, everywhere)
+	}
+	w.read(s, element.Index)
+	if index := s.rangeOf(element.Index); index.IsExact() {
+		return w.write(s, web, indices{index})
+	}
+	return s
+}
+
+func (w *walk) conditional(s state, c *repeat.If) state {
+	ends := make([]state, 0, len(c.Arms)+1)
+	for _, arm := range c.Arms {
+		w.read(s, arm.Cond)
+		ends = append(ends, w.command(s.assuming(arm.Cond, true), arm.Then))
+		s = s.assuming(arm.Cond, false)
+	}
+	return w.meetAll(append(ends, w.command(s, c.Else)))
+}
+
+func (w *walk) block(outer state, c *repeat.Block) state {
+	earlier := len(w.broken)
+	ended := w.command(outer.declared(c.Decls), c.Body)
+	broken := w.breaksSince(earlier)
+	w.steps += len(c.Decls)
+	for _, d := range c.Decls {
+		ended, broken = ended.restored(d.Web, outer), broken.restored(d.Web, outer)
+	}
+	if broken.reached {
+		w.broken = append(w.broken, broken)
+	}
+	return ended
+}
+
+// breaksSince takes away the breaks after some earlier ones, and returns what holds at them all.
+func (w *walk) breaksSince(earlier int) state {
+	all := w.meetAll(w.broken[earlier:])
+	w.broken = w.broken[:earlier]
 	return all
 }
 
-func (w *writes) enqueue(proc *Proc) {
-	if !w.queued[proc] && w.onEntry[proc] != nil {
-		w.queued[proc], w.stale = true, append(w.stale, proc)
-	}
-}
-
-func (w *writes) command(f *flow, cmd repeat.Cmd) {
-	const perCommand = 20
-	if w.effort -= perCommand; f.ended == nil || w.effort <= 0 {
-		return
-	}
-	if assignment, ok := cmd.(*repeat.Assign); ok {
-		w.assignment(f.ended, assignment)
-		return
-	}
-	switch w.effort -= len(f.ended); c := cmd.(type) {
-	case *repeat.Break:
-		f.ended, f.broken = nil, meet(f.broken, f.ended)
-	case *repeat.Call:
-		w.call(f, c)
-	case *repeat.Seq:
-		w.sequence(f, c.Cmds)
-	case *repeat.If:
-		before, after := f.ended, state(nil)
-		for _, arm := range c.Arms {
-			w.read(before, arm.Cond)
-			f.ended, w.effort = slices.Clone(before), w.effort-len(before)
-			f.ended.assume(arm.Cond, true)
-			before.assume(arm.Cond, false)
-			w.command(f, arm.Then)
-			after = meet(after, f.ended)
+// read doubts each read in an expression that may find no value.
+func (w *walk) read(s state, expr repeat.Expr) {
+	eachPart(expr, func(e repeat.Expr) {
+		w.steps++
+		if name := nameIn(e); name != nil && s.reached && !w.isWritten(s, e) {
+			w.doubted[name] = true
 		}
-		f.ended = before
-		w.command(f, c.Else)
-		f.ended = meet(after, f.ended)
-	case *repeat.Repeat:
-		f.ended = w.loop(f.ended, c)
-	case *repeat.Block:
-		outside, inside := slices.Clone(f.ended), &flow{ended: f.ended}
-		for _, d := range c.Decls {
-			inside.ended.declare(d)
-		}
-		w.command(inside, c.Body)
-		for _, d := range c.Decls {
-			for _, s := range []state{inside.ended, inside.broken} {
-				if s != nil {
-					s[d.Web.Index] = outside[d.Web.Index]
-				}
-			}
-		}
-		f.ended, f.broken = inside.ended, meet(f.broken, inside.broken)
-	}
-}
-
-func (w *writes) assignment(s state, c *repeat.Assign) {
-	w.read(s, expressionsOf(c)...)
-	web := nameIn(c.Target).Web
-	if element, ok := c.Target.(*repeat.Element); !ok {
-		value := s.rangeOf(c.Value)
-		s[web.Index] = fact{anyInteger, everywhere}
-		s.limit(web, value)
-	} else if index := s.rangeOf(element.Index); index.low == index.high {
-		s[web.Index].written = s[web.Index].written.with(index)
-	}
-}
-
-func (w *writes) call(f *flow, c *repeat.Call) {
-	before := f.ended
-	unchanged := slices.Clone(before)
-	unchanged.undergo(w.effectsOf(c))
-	if f.ended = nil; w.mayBreak(c) {
-		f.broken = meet(f.broken, unchanged)
-	}
-	for _, target := range c.Targets {
-		w.effort -= len(before)
-		proc, param, entry := w.procs[target], target.Param.Web, slices.Clone(before)
-		alias, isName := c.Arg.(*repeat.Name)
-		switch entry[param.Index] = (fact{value: anyInteger}); {
-		case target.Param.Form == repeat.ValParam:
-			w.read(before, c.Arg)
-			entry[param.Index].written, isName = everywhere, false
-			entry.limit(param, before.rangeOf(c.Arg))
-		case isName:
-			entry[param.Index].written = before[alias.Web.Index].written
-		default:
-			w.read(before, repeat.Parts(c.Arg)...)
-			if element, ok := c.Arg.(*repeat.Element); ok && w.isWritten(before, element) {
-				entry[param.Index].written = everywhere
-			}
-		}
-		w.enter(proc, entry)
-
-		returned := w.onReturn[proc]
-		if returned == nil {
-			continue
-		}
-		after := slices.Clone(unchanged)
-		for i := range after {
-			if i != param.Index {
-				after[i].written = after[i].written.with(returned[i].written...)
-			}
-		}
-		if isName {
-			after[alias.Web.Index].written = after[alias.Web.Index].written.with(returned[param.Index].written...)
-		}
-		f.ended = meet(f.ended, after)
-	}
-}
-
-// enter weakens the state in which a procedure starts. A range that keeps growing is given up.
-func (w *writes) enter(proc *Proc, entry state) {
-	const patience = 3
-	old := w.onEntry[proc]
-	if entry = meet(entry, old); entry.equal(old) {
-		return
-	}
-	if w.entered[proc]++; w.entered[proc] > patience {
-		for i := range entry {
-			if entry[i].value != old[i].value {
-				entry[i].value = anyInteger
-			}
-		}
-	}
-	w.onEntry[proc] = entry
-	w.enqueue(proc)
-}
-
-func (w *writes) isWritten(s state, e *repeat.Element) bool {
-	return s[e.Array.Web.Index].written.cover(s.rangeOf(e.Index)) || slices.ContainsFunc(w.recent, func(assigned *repeat.Element) bool {
-		apart, known := w.distance(e, assigned)
-		return known && apart == 0
 	})
 }
 
-// read marks the variables and arrays that may have no value. Given no state, it marks all.
-func (w *writes) read(s state, all ...repeat.Expr) {
-	for _, expr := range all {
-		w.read(s, repeat.Parts(expr)...)
-		switch e := expr.(type) {
-		case *repeat.Name:
-			delete(w.known, e)
-			if w.unsure[e] = s == nil || !s[e.Web.Index].written.cover(anyInteger); !w.unsure[e] && s.rangeOf(e).low == s.rangeOf(e).high {
-				w.known[e] = s.rangeOf(e).low
-			}
-		case *repeat.Element:
-			if w.unsure[e.Array] = s == nil || !w.isWritten(s, e); w.unsure[e.Array] {
-				w.doubted = append(w.doubted, e)
-			}
-		}
+// isWritten reports whether a variable or an element is sure to have a value.
+func (w *walk) isWritten(s state, e repeat.Expr) bool {
+	runs := s.writtenAt(nameIn(e).Web)
+	element, ok := e.(*repeat.Element)
+	if !ok {
+		return runs.cover(numeric.Any)
 	}
+	f := w.fills.get(element.Array.Web.Index, nil)
+	return runs.cover(s.rangeOf(element.Index)) || f != nil && f.hasWritten(element.Index)
 }
