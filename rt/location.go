@@ -128,6 +128,9 @@ func (a Array) At(index int64) int64 {
 	return a.values[index]
 }
 
+// Values returns the elements of an array that is known to have been written in full.
+func (a Array) Values() Slice[int64] { return a.values }
+
 // Get reads an element.
 func (a Array) Get(index int64) int64 {
 	if value := a.At(index); value != blank || a.written[index] {

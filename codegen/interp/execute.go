@@ -170,6 +170,12 @@ func (m *machine) execute(code []instruction) {
 		case arraySetScaled:
 			m.at = in.index
 			arrayIn(in.a).Set(in.b.word*in.d.word+in.c.word, in.to.word)
+		case arrayAt:
+			m.at = in.index
+			in.to.word = arrayIn(in.a).At(in.b.word + in.c.word)
+		case arrayAtScaled:
+			m.at = in.index
+			in.to.word = arrayIn(in.a).At(in.b.word*in.d.word + in.c.word)
 		case refGet:
 			in.to.word = refIn(in.a).Value()
 		case refSet:

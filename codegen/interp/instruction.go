@@ -70,6 +70,8 @@ const (
 	arraySet       // a[b+c] = to
 	arrayGetScaled // to = a[b*d+c]
 	arraySetScaled
+	arrayAt // arrayGet, of an element that is sure to have been written
+	arrayAtScaled
 	refGet // to = *a, which has been written
 	refSet // *a = to
 	saveWord

@@ -155,6 +155,9 @@ func (c *repeatCompiler) read(name *repeat.Name, to *value) *value {
 func (c *repeatCompiler) printGlobal(d *repeat.Decl) {
 	out, name := c.out, &repeat.Name{Span: d.Span, Text: d.Name, Web: d.Web}
 	switch {
+	case d.Form == repeat.ArrayDecl && !c.plan.IsTracked(d.Web):
+		held := arrayIn(c.array(name))
+		c.perform(d.Span, func() { rt.WriteGlobal(out, d.Name, held.Values()) })
 	case d.Form == repeat.ArrayDecl:
 		held := arrayIn(c.array(name))
 		c.perform(d.Span, func() { rt.WriteGlobal(out, d.Name, *held) })
