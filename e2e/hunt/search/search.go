@@ -12,6 +12,7 @@ import (
 
 	"lpgo/codegen/plan"
 	"lpgo/codegen/plan/pass"
+	"lpgo/codegen/plan/repeatplan"
 	"lpgo/e2e/hunt/programs"
 	"lpgo/e2e/tester/shrink"
 	"lpgo/frontend"
@@ -35,6 +36,7 @@ var Languages = []*Language{
 	ofGenoa(frontend.Dicts, programs.Dicts),
 	ofGenoa(frontend.Sets, programs.Sets),
 	ofGenoa(frontend.Matrices, programs.Matrices),
+	{Language: frontend.Repeat, Optional: optional(repeatplan.Passes), Small: programs.Repeat, Join: programs.JoinRepeat},
 }
 
 func ofGenoa(language *frontend.Language, d *programs.Dialect) *Language {
