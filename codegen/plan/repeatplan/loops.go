@@ -53,7 +53,7 @@ type progress struct {
 // count returns the progress of a loop's counter, given the states before the loop and at any of its tests.
 func (w *walk) count(loop *repeat.Repeat, entry, head state) (p progress, ok bool) {
 	counter := w.Counter(loop)
-	if counter == nil || isAliased(counter.Web) || w.changedBy(counter.Body...).has(counter.Web) {
+	if counter == nil || w.changedBy(counter.Body...).has(counter.Web) {
 		return p, false
 	}
 	c := numeric.Counter{Start: entry.rangeAt(counter.Web)}
@@ -81,7 +81,7 @@ func lastValue(loop *repeat.Repeat, web *repeat.Web, c numeric.Counter, head sta
 	if !isVariable(counter, web) {
 		return last, false
 	}
-	limit := head.rangeOf(bound)
+	limit := head.rangeOf(bound) // It is Any if the loop may move it, and then the counter may wrap.
 	short := limit.Minus(numeric.Exactly(max(-1, min(c.Step, 1))))
 	switch r {
 	case atMost:
@@ -89,7 +89,7 @@ func lastValue(loop *repeat.Repeat, web *repeat.Web, c numeric.Counter, head sta
 	case less:
 		return short, true
 	case unequal: // The counter must neither start beyond the limit nor step over it.
-		return short, limit.IsExact() && (c.Step == 1 && c.Start.High <= limit.Low || c.Step == -1 && c.Start.Low >= limit.Low)
+		return short, c.Step == 1 && c.Start.High <= limit.Low || c.Step == -1 && c.Start.Low >= limit.High
 	}
 	return last, false
 }
@@ -104,7 +104,7 @@ type fill struct {
 }
 
 func (w *walk) fillsOf(p progress, loop *repeat.Repeat, head state) (fills []*fill) {
-	if !p.start.IsExact() || !isUnit(p.step) {
+	if !isUnit(p.step) {
 		return nil
 	}
 	for _, cmd := range p.Body {

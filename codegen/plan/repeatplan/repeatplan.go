@@ -64,7 +64,7 @@ type thresholds struct {
 
 var (
 	usualThresholds = thresholds{maxWebs: 128, maxRuns: 16, maxNesting: 2000, patience: 3, baseSteps: 1_000_000, stepsPerNode: 200}
-	lowThresholds   = thresholds{maxWebs: 2, maxRuns: 3, maxNesting: 4, patience: 0, baseSteps: 0, stepsPerNode: 6}
+	lowThresholds   = thresholds{maxWebs: 2, maxRuns: 3, maxNesting: 4, patience: 0, baseSteps: 0, stepsPerNode: 2}
 )
 
 // Make returns the plan of a program that has been analysed.

@@ -25,10 +25,12 @@ type repeatProc struct {
 
 // Two parameters are called like globals, which they hide from all that they call.
 var repeatProcs = []repeatProc{
-	{"p", "val", "k"}, {"v", "val", "n"}, {"q", "ref", "r"}, {"w", "ref", "x"}, {"s", "ref", "t"}, {"u", "ref", "a"},
+	{"p", "val", "k"}, {"v", "val", "n"}, {"q", "ref", "r"}, {"w", "ref", "x"}, {"m", "ref", "h"}, {"s", "ref", "t"}, {"u", "ref", "a"},
 }
 
 func (p repeatProc) takesArray() bool { return p.param == "t" || p.param == "a" }
+
+func (p repeatProc) takesIndex() bool { return p.form == "val" || p.param == "h" }
 
 // A repeatScope is the names that a command may use.
 type repeatScope struct {
@@ -59,7 +61,7 @@ func Repeat(seed uint64) string {
 		w.procs = append(w.procs, repeatProcs[i])
 	}
 	scope := repeatScope{data: []string{"x", "y"}, indices: []string{"n", "i"}, arrays: []string{"a", "b"}[:1+w.IntN(2)]}
-	globals := "int x; int y; int n; int i; int j; int fuel;"
+	globals := "int x; int y; int n; int i; int j; int fuel; array c[1];"
 	for _, array := range scope.arrays {
 		globals += fmt.Sprintf(" array %s[%d];", array, w.size)
 	}
@@ -114,9 +116,22 @@ func (w *repeatWriter) fresh() string {
 	return strconv.Itoa(w.number)
 }
 
+func (w *repeatWriter) cell() string { return strconv.Itoa(w.IntN(w.size)) }
+
+// setIndex gives a variable a value of which the plan knows all, the range, or nothing, since it follows no element's value.
+func (w *repeatWriter) setIndex(name string) string {
+	switch w.IntN(8) {
+	case 0:
+		return name + " := c[0]"
+	case 1, 2:
+		return fmt.Sprintf("if c[0] = 0 then %s := %s else %[1]s := %[3]s", name, w.cell(), w.cell())
+	}
+	return name + " := " + w.cell()
+}
+
 // prologue writes most locations, or all of an array but for one cell.
 func (w *repeatWriter) prologue(scope repeatScope) []string {
-	first := []string{"fuel := 2", fmt.Sprint("n := ", w.IntN(w.size)), fmt.Sprint("i := ", w.IntN(w.size))}
+	first := []string{"fuel := 2", "c[0] := " + w.cell(), w.setIndex("n"), w.setIndex("i")}
 	for _, name := range scope.data {
 		if !w.oneIn(4) {
 			first = append(first, name+" := "+w.fresh())
@@ -142,7 +157,7 @@ func (w *repeatWriter) prologue(scope repeatScope) []string {
 
 func (w *repeatWriter) procedure(proc repeatProc, scope repeatScope) string {
 	switch {
-	case proc.form == "val":
+	case proc.takesIndex():
 		scope.indices = []string{proc.param, proc.param, "n", "i"}
 	case proc.takesArray():
 		scope.arrays = append([]string{proc.param, proc.param}, scope.arrays...)
@@ -165,23 +180,33 @@ func (w *repeatWriter) sequence(scope repeatScope, most int) string {
 }
 
 func (w *repeatWriter) command(scope repeatScope) string {
-	const deepest = 3
+	const simpleKinds, allKinds = 10, 20
 	scope.depth++
-	switch kind := w.IntN(8 + 10*min(1, max(0, deepest+1-scope.depth))); {
+	kind := w.IntN(allKinds)
+	if w.IntN(3) < scope.depth-1 { // The deeper it stands, the likelier a command is to be simple.
+		kind %= simpleKinds
+	}
+	switch {
 	case kind < 2:
 		return w.pick(scope.data...) + " := " + w.value(scope)
 	case kind < 4:
 		return w.element(scope) + " := " + w.value(scope)
-	case kind < 5 && w.oneIn(2):
+	case kind < 6:
 		name := w.pick(scope.indices...)
-		return name + " := " + w.pick(w.index(scope), w.index(scope), fmt.Sprintf("%d - %s", w.size-1, name))
-	case kind < 5 && (scope.mayBreak || w.slips()):
-		return "if " + w.condition(scope) + " then break else skip"
-	case kind < 8 || kind > 16:
+		if slices.Contains(scope.counters, name) && !w.slips() {
+			name = "n"
+		}
+		return w.pick(w.setIndex(name), name+" := "+w.index(scope))
+	case kind < 7 && (scope.mayBreak || w.slips()):
+		return w.pick("break", "if "+w.condition(scope)+" then break else skip", "if "+w.condition(scope)+" then skip else break")
+	case kind < simpleKinds:
 		return w.call(scope)
-	case kind < 12 && len(scope.busy) < 2:
+	case kind < 13 && len(scope.busy) < 2:
 		return w.loop(scope)
 	case kind < 15:
+		scope.mayBreak = true
+		return "repeat " + w.pick(w.sequence(scope, 2), w.block(scope)) + "; " + w.pick("break", "if fuel <= 0 then break else fuel := fuel - 1") + " forever"
+	case kind < 18:
 		return fmt.Sprintf("if %s then %s else (%s)", w.condition(scope), w.sequence(scope, 2), w.pick("skip", w.command(scope)))
 	}
 	return w.block(scope)
@@ -196,12 +221,16 @@ func (w *repeatWriter) block(scope repeatScope) string {
 		filler.arrays, filler.depth = []string{name}, 4
 		declaration, first = fmt.Sprintf("array %s[%d]", name, max(1, w.near(w.size))), w.loop(filler)
 	} else if slices.Contains(scope.indices, name) {
-		first = fmt.Sprint(name, " := ", w.IntN(w.size))
+		first = w.setIndex(name)
 	}
 	if w.oneIn(6) {
 		first = "skip"
 	}
-	return fmt.Sprintf("{ %s; %s; %s }", declaration, first, w.sequence(scope, 2))
+	rest := w.sequence(scope, 2)
+	if scope.mayBreak && w.oneIn(3) {
+		rest += "; break"
+	}
+	return fmt.Sprintf("{ %s; %s; %s }", declaration, first, rest)
 }
 
 // call spends fuel if it may start a recursion.
@@ -223,7 +252,7 @@ func (w *repeatWriter) callOf(proc repeatProc, scope repeatScope) string {
 		arg = w.index(scope)
 	case proc.takesArray() != w.oneIn(40):
 		arg = w.pick(scope.arrays...)
-	case w.slips():
+	case proc.takesIndex() || w.slips():
 		arg = w.pick(scope.indices...)
 	default:
 		arg = w.pick(w.pick(scope.data...), w.element(scope))
@@ -238,7 +267,7 @@ func (w *repeatWriter) element(scope repeatScope) string {
 // index is nearly always inside an array.
 func (w *repeatWriter) index(scope repeatScope) string {
 	if len(scope.counters) == 0 && w.oneIn(2) || w.oneIn(6) {
-		return strconv.Itoa(w.IntN(w.size))
+		return w.cell()
 	}
 	name := w.pick(scope.indices...)
 	if len(scope.counters) > 0 && !w.oneIn(4) {

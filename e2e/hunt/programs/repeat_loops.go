@@ -45,21 +45,21 @@ func (w *repeatWriter) loop(scope repeatScope) string {
 	body = slices.Insert(body, min(len(body), w.near(len(body))), counter+" := "+plus(counter, stride))
 
 	start := literal(w.near(first) + shift)
-	if w.slips() {
+	if w.oneIn(8) {
 		start = plus(w.pick(scope.indices...), shift)
 	}
-	loop := fmt.Sprintf("%s := %s; repeat %s forever", counter, start, w.turn(counter, w.near(last)+shift, step, strings.Join(body, "; "), scope))
+	loop := fmt.Sprintf("%s := %s; repeat %s forever", counter, start, w.turn(counter, w.near(last)+shift, step, shift, strings.Join(body, "; "), scope))
 	if counter == "i" && !w.slips() {
-		loop += "; i := " + w.pick(strconv.Itoa(w.IntN(w.size)), strconv.Itoa(w.IntN(w.size)), plus("i", -step))
+		loop += "; i := " + w.pick(w.cell(), w.cell(), plus("i", -step))
 	}
 	return "(" + before + loop + ")"
 }
 
 // turn returns the body of a loop, with one of the tests that let its counter go as far as last.
-func (w *repeatWriter) turn(counter string, last, step int, body string, scope repeatScope) string {
+func (w *repeatWriter) turn(counter string, last, step, shift int, body string, scope repeatScope) string {
 	bound := literal
-	if name := w.pick(scope.indices...); name != counter && w.oneIn(5) && (step > 0 || w.slips()) {
-		bound = func(n int) string { return plus(name, n-last) }
+	if name := w.pick(scope.indices...); name != counter && w.oneIn(5) {
+		bound = func(n int) string { return plus(name, shift+n-last) }
 	}
 	test, goesOn := counter+" = "+bound(last+step), false
 	switch form := w.IntN(6); {
