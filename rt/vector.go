@@ -110,9 +110,8 @@ func (v Vector) set(index, value int32) Vector {
 	return v
 }
 
-// Matching returns v, if it can be added to w. It lets a program read one
-// element of a sum without making the others.
-func (v Vector) Matching(w Vector) Vector {
+// matching returns v, if it has the dimension of w.
+func (v Vector) matching(w Vector) Vector {
 	if v.dim != w.dim {
 		panic(DimensionMismatch)
 	}
@@ -121,7 +120,7 @@ func (v Vector) Matching(w Vector) Vector {
 
 // Add returns v + factor*w. It consumes v.
 func (v Vector) Add(factor int32, w Vector) Vector {
-	switch v.Matching(w); {
+	switch v.matching(w); {
 	case factor == 0:
 		return v
 	case v.isLighter(w):
@@ -168,7 +167,7 @@ func (v Vector) replaced(terms ...Term) Vector {
 
 // Dot returns the scalar product of v and w.
 func (v Vector) Dot(w Vector) (product int32) {
-	if v.Matching(w).isLighter(w) {
+	if v.matching(w).isLighter(w) {
 		v, w = w, v
 	}
 	if !w.isSparse() {

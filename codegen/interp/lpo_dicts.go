@@ -7,7 +7,7 @@ import (
 
 func dictOperation[T element](c *lpoCompiler, e *plan.Expr, to *value) {
 	result := dictIn[T](to)
-	if len(e.Args) == 0 {
+	if e.Op == plan.DictOf && len(e.Args) == 0 {
 		c.perform(e.Span, func() { *result = rt.Dict[T]{} })
 		return
 	} else if e.Op == plan.DictOf {
@@ -17,7 +17,7 @@ func dictOperation[T element](c *lpoCompiler, e *plan.Expr, to *value) {
 	}
 	in := &instruction{op: perform, to: to, a: c.value(e.Args[0])}
 	dict := dictIn[T](in.a)
-	if e.Op != plan.Len {
+	if len(e.Args) > 1 {
 		in.b, in.c = c.terms(e.Args[1])
 	}
 	switch e.Op {
@@ -34,6 +34,8 @@ func dictOperation[T element](c *lpoCompiler, e *plan.Expr, to *value) {
 		in.op, in.d = pick[T](dictSetWord, perform), c.value(e.Args[2])
 		stored := elementIn[T](in.d)
 		in.do = func() { *result = dict.Set(in.key(), *stored) }
+	default:
+		panic(unknown(e))
 	}
 	c.emit(e.Span, *in)
 }

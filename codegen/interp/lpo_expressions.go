@@ -3,7 +3,6 @@ package interp
 import (
 	"math/bits"
 	"slices"
-	"strings"
 
 	"lpgo/codegen/plan"
 	"lpgo/frontend/lpo"
@@ -193,14 +192,14 @@ func (c *lpoCompiler) collectionOperation(e *plan.Expr, to *value) {
 	switch {
 	case e.Op == plan.Has:
 		of = e.Args[1]
-	case e.Op.Projects() || e.Type.Flat:
+	case e.Op.Projects() || e.Type.Flat && len(e.Args) > 0:
 		of = e.Args[0]
 	}
 	collection := of.Type
 	type compiler = func(*lpoCompiler, *plan.Expr, *value)
 	compilers := [2]compiler{(*lpoCompiler).vectorOperation, (*lpoCompiler).vectorOperation}
 	switch kind := collection.Kind; {
-	case strings.HasPrefix(string(e.Op), "Loose"):
+	case looseOperations[e.Op] != nil:
 		compilers = [2]compiler{looseOperation, looseOperation}
 	case kind == lpo.RowKind && collection.Size > 0:
 		compilers = [2]compiler{rowOperation, rowOperation}
@@ -217,6 +216,9 @@ func (c *lpoCompiler) collectionOperation(e *plan.Expr, to *value) {
 	}
 	compilers[formOf(collection).layout&isWord](c, e, to)
 }
+
+// unknown returns what to panic with for an operation that has no code here.
+func unknown(e *plan.Expr) error { return plan.Unknown("the interpreter", e) }
 
 // holdsWords reports whether T is word.
 func holdsWords[T element]() bool {

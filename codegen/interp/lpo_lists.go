@@ -33,6 +33,8 @@ func listOperation[T element](c *lpoCompiler, e *plan.Expr, to *value) {
 	case plan.Concat:
 		left, right := listIn[T](x[0]), listIn[T](x[1])
 		c.perform(e.Span, func() { *result = left.Concat(*right) })
+	default:
+		panic(unknown(e))
 	}
 }
 

@@ -9,17 +9,18 @@ import (
 // looseOperation compiles an operation of an unchecked matrices program. Its
 // vectors are lists of any values, whose kinds are checked one by one.
 func looseOperation(c *lpoCompiler, e *plan.Expr, to *value) {
-	x, l := c.values(e.Args), loose{e.Mismatch}
+	x, l, apply := c.values(e.Args), loose{e.Mismatch}, looseOperations[e.Op]
 	a, b := x[0], x[len(x)-1]
-	apply := map[plan.Op]func() value{
-		plan.LooseAdd:     func() value { return l.add(*a, *b) },
-		plan.LooseMul:     func() value { return l.multiply(*a, *b) },
-		plan.LooseZip:     func() value { return l.together(*a, *b, loosePair) },
-		plan.LooseFlatten: func() value { return l.flatten(*a) },
-		plan.LooseFst:     func() value { return l.part(*a, 0) },
-		plan.LooseSnd:     func() value { return l.part(*a, 1) },
-	}[e.Op]
-	c.perform(e.Span, func() { *to = apply() })
+	c.perform(e.Span, func() { *to = apply(l, *a, *b) })
+}
+
+var looseOperations = map[*plan.Op]func(l loose, a, b value) value{
+	plan.LooseAdd:     loose.add,
+	plan.LooseMul:     loose.multiply,
+	plan.LooseZip:     func(l loose, a, b value) value { return l.together(a, b, loosePair) },
+	plan.LooseFlatten: func(l loose, a, _ value) value { return l.flatten(a) },
+	plan.LooseFst:     func(l loose, a, _ value) value { return l.part(a, 0) },
+	plan.LooseSnd:     func(l loose, a, _ value) value { return l.part(a, 1) },
 }
 
 type loose struct{ mismatch mismatch }

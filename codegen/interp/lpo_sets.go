@@ -6,7 +6,7 @@ import (
 )
 
 func setOperation[T element](c *lpoCompiler, e *plan.Expr, to *value) {
-	if e.Var != nil {
+	if e.Op == plan.Image || e.Op == plan.AddImage || e.Op == plan.RemoveImage {
 		image[T](c, e, to)
 		return
 	}
@@ -30,6 +30,8 @@ func setOperation[T element](c *lpoCompiler, e *plan.Expr, to *value) {
 		do = func() { *result = s.Union(*t) }
 	case plan.Without:
 		do = func() { *result = s.Without(*t) }
+	default:
+		panic(unknown(e))
 	}
 	c.perform(e.Span, do)
 }

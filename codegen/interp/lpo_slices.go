@@ -23,8 +23,10 @@ func sliceAction[T any](e *plan.Expr, result, into *[]T, x []*value) func() {
 		return func() { *result = rt.Copy(*into, *first) }
 	case plan.Clip:
 		return func() { *result = slices.Clip(*first) }
+	case plan.Concat, plan.Joined:
+		return func() { *result = rt.Concat(*first, *last) }
 	}
-	return func() { *result = rt.Concat(*first, *last) }
+	panic(unknown(e))
 }
 
 // appendTo writes no pointer unless the list must move, and then it keeps to the limits.

@@ -40,12 +40,12 @@ func vectorAction(e *plan.Expr, to *value, x []*value) func() {
 		return func() { *result = v.Scale(factor.integer()) }
 	case plan.Dot:
 		return func() { to.word = wordOf(v.Dot(*w)) }
-	case plan.Matching:
-		return func() { *result = v.Matching(*w) }
 	case plan.DynamicAdd:
 		return func() { *to = dynamicSum(first, last, e.Mismatch) }
+	case plan.DynamicMul:
+		return func() { *to = dynamicProduct(first, last) }
 	}
-	return func() { *to = dynamicProduct(first, last) }
+	panic(unknown(e))
 }
 
 // A mismatch words the fault of a value that is of none of the wanted kinds.

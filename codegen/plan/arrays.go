@@ -22,7 +22,7 @@ func unrolled(s *Stmt) *Stmt {
 func unroll(e *Expr) *Expr {
 	isArray := func(e *Expr) bool { return e.Shape.Form() == Array }
 	switch e.Op {
-	case Zeros, Unit, AddAt, Sum, Dot, Concat, Clip, Zip, Firsts, Seconds, Outer, AddOuter, Part, Split, Join:
+	case Zeros, Unit, AddAt, Sum, Dot, Joined, Clip, Zip, Firsts, Seconds, Outer, AddOuter, Part, Split, Join:
 	case At:
 		if e.Fits {
 			return e

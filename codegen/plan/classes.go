@@ -5,117 +5,13 @@ import (
 
 	"lpgo/frontend/lpo"
 	"lpgo/frontend/source"
-	"lpgo/rt"
 )
 
-// A Shape is the type of a value that holds lists or vectors, with a class for
-// each of them. Values that flow into each other have one shape, and so one
-// form: nothing is ever converted. Any other value has the nil Shape.
-type Shape struct {
-	merged *Shape // its parent in the union-find forest
-	kind   lpo.Kind
-	parts  []*Shape // of a pair; or the element, which for a vector of matrices is what CellType says
-
-	form   Form
-	forced *reason  // why it is persistent
-	linked []*Shape // those that are joined to it, and so need the same form
-	dim    *Expr    // of all its vectors; nil if none is known yet, or if they may differ
-	varies bool
-	named  bool // it is printed or compared
-	nested bool // its values are also kept inside others
-	isCell bool // rt.Split makes them
-	// crowded says that a value inside another may have a second holder.
-	crowded bool
-	// exclusive says that no two variables ever hold the same memory.
-	exclusive bool
-}
-
-// A Form is a way to hold a list or a vector.
-type Form uint8
-
-// The forms.
-const (
-	Persistent Form = iota // a type of rt
-	Slice
-	Array
-)
-
-type reason struct {
-	source.Span
-	why string
-}
-
-func (s *Shape) root() *Shape {
-	for s != nil && s.merged != nil {
-		if s.merged.merged != nil {
-			s.merged = s.merged.merged
-		}
-		s = s.merged
-	}
-	return s
-}
-
-// Form returns that of the outermost collection.
-func (s *Shape) Form() Form {
-	if s == nil {
-		return Persistent
-	}
-	return s.root().form
-}
-
-// IsPlain reports whether the outermost collection is a slice or an array.
-func (s *Shape) IsPlain() bool { return s.Form() != Persistent }
-
-// IsNamed reports whether a slice needs the methods of rt.Slice or rt.Ints.
-func (s *Shape) IsNamed() bool { return s.Form() == Slice && s.root().named }
-
-// Length returns the dimension of the class's vectors, or 0 if that is no constant.
-func (s *Shape) Length() int32 {
-	if dim := s.root().dim; dim != nil {
-		if length, known := ConstantOf(dim); known {
-			return length
-		}
-	}
-	return 0
-}
-
-func (s *Shape) isShort() bool { return s.IsPlain() && 0 < s.Length() && s.Length() < rt.ShortVector }
-
-// Part returns the shape of a pair's component, or for 0 of an element.
-func (s *Shape) Part(i int) *Shape {
-	if s == nil || i >= len(s.root().parts) {
-		return nil
-	}
-	return s.root().parts[i]
-}
-
-// each calls visit for s and the shapes inside it.
-func (s *Shape) each(visit func(*Shape)) {
-	if s = s.root(); s != nil {
-		visit(s)
-		for _, part := range s.parts {
-			part.each(visit)
-		}
-	}
-}
-
-// holds reports whether a value of shape s is, or may hold, one of a class.
-func (s *Shape) holds(class *Shape) bool {
-	s = s.root()
-	return s != nil && (s == class.root() || slices.ContainsFunc(s.parts, func(part *Shape) bool { return part.holds(class) }))
-}
-
-// force makes the outermost collection persistent. The vectors of matrices never are.
-func (s *Shape) force(at source.Span, why string) {
-	if s = s.root(); s != nil && s.forced == nil && s.kind != lpo.RowKind && s.kind != lpo.PairKind {
-		s.forced, s.form = &reason{at, why}, Persistent
-		for _, other := range s.linked {
-			other.force(at, why)
-		}
-	}
-}
-
-// findClasses gives a shape to each variable and expression, and makes plain for now all that can be.
+// findClasses gives a shape to each variable and expression, by unifying the shapes of values that flow into each other. In
+//
+//	var a = [1]; var b = [2]; var m = [a]; b = top m; var c = [3]
+//
+// a, b and the elements of m are one class, and c is another. Every class is persistent for now, if it can be.
 func (p *Plan) findClasses() {
 	c := &classifier{Plan: p}
 	p.Body.walk(func(s *Stmt) {
@@ -127,34 +23,24 @@ func (p *Plan) findClasses() {
 			c.shown = append(c.shown, value)
 		case For:
 			c.unify(c.variable(s.Var), value.Part(0))
-			c.taken = append(c.taken, s.Var.Shape)
 		}
 	})
 	p.classes = slices.DeleteFunc(p.classes, func(s *Shape) bool { return s.merged != nil })
 	for _, s := range c.shown {
 		s.each(func(s *Shape) { s.named = true })
 	}
-	for _, v := range p.Vars {
-		c.taken = append(c.taken, v.Shape.Part(0), v.Shape.Part(1))
-	}
-	for _, s := range c.taken {
-		s.each(func(s *Shape) { s.nested = true })
-	}
 	for _, e := range c.joins {
 		a, b := e.Args[0].Shape.root(), e.Args[1].Shape.root()
 		a.linked, b.linked = append(a.linked, b), append(b.linked, a)
 	}
 	for _, s := range p.classes {
-		if s.form = Slice; s.kind == lpo.PairKind {
-			s.form = Persistent
-		} else if !s.isCell && 0 < s.Length() && s.Length() <= p.longest {
-			s.form = Array
+		if s.kind == lpo.RowKind {
+			s.form = Slice
 		}
-	}
-	p.Body.walk(func(s *Stmt) { s.Value.walk(c.markFits) })
-	for _, s := range p.classes {
-		if p.unoptimised {
-			s.force(p.Body.Span, "-O0")
+		if s.dim != nil {
+			if length, known := ConstantOf(s.dim); known {
+				s.length = length
+			}
 		}
 	}
 	for _, forced := range c.forced {
@@ -164,11 +50,11 @@ func (p *Plan) findClasses() {
 
 type classifier struct {
 	*Plan
-	at           source.Span // of the statement's value
-	soFar        *Shape
-	shown, taken []*Shape
-	joins        []*Expr
-	forced       []forcing
+	at     source.Span // of the statement's value
+	soFar  *Shape
+	shown  []*Shape
+	joins  []*Expr
+	forced []forcing
 }
 
 type forcing struct {
@@ -277,15 +163,11 @@ func (c *classifier) result(e *Expr) *Shape {
 		}
 		return collection
 	}
-	taken := func(s *Shape) *Shape {
-		c.taken = append(c.taken, s)
-		return s
-	}
 	switch e.Op {
 	case Read:
 		return c.variable(e.Var)
 	case Chain, SoFar:
-		return taken(c.soFar)
+		return c.soFar
 	case Equal:
 		c.shown = append(c.shown, c.unify(arg(0), arg(1)))
 		return nil
@@ -294,9 +176,9 @@ func (c *classifier) result(e *Expr) *Shape {
 	case PairOf:
 		return c.made(e.Type, arg(0), arg(1))
 	case Fst, Top, Item:
-		return taken(arg(0).Part(0))
+		return arg(0).Part(0)
 	case Snd:
-		return taken(arg(0).Part(1))
+		return arg(0).Part(1)
 	case Pop, AddAt, Reshape:
 		return arg(0)
 	case ListOf:
@@ -318,7 +200,7 @@ func (c *classifier) result(e *Expr) *Shape {
 		return c.row(e)
 	}
 	switch e.Op {
-	case Matching, AddScaled:
+	case AddScaled:
 		return c.unify(arg(0), arg(-1))
 	case Scale:
 		_, vector := multiple(e)
@@ -351,13 +233,11 @@ func (c *classifier) row(e *Expr) *Shape {
 	row, first := c.fresh(e.Type), e.Args[0].Shape
 	switch cell := row.Part(0); e.Op {
 	case Part:
-		c.taken = append(c.taken, row, first)
 		c.unify(cell, first.Part(0))
 	case Joined:
 		c.unify(c.unify(cell, first.Part(0)), e.Args[1].Shape.Part(0))
 	case Split:
 		cell.isCell, cell.named = true, true
-		c.taken = append(c.taken, first)
 		c.unify(cell.Part(0), first.Part(0))
 	case Join:
 		first.Part(0).root().isCell = true
@@ -371,18 +251,4 @@ func (c *classifier) row(e *Expr) *Shape {
 		c.unify(cell, first.Part(0).Part(1))
 	}
 	return row
-}
-
-// markFits finds the checks of dimension that cannot fail.
-func (c *classifier) markFits(e *Expr) {
-	switch e.Op {
-	case At, AddAt:
-		dim, all := e.Args[len(e.Args)-1], e.Args[0].Shape.root().dim
-		e.Fits = all != nil && agree(all, dim) && pure(dim)
-	case AddScaled, Dot, Matching:
-		if e.Fits = e.Fits || e.Args[0].Shape.root().dim != nil; !e.Fits && e.Op == Matching {
-			c.at = e.Span
-			c.force(e.Shape, "one element of a sum is read, and the dimensions may differ")
-		}
-	}
 }

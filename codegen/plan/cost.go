@@ -1,47 +1,67 @@
 package plan
 
 import (
-	"cmp"
+	"slices"
 
 	"lpgo/frontend/lpo"
 )
 
-// A plain collection is sometimes copied, cleared or gone through where a
-// persistent one is not. That keeps the program's order of cost if it is paid for:
-// if the collection is small, if it happens once, or if each time that it
-// happens the program also does work in line with the collection's size.
-type limits struct {
-	cheapSize     int64   // elements
-	cheapJustOnce int64   // a list has been paid for whatever its size, but a vector may be sparse
-	copiedPerTurn float64 // elements, in the time of a turn of a loop
+// A plain collection is sometimes copied, cleared or gone through where a persistent one is not.
+// That keeps the program's order of cost if it is paid for: if the collection is small, if it happens
+// once, or if each time that it happens the program also does work in line with the collection's size.
+//
+//	foreach t in [0;steps] { var next = 0 * v; foreach x in v { … } }
+//
+// Here the inner loop pays for clearing next.
+type costs struct {
+	limits
+	loads map[*Block]*load
+	sizes map[*Version]linear
+	sites map[*Expr]site
+	// sparse has the versions that may be, or hold, a vector of mostly zeros: see sparse.go.
+	sparse map[*Version]bool
 }
 
-var usualLimits, lowLimits = limits{256, 1 << 22, 64}, limits{3, 8, 1}
-
-// A size is about that of a collection: a constant, or what some version or expression is.
-type size struct {
-	symbol   any
-	constant int64
+func (p *Plan) newCosts() *costs {
+	c := &costs{limits: p.limits, loads: map[*Block]*load{}, sizes: map[*Version]linear{}, sites: map[*Expr]site{}}
+	c.findSparse(p.versions)
+	return c
 }
 
-// A load is the work that a block is sure to do each time that it runs.
+// A load is work that is sure to be done.
 type load struct {
-	turns float64
-	sizes map[any]bool
+	turns float64  // The part of it that is a constant.
+	sizes []linear // It also takes about a turn for each unit of each of these.
+}
+
+// add counts a loop of some turns, each of which takes as long as so many empty ones.
+func (work *load) add(turns linear, each float64) {
+	if turns.IsConstant() {
+		work.turns += float64(max(0, turns.Constant)) * each
+	} else if !work.includes(turns) {
+		work.sizes = append(work.sizes, turns)
+	}
+}
+
+func (work *load) includes(size linear) bool {
+	return slices.ContainsFunc(work.sizes, func(turns linear) bool {
+		_, isNear := size.Distance(turns)
+		return isNear
+	})
+}
+
+// covers reports whether some work is in line with a size.
+func (c *costs) covers(work *load, size linear) bool {
+	if size.IsConstant() {
+		return float64(size.Constant) <= c.copiedPerTurn*work.turns
+	}
+	return work.includes(size)
 }
 
 // A site is where an expression stands.
 type site struct {
-	blocks []*Block // around it, as far as the body of the innermost loop
-	inLoop bool
-}
-
-type costs struct {
-	limits
-	loads  map[*Block]*load
-	sizes  map[*Version]size
-	sparse map[*Version]bool
-	filled map[*Shape]bool // the classes whose vectors may have more than a few places that are not zero
+	blocks []*Block // Those around it, as far as the body of the innermost loop.
+	loops  int      // How many are around it.
 }
 
 // eachSite calls visit for each statement of a block that may be nil.
@@ -49,11 +69,11 @@ func eachSite(b *Block, around site, visit func(*Stmt, site)) {
 	if b == nil {
 		return
 	}
-	here := site{append(around.blocks, b), around.inLoop}
+	here := site{append(slices.Clip(around.blocks), b), around.loops}
 	for _, s := range b.Stmts {
 		inner := here
 		if s.IsLoop() {
-			inner = site{inLoop: true}
+			inner = site{loops: here.loops + 1}
 		}
 		if s.Verb == While {
 			visit(s, inner)
@@ -66,86 +86,67 @@ func eachSite(b *Block, around site, visit func(*Stmt, site)) {
 }
 
 // isPaid reports whether going through the value of e at a site is paid for.
+// Making a list has paid for going through it once, but a vector may be huge at no cost.
 func (c *costs) isPaid(e *Expr, at site) bool {
-	return c.isCovered(e, at) || !at.inLoop && e.Type.Kind != lpo.VectorKind
-}
-
-// isCovered is isPaid, but for a list that is gone through only once.
-func (c *costs) isCovered(e *Expr, at site) bool {
-	n := c.sizeOf(e)
-	if n.symbol == nil && (n.constant <= c.cheapSize || !at.inLoop && n.constant <= c.cheapJustOnce) {
+	size := c.sizeOf(e)
+	switch n, once := int64(size.Constant), at.loops == 0; {
+	case once && e.Type != lpo.Vector, size.IsConstant() && (n <= c.cheapSize || once && n <= c.cheapOnce):
 		return true
 	}
-	for _, b := range at.blocks {
-		if work := c.loadOf(b); work.sizes[n.symbol] || n.symbol == nil && float64(n.constant) <= c.copiedPerTurn*work.turns {
-			return true
-		}
-	}
-	return false
+	return slices.ContainsFunc(at.blocks, func(b *Block) bool { return c.covers(c.loadOf(b), size) })
 }
 
-// sizeOf returns that of a collection, or the value of an integer.
-func (c *costs) sizeOf(e *Expr) size {
+// sizeOf returns about that of a collection. If nothing tells, the collection is a symbol for its own size.
+func (c *costs) sizeOf(e *Expr) linear {
 	switch {
-	case e.Op == Dimension || e.Op == Unit:
-		return c.sizeOf(e.Args[1])
-	case e.Op == Len || e.Op == Zeros:
-		return c.sizeOf(e.Args[0])
-	case e.Type == lpo.Int:
-		base, offset := splitOffset(e)
-		if base == nil {
-			return size{constant: int64(offset)}
-		} else if base.Op == Read {
-			return size{symbol: base.version}
-		}
-		return size{symbol: base}
 	case e.Type.Size > 0:
-		return size{constant: max(e.Type.Size, e.Type.Cells)}
-	case e.Shape != nil && e.Shape.root().dim != nil:
-		return c.sizeOf(e.Shape.root().dim)
+		return linear{Constant: int32(max(e.Type.Size, e.Type.Cells))}
+	case e.Shape.dimension() != nil:
+		return linearOf(e.Shape.dimension())
+	case e.Op == Unit:
+		return linearOf(e.Args[1])
+	case e.Op == Zeros && e.Args[0].Op == Len:
+		return c.sizeOf(e.Args[0].Args[0])
+	case e.Op == Zeros:
+		return linearOf(e.Args[0])
 	case e.Op == ListOf:
-		return size{constant: int64(len(e.Args))}
-	case e.Op == AddScaled || e.source() != nil && e.Op != Concat:
-		return c.sizeOf(cmp.Or(e.source(), e.Args[0]))
-	case e.Op != Read:
-		return size{symbol: e}
-	case e.version.made == nil:
-		return size{symbol: e.version}
+		return linear{Constant: int32(len(e.Args))}
+	case e.Op == AddScaled || e.Op == Copy || e.Op == Clip:
+		return c.sizeOf(e.Args[0])
+	case e.source() != nil && e.Op != Concat:
+		return c.sizeOf(e.source())
+	case e.Op != Read || e.version == nil || e.version.made == nil:
+		return opaque(e)
 	}
-	if _, known := c.sizes[e.version]; !known {
+	if _, isKnown := c.sizes[e.version]; !isKnown {
 		c.sizes[e.version] = c.sizeOf(e.version.made)
 	}
 	return c.sizes[e.version]
 }
 
+// turnsOf returns about how many turns a loop takes, and whether it is sure to take one.
+func (c *costs) turnsOf(loop *Stmt) (turns linear, atLeastOne bool) {
+	turns, atLeastOne = headerOf(loop).turns()
+	if over := headerOf(loop).collection(); over != nil && over.Type.Size == 0 {
+		turns = c.sizeOf(over)
+	}
+	return turns, atLeastOne || turns.IsConstant() && turns.Constant > 0
+}
+
+// loadOf returns the work that a block does each time that it runs.
 func (c *costs) loadOf(b *Block) *load {
 	if c.loads[b] != nil {
 		return c.loads[b]
 	}
-	work := &load{sizes: map[any]bool{}}
-	add := func(n size, each float64) {
-		if work.turns += float64(n.constant) * each; n.symbol != nil {
-			work.sizes[n.symbol] = true
-		}
-	}
+	work := new(load)
 	for _, s := range b.Stmts {
-		s.Value.walk(func(e *Expr) {
-			if e.Op == AddScaled || e.Op == Dot {
-				if v, w := e.Args[0], e.Args[len(e.Args)-1]; !c.isSparse(v) && !c.isSparse(w) {
-					add(c.sizeOf(v), 1.0/c.copiedPerTurn)
-				}
-			}
-		})
-		if s.Verb != For && s.Verb != Repeat {
-			continue
-		}
-		turns, inner := c.sizeOf(s.Value), c.loadOf(s.Body)
-		if s.Verb == For && s.Value.Type.Size > 0 {
-			turns.constant = s.Value.Type.Size
-		}
-		if add(turns, 1+inner.turns); turns.constant > 0 || isDimension(s.Value) {
-			for symbol := range inner.sizes {
-				work.sizes[symbol] = true
+		c.addPasses(work, s.Value)
+		if s.IsLoop() {
+			turns, atLeastOne := c.turnsOf(s)
+			inner := c.loadOf(s.Body)
+			work.add(turns, 1+inner.turns)
+			for i := 0; atLeastOne && i < len(inner.sizes); i++ {
+				work.add(inner.sizes[i], 1)
 			}
 		}
 	}
@@ -153,54 +154,17 @@ func (c *costs) loadOf(b *Block) *load {
 	return work
 }
 
-// isDimension reports whether a loop over e takes a turn for each element of a vector, and so at least one.
-func isDimension(e *Expr) bool {
-	return e.Op == Dimension || e.Type == lpo.Vector || e.Op == Len && e.Args[0].Type == lpo.Vector
-}
-
-// isSparse reports whether a vector may be a sum of a few unit vectors, whose persistent form costs only those.
-func (c *costs) isSparse(e *Expr) bool {
+// addPasses counts the operations that are sure to go through a whole vector.
+func (c *costs) addPasses(work *load, e *Expr) {
+	for i, arg := range e.Args {
+		if i == 0 || e.Op != And && e.Op != Or {
+			c.addPasses(work, arg)
+		}
+	}
 	switch e.Op {
-	case Unit, Zeros, Chain, SoFar:
-		return e.Type == lpo.Vector
-	case AddScaled:
-		return c.isSparse(e.Args[0]) && c.isSparse(e.Args[2])
-	case Read:
-		if _, known := c.sparse[e.version]; !known {
-			made := e.version.made
-			c.sparse[e.version] = made != nil && c.isSparse(made) || made == nil && e.Type == lpo.Vector && !c.filled[e.Shape.root()]
-		}
-		return c.sparse[e.version]
-	}
-	for _, arg := range e.Args {
-		if !arg.Type.Flat && c.isSparse(arg) {
-			return true
-		}
-	}
-	return false
-}
-
-// findFilled follows each unit vector whose place is not a constant to the classes that it is added into.
-func (c *costs) findFilled(body *Block) {
-	into := map[*Shape][]*Shape{}
-	var reached []*Shape
-	body.walk(func(s *Stmt) {
-		s.Value.walk(func(e *Expr) {
-			if e.Type != lpo.Vector {
-				return
-			}
-			for i, arg := range e.Args {
-				if _, fixed := ConstantOf(arg); arg.Type == lpo.Vector {
-					into[arg.Shape.root()] = append(into[arg.Shape.root()], e.Shape.root())
-				} else if !fixed && (e.Op == Unit && i == 0 || e.Op == AddAt && i == 2) {
-					reached = append(reached, e.Shape.root())
-				}
-			}
-		})
-	})
-	for i := 0; i < len(reached); i++ {
-		if class := reached[i]; !c.filled[class] {
-			c.filled[class], reached = true, append(reached, into[class]...)
+	case AddScaled, Dot, Sum:
+		if !slices.ContainsFunc(e.Args, c.isSparse) {
+			work.add(c.sizeOf(e.Args[len(e.Args)-1]), 1/c.copiedPerTurn)
 		}
 	}
 }

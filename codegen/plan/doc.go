@@ -1,20 +1,14 @@
-// Package plan turns a typed program of package lpo into a plan that both
-// engines follow. A plan speaks of operations on Go's slices and on rt's types,
-// not of the language's, and says what is updated in place. Nothing here
-// changes what a program prints, or which error it meets first.
+// Package plan turns a typed program of package lpo into a plan that both engines follow.
+// A plan speaks of operations on Go's slices and on rt's types, not of the language's,
+// and says what is updated in place. Nothing here changes what a program prints, or which error it meets first.
 //
-// Lowering (lower.go, and a file for each dialect) picks an operation for each
-// operator. It recognises how a dialect spells what it lacks, such as indexing,
-// and adds the checks that dynamic types need. Then [Make] runs the passes.
-// Four of them find facts, which the others ask for:
+// Start with plan.go for the tree, operations.go for what each operation does, and passes.go for
+// the order of the passes. Each pass has a file, and a file of cases in testdata. They draw on four analyses:
 //
-//	versions.go  what each statement writes, and which value each read sees
-//	classes.go   which collections flow into each other, and their dimensions
-//	holders.go   which variables may hold the same memory
-//	liveness.go  which of those will be read again
+//	versions.go   which value each read sees, with integers.go and counters.go for what is known of numbers
+//	classes.go    which collections flow into each other, and so need one form
+//	ownership.go  which writes in place another holder would see
+//	cost.go       whether a copy is paid for, with sparse.go for vectors of mostly zeros
 //
-// From these, forms.go gives each class of lists or vectors a [Form]: a Go slice,
-// unless that would cost more than the manual promises, by the measure in cost.go.
-//
-// The packages below this one do the like for Repeat and FUNJAVA.
+// check.go has the rules that every pass must keep. The packages below this one plan Repeat and FUNJAVA.
 package plan

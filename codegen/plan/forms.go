@@ -6,168 +6,175 @@ import (
 	"lpgo/frontend/lpo"
 )
 
-// chooseForms makes persistent each class that would otherwise cost more than
-// is paid for. Every other class stays plain, and gets the copies that it needs.
+// chooseForms makes each class of lists or vectors plain, unless that would cost more than is paid for.
 //
-// An update needs a copy if another holder would see it. The copy can be made at the
-// update. Or each second holder can get one, and then no update is seen by any:
-// that is how a loop that updates many times pays for a single copy.
+// A slice has no flag for sharing, so each conflict of ownership needs a copy. In
+//
+//	var t = s; while (…) { t = push(i, t) }; print s
+//
+// the copy could be made at the push, or just once where t gets its value. If neither
+// place is paid for, by the measure in cost.go, the class stays persistent.
 func (p *Plan) chooseForms() {
-	f := &chooser{
-		costs:   costs{p.limits, map[*Block]*load{}, map[*Version]size{}, map[*Version]bool{}, map[*Shape]bool{}},
-		demands: map[*Shape]*demands{}, prepended: map[*Var]bool{},
+	if len(p.classes) == 0 {
+		return
 	}
-	p.Body.walk(func(s *Stmt) { s.Value.walk(f.survey) })
-	f.findFilled(p.Body)
-	eachSite(p.Body, site{}, f.findFronts)
-	eachSite(p.Body, site{}, f.statement)
-	for _, class := range p.classes {
-		if class.form == Slice {
-			f.of(class).settle(class)
-		}
+	p.proposeForms()
+	p.eachExpr(markFits)
+	p.nameParts()
+	p.findVersions()
+	f := &chooser{costs: p.newCosts(), joined: map[*Shape]bool{}, prepended: map[*Var]bool{}, readAgain: map[*Expr]bool{}}
+	p.eachExpr(f.survey)
+	// A copy still holds the same inner values, so the analysis has another look after each round of copies.
+	for copied := true; copied && slices.ContainsFunc(p.classes, (*Shape).mayBeOverwritten); {
+		conflicts := f.findConflicts(p)
+		eachSite(p.Body, site{}, f.statement)
+		copied = f.settle(conflicts)
 	}
-	for _, class := range p.classes {
-		for i := 0; class.form == Slice && i < len(f.of(class).chosen); i++ {
-			f.of(class).chosen[i].make()
-		}
-	}
-	p.Body.walk(func(s *Stmt) { s.Value.walk(func(e *Expr) { e.Shared = e.Shared && needsSharing(e.Type, e.Shape) }) })
+	p.usePlainForms()
+	p.shareAll()
+	p.isVersioned = false
 }
 
-func needsSharing(t *lpo.Type, s *Shape) bool {
-	if t.Kind == lpo.PairKind {
-		return needsSharing(t.Fst, s.Part(0)) || needsSharing(t.Snd, s.Part(1))
+// mayBeOverwritten reports whether a class is of slices that operations update. Those of matrices only make new ones.
+func (s *Shape) mayBeOverwritten() bool { return s.form == Slice && s.kind != lpo.RowKind }
+
+// proposeForms makes plain for now every class that can be.
+func (p *Plan) proposeForms() {
+	for _, s := range p.classes {
+		switch {
+		case s.forced != nil || s.kind == lpo.PairKind:
+		case !s.isCell && 0 < s.Length() && s.Length() <= p.limits.maxArrayLen:
+			s.form = Array
+		default:
+			s.form = Slice
+		}
 	}
-	return !t.Flat && !s.IsPlain()
+	// The analysis must not count on a Share that may go.
+	p.eachExpr(func(e *Expr) { e.Shared = false })
+}
+
+// markFits finds the checks of dimension that cannot fail.
+func markFits(e *Expr) {
+	switch e.Op {
+	case At, AddAt:
+		dim, all := e.Args[len(e.Args)-1], e.Args[0].Shape.dimension()
+		e.Fits = all != nil && agree(all, dim) && pure(dim)
+	case AddScaled, Dot:
+		e.Fits = e.Args[0].Shape.dimension() != nil
+	}
 }
 
 type chooser struct {
-	costs
-	demands   map[*Shape]*demands
-	prepended map[*Var]bool
+	*costs
+	joined    map[*Shape]bool // The classes that hold results of a Concat.
+	prepended map[*Var]bool   // The variables that grow at their front.
+	readAgain map[*Expr]bool  // The second operands of a Concat whose value is read after it.
 }
 
-// demands are the copies that a class would need, in each of the two ways.
-type demands struct {
-	atUpdates, atHolders []copying
-	chosen               []copying
-	joined               bool // it has results of a Concat
-}
+// A conflict is a write in place, and the origin of a holder that would see it.
+type conflict struct{ writer, origin *Expr }
 
-// A copying is a place where a copy may be made.
-type copying struct {
-	slot **Expr
-	op   Op
-	paid bool
-}
+// isOutermost reports whether the write is to the origin's own value. A copy of that would still hold the same inner values.
+func (c conflict) isOutermost() bool { return c.origin.Shape.root() == c.writer.Shape.root() }
 
-func (c copying) make() { *c.slot = like(*c.slot, c.op, *c.slot) }
-
-func firstUnpaid(copies []copying) *Expr {
-	for _, c := range copies {
-		if !c.paid {
-			return *c.slot
-		}
-	}
-	return nil
-}
-
-func (f *chooser) of(s *Shape) *demands {
-	if f.demands[s.root()] == nil {
-		f.demands[s.root()] = new(demands)
-	}
-	return f.demands[s.root()]
-}
-
-func (d *demands) settle(class *Shape) {
-	unpaid := firstUnpaid(d.atUpdates)
-	mayCopyForHolders := !class.nested && firstUnpaid(d.atHolders) == nil
-	switch {
-	// A vector is worth a copy even if no update asks for it, since its memory can then be used again.
-	case mayCopyForHolders && (unpaid != nil || class.kind != lpo.ListKind || len(d.atHolders) == 0):
-		d.chosen, class.exclusive = d.atHolders, true
-	case unpaid == nil:
-		d.chosen = d.atUpdates
-	default:
-		class.force(unpaid.Span, "it is updated while an older version is still needed")
-	}
-}
-
-// survey notes what must be known of a class before any of its operations is judged.
 func (f *chooser) survey(e *Expr) {
-	if e.Op == Concat && e.Shape != nil {
-		f.of(e.Shape).joined = true
-	}
-	for _, arg := range e.Args {
-		if arg.rivals == nil || !arg.rivals.held || arg == e.source() && e.Op != Concat {
-			continue
-		}
-		stored := arg.Shape
-		if e.Op == Concat {
-			stored = stored.Part(0)
-		}
-		stored.each(func(s *Shape) { s.crowded = true })
+	if e.Op == Concat {
+		f.joined[e.Shape.root()] = true
+	} else if e.Op == Prepend {
+		f.prepended[original(e).Var] = true
 	}
 }
 
-// findFronts gives an rt.Front to each Prepend that grows a variable's own list in a loop.
-func (f *chooser) findFronts(s *Stmt, at site) {
-	if s.Verb != Assign || !at.inLoop || !original(s.Value).Is(s.Var) {
-		return
-	}
-	for e := s.Value; e != nil; e = e.source() {
-		if e.Op == Prepend {
-			e.Into, f.prepended[s.Var] = s.Var, true
-		}
-	}
+// findConflicts returns those of the slices, in the order of the program.
+func (f *chooser) findConflicts(p *Plan) (conflicts []conflict) {
+	isKnown := map[conflict]bool{}
+	p.analyseOwnership(questions{
+		conflict: func(writer, origin *Expr) {
+			if c := (conflict{writer, origin}); !isKnown[c] && writer.Shape.Form() == Slice {
+				isKnown[c], conflicts = true, append(conflicts, c)
+			}
+		},
+		lost: func(origin *Expr) {
+			origin.Shape.each(func(s *Shape) { s.force(origin.Span, "it has too many holders to follow") })
+		},
+		joined: func(operand *Expr) { f.readAgain[operand] = true },
+	})
+	return conflicts
 }
 
+// statement keeps persistent each class for which a statement would cost too much, with no conflict at all.
 func (f *chooser) statement(s *Stmt, at site) {
 	s.Value.walk(func(e *Expr) { f.operation(e, at) })
-	value := s.Value
-	if f.prepended[s.Var] && (s.Verb == For || !original(value).Is(s.Var) && !f.isPaid(value, at)) {
-		s.Var.Shape.force(value.Span, "it grows at its front, and is also replaced")
-	}
-	if value.Shape.Form() == Slice && (s.stores() && value.Shared || s.Verb == For && s.needsOldVersion()) {
-		d := f.of(value.Shape)
-		d.atHolders = append(d.atHolders, copying{&s.Value, Copy, f.isPaid(value, at)})
+	if f.prepended[s.Var] && (s.Verb == For || !original(s.Value).Is(s.Var) && !f.isPaid(s.Value, at)) {
+		s.Var.Shape.force(s.Value.Span, "it grows at its front, and is also replaced")
 	}
 }
 
 func (f *chooser) operation(e *Expr, at site) {
-	require := func(paid bool, of *Expr, why string) {
-		if !paid && of.Shape.Form() == Slice {
-			of.Shape.force(e.Span, why)
-		}
+	if e.Shape.Form() == Slice {
+		f.sites[e] = at
 	}
 	switch e.Op {
 	case Unit, Zeros:
-		require(f.isPaid(e, at), e, "no loop pays for writing out all its zeros")
-	case AddScaled, Dot, Scale:
-		for _, arg := range e.Args {
-			require(arg.Type != lpo.Vector || !f.isSparse(arg) || f.isPaid(arg, at), arg, "it is mostly zeros, which no loop pays for going through")
+		if e.Shape.Form() == Slice && !f.isPaid(e, at) {
+			e.Shape.force(e.Span, "no loop pays for writing out all its zeros")
 		}
-	case Prepend:
-		require(e.Into != nil || f.isPaid(e.source(), at), e, "it grows at its front, into another variable")
+	case AddScaled, Dot, Scale, Equal:
+		for _, arg := range e.Args {
+			if arg.Type == lpo.Vector && arg.Shape.Form() == Slice && f.isSparse(arg) && !f.isPaid(arg, at) {
+				arg.Shape.force(e.Span, "it is mostly zeros, which no loop pays for going through")
+			}
+		}
 	case Concat:
 		// An element that moves only to classes that are not joined in turn is copied once.
 		right := e.Args[1]
-		if right.Shape.Form() == Slice {
-			apart := right.Shape.root() != e.Shape.root()
-			require(f.isCovered(right, at) || apart && (!at.inLoop || !right.isHeld() && !f.of(right.Shape).joined), right, "the same elements may be joined again and again")
+		movesOnce := right.Shape.root() != e.Shape.root() && !f.readAgain[right] && !f.joined[right.Shape.root()]
+		if right.Shape.Form() == Slice && !movesOnce && !f.isPaid(right, at) {
+			right.Shape.force(e.Span, "the same elements may be joined again and again")
 		}
 	}
-	if old := e.source(); old != nil && e.Shape.Form() == Slice && e.Op.is(keeps) && (e.Op != Prepend || e.Into != nil) {
-		need := copying{&e.Args[slices.Index(e.Args, old)], Copy, f.isPaid(old, at)}
-		if e.Op == Push || e.Op == Append {
-			need.op = Clip
+}
+
+// settle makes a copy for each conflict, or keeps its class persistent. It reports whether it copied.
+func (f *chooser) settle(conflicts []conflict) bool {
+	var copied []*Expr
+	isCopied := map[*Expr]bool{}
+	for _, c := range conflicts {
+		if isCopied[c.origin] {
+			continue
 		}
-		d := f.of(e.Shape)
-		if old.isSeen() && e.Op != Prepend { // which writes where no list can see
-			d.atUpdates = append(d.atUpdates, need)
-		}
-		if old.Shared || old.rivals.pending {
-			d.atHolders = append(d.atHolders, need)
+		if place := f.placeToCopy(c); place == nil {
+			c.writer.Shape.force(c.writer.Span, "it is updated while an older version is still needed")
+		} else if !isCopied[place] {
+			isCopied[place], copied = true, append(copied, place)
 		}
 	}
+	grows := map[*Expr]bool{}
+	for _, c := range conflicts {
+		// A clipped list is copied only after the other operands are evaluated, so those must write nothing.
+		grown := c.writer.source()
+		grows[grown] = (c.writer.Op == Push || c.writer.Op == Append) && !slices.ContainsFunc(c.writer.Args, func(arg *Expr) bool { return arg != grown && updatesSlice(arg) })
+	}
+	for _, e := range copied {
+		if e.Shape.Form() == Slice && grows[e] {
+			e.wrap(Clip) // append is about to copy it anyway.
+		} else if e.Shape.Form() == Slice {
+			e.wrap(Copy)
+		}
+	}
+	return copied != nil
+}
+
+// placeToCopy returns the expression whose value is best copied to settle a conflict, or nil if no copy is paid for.
+func (f *chooser) placeToCopy(c conflict) *Expr {
+	written, atWrite := c.writer.source(), f.sites[c.writer]
+	atOrigin := f.sites[c.origin]
+	mayCopyOrigin := c.isOutermost() && f.isPaid(c.origin, atOrigin)
+	switch mayCopyWritten := f.isPaid(written, atWrite); {
+	case mayCopyOrigin && (!mayCopyWritten || atOrigin.loops <= atWrite.loops):
+		return c.origin
+	case mayCopyWritten:
+		return written
+	}
+	return nil
 }

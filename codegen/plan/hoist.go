@@ -25,12 +25,13 @@ func (p *Plan) hoistFrom(loop *Stmt) (before []*Stmt) {
 	var visit func(slot **Expr, onlyRead bool)
 	visit = func(slot **Expr, onlyRead bool) {
 		e := *slot
-		if onlyRead && slices.Contains([]Op{Set, Insert, Joined, Outer}, unshaped(e).Op) && isFixed(e, loop) {
+		if onlyRead && slices.Contains([]*Op{Set, Insert, Joined, Outer}, unshaped(e).Op) && isFixed(e, loop) {
 			before = append(before, p.setAside("fixed", slot, loop))
 			return
 		}
 		for i := range e.Args {
-			visit(&e.Args[i], e.onlyReads(i) && (onlyRead || !e.Op.Projects() || e.Type.Flat))
+			role := e.roleOf(i)
+			visit(&e.Args[i], role == seen || role == scattered || (role == viewed || role == opened) && (onlyRead || e.Type.Flat))
 		}
 	}
 	loop.walk(func(s *Stmt) {
@@ -41,27 +42,14 @@ func (p *Plan) hoistFrom(loop *Stmt) (before []*Stmt) {
 	return before
 }
 
-// onlyReads reports whether e has no need to keep or to overwrite one of its arguments.
-func (e *Expr) onlyReads(i int) bool {
-	switch {
-	case e.Var != nil:
-		return i == len(e.Args)-2
-	case e.Op.is(keepsFirst) && e.Op != AddScaled:
-		return i > 0
-	default:
-		return (!e.Op.is(keeps) || e.Op == Scale) && e.Op != Chain
-	}
-}
-
 // isFixed reports whether e is the same all through a loop, and so small that making it cannot fail.
 func isFixed(e *Expr, loop *Stmt) bool {
-	const mostCells = 1 << 16
 	return !e.Contains(func(x *Expr) bool {
 		switch x.Op {
 		case Read:
-			return loop.writes[x.Var] > 0 || x.Var.borrowed || !x.Type.Flat && x.Type.Kind != lpo.RowKind || isOpen(x.Type)
+			return loop.writes[x.Var] > 0 || x.Var.bound || !x.Type.Flat && x.Type.Kind != lpo.RowKind || isOpen(x.Type)
 		case Constant, Neg, Add, Mul, PairOf, DictOf, Set, SetOf, Insert, ListOf, Joined, Reshape, Outer:
-			return isOpen(x.Type) || x.Type.Cells > mostCells
+			return isOpen(x.Type) || x.Type.Cells > MostMadeUnasked
 		}
 		return true
 	})

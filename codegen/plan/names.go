@@ -43,12 +43,12 @@ func nameOfPart(e *Expr, i int, inLoop bool) string {
 		if i == 0 && e.Shape.IsPlain() && !pure(arg) && !IsPlace(e.Args[1]) {
 			return "pushed"
 		}
-	case e.Op == AddScaled || e.Op == Scale:
+	case e.Op == AddScaled || e.Op == Scale || e.Op == Sum:
 		if e.Shape.isShort() && arg.Type == lpo.Int && !isSimple(arg) {
 			return nameAfter(e.Args[len(e.Args)-1], "Factor")
 		}
-	case inLoop && arg.Shape.Form() == Slice && slices.Contains([]Op{Dot, Equal, Outer, AddOuter}, e.Op):
-		if slices.Contains([]Op{AddScaled, Scale, AddOuter, Outer}, unshaped(arg).Op) {
+	case inLoop && arg.Shape.Form() == Slice && slices.Contains([]*Op{Dot, Equal, Outer, AddOuter}, e.Op):
+		if slices.Contains([]*Op{AddScaled, Scale, Sum, AddOuter, Outer}, unshaped(arg).Op) {
 			return "operand"
 		}
 	}

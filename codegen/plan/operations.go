@@ -1,194 +1,178 @@
 package plan
 
 import (
+	"fmt"
+
 	"lpgo/frontend/lpo"
 )
 
-// An Op is an operation, by name. Most are a function or a method of rt, called the same.
-type Op string
+// An Op is an operation. This file defines each once, as a row with no keys, so that Go
+// refuses a row that leaves out a field. The passes know an operation by its row.
+type Op struct {
+	Name string
+	// Persistent and Plain are its names in rt, for each form. They are [noName] if
+	// the form lacks the operation, or if an engine needs no call for it.
+	Persistent, Plain string
 
-// The operations, with their arguments where the name does not tell.
-const (
-	Constant Op = ""
-	Read     Op = "Read"
-	Chain    Op = "Chain"  // segments: see scan.Chain
-	SoFar    Op = "SoFar"  // the previous segment
-	Fail     Op = "Fail"   // after evaluating any arguments
-	Expect   Op = "Expect" // the argument, if it is of one of the Kinds
-	Assert   Op = "Assert"
-	Or       Op = "||"
-	And      Op = "&&"
-	Not      Op = "Not"
-	Equal    Op = "=="
-	Less     Op = "<"
-	Add      Op = "+"
-	Sub      Op = "-"
-	Mul      Op = "*"
-	Div      Op = "/"
-	Neg      Op = "Neg"
-	PairOf   Op = "PairOf"
-	Fst      Op = "Fst"
-	Snd      Op = "Snd"
-	Len      Op = "Len"
-
-	ListOf  Op = "ListOf"  // elements; also of a vector that is a slice or an array
-	Push    Op = "Push"    // element, list
-	Append  Op = "Append"  // list, elements
-	Prepend Op = "Prepend" // element, list
-	Concat  Op = "Concat"
-	Top     Op = "Top"
-	Pop     Op = "Pop"
-
-	Unit      Op = "Unit"      // index, dimension
-	Dimension Op = "Dimension" // of a Unit that is not made
-	Zeros     Op = "Zeros"     // dimension
-	At        Op = "At"        // vector, index, dimension
-	AddAt     Op = "AddAt"     // vector, amount, index, dimension
-	AddScaled Op = "Add"       // v, factor, w, for v + factor*w
-	Scale     Op = "Scale"     // factor and vector, in either order
-	Dot       Op = "Dot"
-	Matching  Op = "Matching" // v, w: v, if w has its dimension
-
-	DictOf Op = "DictOf" // key and value, or none
-	Get    Op = "Get"
-	Take   Op = "Take"
-	Entry  Op = "Entry" // a dictionary's variable, key
-	Set    Op = "Set"
-	Delete Op = "Delete"
-
-	SetOf       Op = "SetOf"
-	Insert      Op = "Insert" // set, element
-	Remove      Op = "Remove"
-	Has         Op = "Has" // element, set
-	Union       Op = "Union"
-	Without     Op = "Without"
-	Image       Op = "Image"    // set, and the value for each element, which is Var
-	AddImage    Op = "AddImage" // a set to add to, then as Image
-	RemoveImage Op = "RemoveImage"
-
-	// The vectors of matrices also take ListOf, AddScaled and Scale.
-	Item     Op = "Item"    // vector, index
-	Part     Op = "Part"    // a vector of vectors, index
-	Reshape  Op = "Reshape" // to the size of its type
-	Joined   Op = "Joined"  // a @ b
-	Split    Op = "Split"   // a vector of vectors, to have each as an element
-	Join     Op = "Join"    // undoes Split
-	Zip      Op = "Zip"
-	Firsts   Op = "Firsts"
-	Seconds  Op = "Seconds"
-	Outer    Op = "Outer"
-	AddOuter Op = "AddOuter" // to, a, b, for to + !!(a*b)
-	Size     Op = "Size"     // a value that prints as a vector of size Number
-
-	// These work only on the plain forms.
-	Sum     Op = "Sum" // factor, vector, factor, vector, …
-	Copy    Op = "Copy"
-	Clip    Op = "Clip" // the list, which the next append copies
-	Room    Op = "Room" // an empty list, with room for so many
-	Front   Op = "Front"
-	Sliced  Op = "Sliced"  // an array, as a slice
-	Arrayed Op = "Arrayed" // undoes Sliced
-
-	// These work on the values of an unchecked program. Its vectors of matrices are lists of any values.
-	DynamicAdd   Op = "DynamicAdd" // of two integers or two vectors
-	DynamicMul   Op = "DynamicMul"
-	LooseAdd     Op = "LooseAdd"
-	LooseMul     Op = "LooseMul"
-	LooseZip     Op = "LooseZip"
-	LooseFlatten Op = "LooseFlatten"
-	LooseFst     Op = "LooseFst"
-	LooseSnd     Op = "LooseSnd"
-)
-
-type traits uint8
-
-const (
-	fails      traits = 1 << iota
-	projects          // its result is a part of its first argument
-	keeps             // its result may hold or overwrite its arguments
-	keepsFirst        // that holds for the first alone
-	updates           // it changes a part of its first argument
-)
-
-func (op Op) is(wanted traits) bool {
-	var has traits
-	switch op {
-	case Fst, Snd, Reshape, Item, Part:
-		has = projects
-	case Expect, Top, Pop, Matching, Get, Take:
-		has = fails | projects
-	case PairOf, ListOf, DictOf, SetOf, Scale:
-		has = keeps
-	case Push, Append, Prepend, Concat, Insert, DynamicAdd, DynamicMul:
-		has = fails | keeps
-	case AddAt, Set, Delete:
-		has = fails | keeps | updates
-	case Remove, Without:
-		has = keepsFirst
-	case AddScaled, Union:
-		has = fails | keepsFirst
-	case Fail, SoFar, Assert, At, Entry, Dot, Sum, AddImage, LooseAdd, LooseMul, LooseZip, LooseFlatten, LooseFst, LooseSnd:
-		has = fails // SoFar stands for all that came before
-	}
-	return has&wanted != 0
+	failure failure
+	roles   roles
 }
 
-// Projects reports whether the result of op is a part of its first argument.
-func (op Op) Projects() bool { return op.is(projects) }
+const noName = ""
+
+func (op *Op) String() string { return op.Name }
+
+// The operations on values of any kind. A comment gives the operands where the name does not tell.
+var (
+	Constant = &Op{"Constant", noName, noName, never, roles{}}
+	Read     = &Op{"Read", noName, noName, never, roles{}}
+	Chain    = &Op{"Chain", noName, noName, never, roles{kept}}      // segments: see scan.Chain
+	SoFar    = &Op{"SoFar", noName, noName, mayFail, roles{}}        // It stands for the segments before it, failures and all.
+	Fail     = &Op{"Fail", noName, noName, mayFail, roles{seen}}     // what to evaluate first
+	Expect   = &Op{"Expect", noName, noName, mayFail, roles{viewed}} // a value, which must be of one of the Kinds
+	Assert   = &Op{"Assert", "Assert", noName, mayFail, roles{seen}}
+	Or       = &Op{"||", noName, noName, never, roles{seen}}
+	And      = &Op{"&&", noName, noName, never, roles{seen}}
+	Not      = &Op{"Not", noName, noName, never, roles{seen}}
+	Equal    = &Op{"==", "Equal", noName, ifNestedDeeply, roles{seen}}
+	Less     = &Op{"<", noName, noName, never, roles{seen}}
+	Add      = &Op{"+", noName, noName, never, roles{seen}}
+	Sub      = &Op{"-", noName, noName, never, roles{seen}}
+	Mul      = &Op{"*", noName, noName, never, roles{seen}}
+	Div      = &Op{"/", "Div", noName, ifDivisorIsZero, roles{seen}}
+	Neg      = &Op{"Neg", noName, noName, never, roles{seen}}
+	PairOf   = &Op{"PairOf", "PairOf", noName, never, roles{kept}}
+	Fst      = &Op{"Fst", "Fst", noName, never, roles{opened}}
+	Snd      = &Op{"Snd", "Snd", noName, never, roles{opened}}
+	Len      = &Op{"Len", "Len", noName, never, roles{seen}}
+)
+
+// The operations on lists. ListOf also makes a plain vector.
+var (
+	ListOf  = &Op{"ListOf", "ListOf", noName, never, roles{kept}}
+	Push    = &Op{"Push", "Push", "Onto", ifPersistent, roles{kept, updated}}
+	Append  = &Op{"Append", "Append", noName, ifPersistent, roles{updated, kept}} // list, elements
+	Prepend = &Op{"Prepend", "Prepend", "Prepend", mayFail, roles{kept, updated}}
+	Concat  = &Op{"Concat", "Concat", "Concat", mayFail, roles{updated, consumed}}
+	Top     = &Op{"Top", "Top", "Top", mayFail, roles{opened}}
+	Pop     = &Op{"Pop", "Pop", "Pop", mayFail, roles{viewed}}
+)
+
+// The operations on vectors.
+var (
+	Unit      = &Op{"Unit", "UnitVector", "Unit", ifNoSuchUnit, roles{seen}}          // index, dimension
+	Dimension = &Op{"Dimension", "Dimension", noName, ifNoSuchUnit, roles{seen}}      // those of a Unit that is not made
+	Zeros     = &Op{"Zeros", "ZeroVector", "Zeros", never, roles{seen}}               // dimension
+	At        = &Op{"At", "At", "At", ifNoSuchElement, roles{seen}}                   // vector, index, dimension
+	AddAt     = &Op{"AddAt", "AddAt", "AddAt", ifNoSuchElement, roles{updated, seen}} // vector, amount, index, dimension
+	AddScaled = &Op{"Add", "Add", noName, ifDimensionsDiffer, roles{consumed, seen}}  // v, factor, w, for v + factor*w
+	Scale     = &Op{"Scale", "Scale", noName, never, roles{consumed}}                 // a factor and a vector, in either order
+	Dot       = &Op{"Dot", "Dot", "Dot", ifDimensionsDiffer, roles{seen}}
+)
+
+// The operations on dictionaries.
+var (
+	DictOf = &Op{"DictOf", "DictOf", noName, never, roles{kept}} // a key and a value, or neither
+	Get    = &Op{"Get", "Get", noName, mayFail, roles{opened, seen}}
+	Take   = &Op{"Take", "Take", noName, mayFail, roles{opened, seen}} // It is Get, for a value that will be updated in place.
+	Entry  = &Op{"Entry", "At", noName, mayFail, roles{seen}}          // a dictionary's variable, key
+	Set    = &Op{"Set", "Set", noName, mayFail, roles{updated, seen, kept}}
+	Delete = &Op{"Delete", "Delete", noName, mayFail, roles{updated, seen}}
+)
+
+// The operations on sets. The last operand of an image is evaluated for each element of the set before it, which is Var.
+var (
+	SetOf       = &Op{"SetOf", "SetOf", noName, ifNestedDeeply, roles{kept}}
+	Insert      = &Op{"Insert", "Add", noName, mayFail, roles{updated, kept}}
+	Remove      = &Op{"Remove", "Remove", noName, ifNestedDeeply, roles{updated, seen}}
+	Has         = &Op{"Has", "Has", noName, ifNestedDeeply, roles{seen}} // element, set
+	Union       = &Op{"Union", "Union", noName, mayFail, roles{updated, scattered}}
+	Without     = &Op{"Without", "Without", noName, ifNestedDeeply, roles{updated, seen}}
+	Image       = &Op{"Image", "Image", noName, ifNestedDeeply, roles{seen, kept}}
+	AddImage    = &Op{"AddImage", "AddImage", noName, mayFail, roles{updated, seen, kept}}
+	RemoveImage = &Op{"RemoveImage", "RemoveImage", noName, ifNestedDeeply, roles{updated, seen, kept}}
+)
+
+// The operations on the vectors of matrices, whose sizes have been checked.
+var (
+	Item     = &Op{"Item", noName, noName, never, roles{opened, seen}}          // vector, index
+	Part     = &Op{"Part", noName, "Part", never, roles{viewed, seen}}          // a vector of vectors, index
+	Reshape  = &Op{"Reshape", noName, noName, never, roles{viewed}}             // It takes the size of its type.
+	Joined   = &Op{"Joined", noName, "Concat", never, roles{updated, consumed}} // a, b, for a @ b
+	Split    = &Op{"Split", noName, "Split", never, roles{kept}}                // a vector of vectors, to have each as an element
+	Join     = &Op{"Join", noName, "Join", never, roles{scattered}}             // It undoes Split.
+	Zip      = &Op{"Zip", noName, "Zip", never, roles{scattered}}
+	Firsts   = &Op{"Firsts", noName, "Firsts", never, roles{scattered}}
+	Seconds  = &Op{"Seconds", noName, "Seconds", never, roles{scattered}}
+	Outer    = &Op{"Outer", noName, "Outer", never, roles{seen}}
+	AddOuter = &Op{"AddOuter", noName, "AddOuter", never, roles{seen}} // to, a, b, for to + !!(a*b)
+	Size     = &Op{"Size", "Size", noName, never, roles{}}             // It prints as a vector of size Number.
+)
+
+// The operations that only the plain forms have.
+var (
+	Sum     = &Op{"Sum", noName, "Sum", ifDimensionsDiffer, roles{seen}} // factor, vector, factor, vector, …
+	Copy    = &Op{"Copy", noName, "Copy", never, roles{consumed}}
+	Clip    = &Op{"Clip", noName, noName, never, roles{viewed}} // a list that is about to grow, and must move to do so
+	Room    = &Op{"Room", noName, "Room", never, roles{seen}}   // how many elements an empty list is to have room for
+	Front   = &Op{"Front", noName, "Front", never, roles{}}
+	Sliced  = &Op{"Sliced", noName, "Sliced", never, roles{seen}} // an array, to be read as a slice
+	Arrayed = &Op{"Arrayed", noName, noName, never, roles{seen}}  // It undoes Sliced.
+)
+
+// The operations on the values of an unchecked program, which only the interpreter has.
+// The vectors of matrices are loose there: they are lists of any values.
+var (
+	DynamicAdd   = &Op{"DynamicAdd", noName, noName, mayFail, roles{consumed}} // two integers or two vectors
+	DynamicMul   = &Op{"DynamicMul", noName, noName, mayFail, roles{consumed}}
+	LooseAdd     = &Op{"LooseAdd", noName, noName, mayFail, roles{seen}}
+	LooseMul     = &Op{"LooseMul", noName, noName, mayFail, roles{seen}}
+	LooseZip     = &Op{"LooseZip", noName, noName, mayFail, roles{scattered}}
+	LooseFlatten = &Op{"LooseFlatten", noName, noName, mayFail, roles{scattered}}
+	LooseFst     = &Op{"LooseFst", noName, noName, mayFail, roles{scattered}}
+	LooseSnd     = &Op{"LooseSnd", noName, noName, mayFail, roles{scattered}}
+)
 
 // Nothing is the type of an operation with no result.
 var Nothing = &lpo.Type{Kind: lpo.BoolKind, Flat: true, Parts: 1}
 
-// MayFail reports whether the operation of e itself can fail.
-func (e *Expr) MayFail() bool {
-	switch e.Op {
-	case Div:
-		divisor, known := ConstantOf(e.Args[1])
-		return !known || divisor == 0
-	case Unit:
-		return !e.Fits && !isInRange(e.Args[0], e.Args[1])
-	case Dimension:
-		return !isInRange(e.Args[0], e.Args[1])
-	case At, AddAt:
-		return !e.Fits || !isInRange(e.Args[len(e.Args)-2], e.Args[len(e.Args)-1])
-	case Equal, SetOf, Has, Remove, Without, Image, RemoveImage: // values of dynamic types may nest beyond the limit
-		return isOpen(e.Type) || isOpen(e.Args[0].Type)
-	case Push, Append:
-		return !e.Shape.IsPlain()
-	}
-	return e.Op.is(fails) && !e.Fits
+// Unknown returns what an engine panics with when it has no code for an operation. That is a fault of lpgo, not of the program.
+func Unknown(engine string, e *Expr) error {
+	return fmt.Errorf("%s has no operation %s that gives %s", engine, e.Op, e.Type)
 }
 
-// isOpen reports whether a type has a part that only the run can tell.
-func isOpen(t *lpo.Type) bool {
-	return t != nil && !t.Flat && (t == lpo.Any || isOpen(t.Fst) || isOpen(t.Snd) || isOpen(t.Elem))
+// A role is what an operation does with an operand.
+type role uint8
+
+const (
+	seen      role = iota + 1 // It is only read.
+	viewed                    // The result is the same memory, or some of it.
+	opened                    // The result is a component or an element of it.
+	kept                      // It becomes a component or an element of the result.
+	updated                   // The result is a new version of it, made in its memory.
+	consumed                  // The result holds its elements. A persistent form may reuse its memory too.
+	scattered                 // The result holds its elements or their parts, at places that no pass follows.
+)
+
+// roles has one for each operand. The last stands for all further operands too.
+type roles []role
+
+func (e *Expr) roleOf(operand int) role { return e.Op.roles[min(operand, len(e.Op.roles)-1)] }
+
+// Projects reports whether the result of op is its first operand, or a part of that.
+func (op *Op) Projects() bool {
+	return len(op.roles) > 0 && (op.roles[0] == viewed || op.roles[0] == opened)
 }
 
-// pure reports whether none of the expressions can fail, so that they may be evaluated at any point.
-func pure(exprs ...*Expr) bool {
-	for _, e := range exprs {
-		if e.Contains((*Expr).MayFail) {
-			return false
-		}
-	}
-	return true
-}
-
-// isSimple reports whether e costs nothing to evaluate twice.
-func isSimple(e *Expr) bool {
-	return e.Op == Constant || e.Op == Read || (e.Op == Neg || e.Op == Fst || e.Op == Snd) && isSimple(e.Args[0])
-}
-
-// IsOne reports whether e is the constant 1.
-func (e *Expr) IsOne() bool { return e.Op == Constant && e.Number == 1 }
-
-// source returns the operand of which e is a new version, and whose memory it takes if it is plain; or nil.
+// source returns the operand of which e is a new version, in the same memory if it is plain; or nil.
 func (e *Expr) source() *Expr {
-	switch e.Op {
-	case Append, Concat, Pop, AddAt, Set, Delete, Reshape:
+	if e.Op == Pop || e.Op == Reshape {
 		return e.Args[0]
-	case Push, Prepend:
-		return e.Args[len(e.Args)-1]
+	}
+	for i, arg := range e.Args[:min(len(e.Args), len(e.Op.roles))] {
+		if e.roleOf(i) == updated {
+			return arg
+		}
 	}
 	return nil
 }

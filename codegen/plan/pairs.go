@@ -24,7 +24,7 @@ func (p *Plan) rebuiltPairs() map[*Var]*[2]*Var {
 	const mostParts = 16
 	found, declared := map[*Var]*[2]*Var{}, map[*Var]bool{} // a loop's variable is not, nor is one whose declaration fails
 	eachSite(p.Body, site{}, func(s *Stmt, at site) {
-		if declared[s.Var] = declared[s.Var] || s.Verb == Declare; (s.Verb == Assign || s.Verb == Declare && at.inLoop) && s.Value.Op == PairOf && declared[s.Var] {
+		if declared[s.Var] = declared[s.Var] || s.Verb == Declare; (s.Verb == Assign || s.Verb == Declare && at.loops > 0) && s.Value.Op == PairOf && declared[s.Var] {
 			if t := s.Var.Type; !t.Flat && !isOpen(t) && t.Parts <= mostParts {
 				if found[s.Var] == nil {
 					found[s.Var] = &[2]*Var{p.added(s.Var.Name+"Fst", t.Fst), p.added(s.Var.Name+"Snd", t.Snd)}
@@ -46,7 +46,7 @@ func (sp *splitter) expression(e *Expr) *Expr {
 	}
 	if e.Op == Fst || e.Op == Snd {
 		if pair := e.Args[0]; pair.Op == PairOf && pair.Args[0].Op == Read && pair.Args[1].Op == Read {
-			half := pair.Args[map[Op]int{Fst: 0, Snd: 1}[e.Op]]
+			half := pair.Args[map[*Op]int{Fst: 0, Snd: 1}[e.Op]]
 			half.Span = e.Span
 			return half
 		}

@@ -18,7 +18,7 @@ func (p *Plan) usePlainForms() {
 			return nil
 		}
 		s.Value.walk(func(e *Expr) {
-			if e.Op == Prepend && e.Into != nil {
+			if e.Op == Prepend && e.Shape.IsPlain() {
 				if frontOf[s.Var] == nil {
 					front := p.added(s.Var.Name+"Front", &lpo.Type{Kind: lpo.ListKind, Elem: e.Type.Elem})
 					front.Shape, frontOf[s.Var] = e.Shape, front
@@ -51,7 +51,6 @@ func plainOperation(e *Expr) *Expr {
 		return e.Args[1]
 	}
 	if !e.Shape.IsPlain() {
-		e.Into = nil
 		return e
 	}
 	switch e.Op {
@@ -59,41 +58,36 @@ func plainOperation(e *Expr) *Expr {
 		if dim := e.Args[0]; dim.Op == Len && e.Shape.Length() > 0 && pure(dim) {
 			e.Args[0] = integer(dim.Span, e.Shape.Length())
 		}
-	case Matching:
-		return e.Args[0]
-	case Prepend:
-		if e.Into == nil {
-			front, rest := like(e, ListOf, e.Args[0]), e.Args[1]
-			if rest.Op == Concat && rest.Args[0].Op == ListOf {
-				front.Args, rest = append(front.Args, rest.Args[0].Args...), rest.Args[1]
-			}
-			return like(e, Concat, front, rest)
-		}
-	case Joined:
-		left := e.Args[0]
-		if made := unshaped(left); made.Op == Read || made.Op.Projects() || made.Op == Chain {
-			left = like(left, Clip, left)
-		}
-		return like(e, Concat, left, e.Args[1])
 	case Scale:
-		sum := like(e, Sum, termsOf(multiple(e))...)
-		sum.Fits = true
-		return sum
+		factor, vector := multiple(e)
+		return fused(fittingSum(e, factor, vector))
 	case AddScaled:
-		first := []*Expr{integer(e.Span, 1), e.Args[0]}
-		// Its terms would be read only after the others are evaluated, which may update them in place.
-		if !slices.ContainsFunc(e.Args[1:], updatesSlice) {
-			first = termsOf(first[0], first[1])
-		}
-		sum := like(e, Sum, append(first, termsOf(e.Args[1], e.Args[2])...)...)
+		sum := like(e, Sum, integer(e.Span, 1), e.Args[0], e.Args[1], e.Args[2])
 		sum.Fits = e.Fits
-		return sum
+		return fused(sum)
+	case Sum:
+		return fused(e)
 	}
 	return e
 }
 
+// fused takes into a Sum the terms of those inside it, so that all are added in one pass.
+func fused(sum *Expr) *Expr {
+	args := sum.Args
+	sum.Args = nil
+	for i := 0; i < len(args); i += 2 {
+		// The inner terms would be read only after the later operands are evaluated, which may update them in place.
+		if slices.ContainsFunc(args[i+2:], updatesSlice) {
+			sum.Args = append(sum.Args, args[i], args[i+1])
+		} else {
+			sum.Args = append(sum.Args, termsOf(args[i], args[i+1])...)
+		}
+	}
+	return sum
+}
+
 func updatesSlice(e *Expr) bool {
-	return e.Contains(func(x *Expr) bool { return x.Op == AddAt && x.Shape.Form() == Slice })
+	return e.Contains(func(x *Expr) bool { return slices.Contains(x.Op.roles, updated) && x.Shape.Form() == Slice })
 }
 
 // termsOf returns factor*vector as the arguments of a Sum. It takes apart an inner one that cannot fail.

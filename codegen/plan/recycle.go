@@ -1,42 +1,124 @@
 package plan
 
-// recycle has a loop build each new plain value in the memory of one that has
-// just died. That is safe in a class whose variables never hold the same memory,
-// provided that each keeps some of its own: so a variable is declared before
-// its loop, and one that gives its value away gets the memory that this replaces.
+import "slices"
+
+// recycle has a loop build each new plain value in the memory of one that has just died:
+//
+//	while … { var next = Sum(1, v, 1, w); v = next }
+//	var next = …; while … { next = Sum(1, v, 1, w, into next); v, next = next, v }
+//
+// Each variable of such a class keeps memory of its own. So it is declared before the loop, and one that
+// gives its value away gets the memory that this replaces. The pass proposes all that, and asks the ownership
+// analysis. A conflict is settled by a copy where that is paid for; otherwise the class is left alone.
 func (p *Plan) recycle() {
-	recycled := map[*Shape]bool{}
+	// Only a class of flat elements will do, or dead elements would be kept alive.
+	r := &recycler{plan: p, classes: map[*Shape]bool{}, stores: map[*Expr]site{}}
 	eachSite(p.Body, site{}, func(s *Stmt, at site) {
-		if at.inLoop && s.stores() && s.Var.Shape.Form() == Slice && s.Var.Shape.root().exclusive && s.Var.Shape.Part(0) == nil { // or it would keep dead elements alive
-			if first := original(s.Value); isBuilt(first) && (first == unshaped(s.Value) || !s.Value.mentions(s.Var)) {
-				first.Into, recycled[s.Var.Shape.root()] = s.Var, true
-			}
+		if at.loops > 0 && s.stores() && s.Var.Shape.Form() == Slice && s.Var.Shape.Part(0) == nil && builtIn(s) != nil {
+			r.classes[s.Var.Shape.root()] = true
 		}
 	})
-	var declarations []*Stmt // to stand before the outermost loop
-	p.Body.rewrite(nil, func(s, loop *Stmt) (stmts []*Stmt) {
+	if len(r.classes) == 0 {
+		return
+	}
+	r.costs = p.newCosts()
+	for r.propose(); !r.settle(); {
+		r.propose()
+	}
+	r.giveMemory()
+	p.isVersioned = false
+}
+
+type recycler struct {
+	*costs
+	plan    *Plan
+	classes map[*Shape]bool // Those whose memory is to be used again.
+	stores  map[*Expr]site  // The values of statements that could be copied instead.
+}
+
+// builtIn returns the operation of a statement that could write over the old value of its variable, or nil.
+func builtIn(s *Stmt) *Expr {
+	first := original(s.Value)
+	isBuilt := slices.Contains([]*Op{Copy, Zeros, Unit, Sum, Outer, AddOuter}, first.Op) || first.Op == ListOf && len(first.Args) <= maxLiteral
+	if isBuilt && (first == unshaped(s.Value) || !s.Value.mentions(s.Var)) {
+		return first
+	}
+	return nil
+}
+
+// propose sets Into and Heir for the classes that are left, and clears them for the others.
+func (r *recycler) propose() {
+	eachSite(r.plan.Body, site{}, func(s *Stmt, at site) {
+		if isHeld(s.Value) && (s.stores() || s.Verb == For) {
+			r.stores[s.Value] = at
+		}
+		if !s.stores() || s.Var.Shape.Form() != Slice || IsFront(s.Var.Type) {
+			return
+		}
+		isRecycled := r.classes[s.Var.Shape.root()]
+		if first := builtIn(s); first != nil {
+			if first.Into = nil; isRecycled && at.loops > 0 {
+				first.Into = s.Var
+			}
+		}
+		giver := original(s.Value)
+		if s.Heir = nil; isRecycled && giver.Op == Read && giver.Var != s.Var {
+			s.Heir = giver.Var
+		}
+	})
+}
+
+// settle answers each conflict of the proposal, and reports whether there was none.
+func (r *recycler) settle() bool {
+	var origins []*Expr
+	proposed := len(r.classes)
+	r.plan.analyseOwnership(questions{
+		conflict: func(writer, origin *Expr) {
+			class := writer.Shape.root()
+			if at, isStored := r.stores[origin]; !isStored || origin.Shape.root() != class || original(origin).Op != Read || !r.isPaid(origin, at) {
+				delete(r.classes, class)
+			} else {
+				origins = append(origins, origin)
+			}
+		},
+		lost: func(*Expr) { clear(r.classes) },
+	})
+	if len(r.classes) < proposed {
+		return false
+	}
+	for _, origin := range origins {
+		if origin.Op != Copy {
+			origin.wrap(Copy)
+		}
+	}
+	return origins == nil
+}
+
+// giveMemory moves the declarations of the recycled variables out of their loops.
+func (r *recycler) giveMemory() {
+	var declarations []*Stmt // These stand before the outermost loop.
+	r.plan.Body.rewrite(nil, func(s, loop *Stmt) (stmts []*Stmt) {
 		if loop == nil {
 			stmts, declarations = placed(declarations, s), nil
 		}
-		if stmts = append(stmts, s); !s.stores() || !recycled[s.Var.Shape.root()] || IsFront(s.Var.Type) {
+		if stmts = append(stmts, s); s.Verb != Declare || !r.classes[s.Var.Shape.root()] || IsFront(s.Var.Type) {
 			return stmts
 		}
-		if s.Verb == Declare && loop != nil {
+		if loop != nil {
 			declarations = append(declarations, &Stmt{Verb: Declare, Var: s.Var, Value: spareFor(s.Value)})
 			s.Verb, s.Var.Added = Assign, true
+			return stmts
 		}
-		switch giver := original(s.Value); {
-		case giver.Op != Read || giver.Var == s.Var:
-		case s.Verb == Assign:
-			s.Heir = giver.Var
-		case giver.Var.assigned:
-			stmts = append(stmts, &Stmt{Span: s.closing(), Verb: Assign, Var: giver.Var, Value: spareFor(giver)})
+		// A new variable has no memory to give in return.
+		if giver := s.Heir; giver != nil && giver.assignments > 0 {
+			stmts = append(stmts, &Stmt{Span: s.closing(), Verb: Assign, Var: giver, Value: spareFor(s.Value)})
 		}
+		s.Heir = nil
 		return stmts
 	})
 }
 
-// MostMadeUnasked is the most elements for which make need not ask rt if there is room.
+// MostMadeUnasked is the most elements for which make need not ask rt if there is room: they are a small part of the least limit on memory.
 const MostMadeUnasked = 1 << 16
 
 // hasFixedSize reports whether every variable of a recycled class has memory of just the size of its vectors.
@@ -54,15 +136,4 @@ func spareFor(e *Expr) *Expr {
 func (s *Stmt) Refills() bool {
 	e := s.Value
 	return s.Verb == Assign && e.Into == s.Var && e.Op != ListOf && e.Shape.hasFixedSize()
-}
-
-// isBuilt reports whether an operation writes a whole new value, and can do so over one of its operands.
-func isBuilt(e *Expr) bool {
-	switch e.Op {
-	case ListOf:
-		return len(e.Args) <= 100
-	case Copy, Zeros, Unit, Sum, Outer, AddOuter:
-		return true
-	}
-	return false
 }

@@ -15,29 +15,29 @@ func (p *Plan) withReadsFirst(s, _ *Stmt) []*Stmt {
 	if !s.stores() || s.Var.Type.Flat || isOpen(s.Var.Type) {
 		return []*Stmt{s}
 	}
-	steps := stepsOf(&s.Value, nil)
-	first := slices.IndexFunc(steps, func(at step) bool { return at.isUpdateOf(s.Var) })
+	stages := stagesOf(&s.Value, nil)
+	first := slices.IndexFunc(stages, func(at stage) bool { return at.isUpdateOf(s.Var) })
 	if first < 0 {
-		first = slices.IndexFunc(steps, func(at step) bool { return at.role == update && !at.isUpdateOf(nil) })
+		first = slices.IndexFunc(stages, func(at stage) bool { return at.kind == update && !at.isUpdateOf(nil) })
 	}
 	if first < 0 {
 		return []*Stmt{s}
 	}
-	updated := rootOf(original(*steps[first].slot))
+	updated := rootOf(original(*stages[first].slot))
 	last := -1
-	for i, at := range steps {
-		if i > first && at.role == operand && (*at.slot).mentions(updated) && !IsPlace(*at.slot) {
+	for i, at := range stages {
+		if i > first && at.kind == operand && (*at.slot).mentions(updated) && !IsPlace(*at.slot) {
 			last = i
 		}
 	}
-	steps = steps[:last+1]
-	if slices.ContainsFunc(steps, step.cannotBeProbed) {
+	stages = stages[:last+1]
+	if slices.ContainsFunc(stages, stage.cannotBeProbed) {
 		return []*Stmt{s}
 	}
 	var before []*Stmt
-	for _, at := range steps {
+	for _, at := range stages {
 		e := *at.slot
-		if at.role == operand {
+		if at.kind == operand {
 			if !pure(e) || !IsPlace(e) && e.mentions(updated) {
 				before = append(before, p.setAside(nameFor(e), at.slot, s))
 			}
@@ -48,51 +48,51 @@ func (p *Plan) withReadsFirst(s, _ *Stmt) []*Stmt {
 	return append(before, s)
 }
 
-// A step is a part of the evaluation of a new version.
-type step struct {
+// A stage is a part of the evaluation of a new version.
+type stage struct {
 	slot **Expr
-	role role
+	kind stageKind
 }
 
-type role uint8
+type stageKind uint8
 
 const (
-	operand  role = iota // a key, an index, or a value to store
-	receiver             // the old version of what is updated
+	operand  stageKind = iota // a key, an index, or a value to store
+	receiver                  // the old version of what is updated
 	update
 )
 
-// stepsOf appends the steps of updates, and of pairs of them, in the order of evaluation.
-func stepsOf(slot **Expr, steps []step) []step {
+// stagesOf appends the stages of updates, and of pairs of them, in the order of evaluation.
+func stagesOf(slot **Expr, stages []stage) []stage {
 	switch e := *slot; {
 	case e.Op == PairOf && !e.Type.Flat:
-		return stepsOf(&e.Args[1], stepsOf(&e.Args[0], steps))
-	case !e.Op.is(updates):
-		return append(steps, step{slot, operand})
+		return stagesOf(&e.Args[1], stagesOf(&e.Args[0], stages))
+	case e.Op != Set && e.Op != Delete && e.Op != AddAt:
+		return append(stages, stage{slot, operand})
 	case rootOf(e.Args[0]) != nil:
-		steps = append(steps, step{&e.Args[0], receiver})
+		stages = append(stages, stage{&e.Args[0], receiver})
 	default:
-		steps = stepsOf(&e.Args[0], steps)
+		stages = stagesOf(&e.Args[0], stages)
 	}
 	for i := 1; i < len((*slot).Args); i++ {
-		steps = stepsOf(&(*slot).Args[i], steps)
+		stages = stagesOf(&(*slot).Args[i], stages)
 	}
-	return append(steps, step{slot, update})
+	return append(stages, stage{slot, update})
 }
 
-func (at step) isUpdateOf(v *Var) bool { return at.role == update && rootOf(original(*at.slot)) == v }
+func (at stage) isUpdateOf(v *Var) bool { return at.kind == update && rootOf(original(*at.slot)) == v }
 
-// cannotBeProbed reports whether a step may fail in a way that no read of the old version does.
-func (at step) cannotBeProbed() bool {
+// cannotBeProbed reports whether a stage may fail in a way that no read of the old version does.
+func (at stage) cannotBeProbed() bool {
 	e := *at.slot
-	return at.role == update && (e.Op == Delete && rootOf(e.Args[0]) == nil || e.Op == AddAt && rootOf(original(e)) == nil)
+	return at.kind == update && (e.Op == Delete && rootOf(e.Args[0]) == nil || e.Op == AddAt && rootOf(original(e)) == nil)
 }
 
-// probe returns a read that fails just when the step does, or nil if it needs
+// probe returns a read that fails just when the stage does, or nil if it needs
 // none. A Set fails only at the limit on elements, which keeps its later turn.
-func (at step) probe() *Expr {
+func (at stage) probe() *Expr {
 	switch e := *at.slot; {
-	case at.role == receiver && !pure(e):
+	case at.kind == receiver && !pure(e):
 		return e.clone()
 	case e.Op == Delete:
 		return apply(e.Span, Get, e.Type.Elem, e.Args[0].clone(), e.Args[1].clone())

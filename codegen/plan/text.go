@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"lpgo/frontend/lpo"
 	"lpgo/frontend/source"
@@ -49,6 +50,8 @@ func (w *writer) form(t *lpo.Type, s *Shape) string {
 		return fmt.Sprint("array of ", s.Length())
 	case s.Form() == Slice:
 		name = "slice"
+	case s != nil && s.root().forced == nil:
+		name = "persistent " + name
 	case s != nil:
 		forced := s.root().forced
 		name = fmt.Sprintf("persistent %s (line %d: %s)", name, w.lines.Of(forced.Start), forced.why)
@@ -94,12 +97,14 @@ func (e *Expr) String() (text string) {
 	switch {
 	case e.Op == Constant && e.Type == lpo.Bool:
 		return strconv.FormatBool(e.Number != 0)
-	case e.Op == Constant || e.Op == Size:
-		return strings.TrimSpace(fmt.Sprint(e.Op, " ", e.Number))
+	case e.Op == Constant:
+		return fmt.Sprint(e.Number)
+	case e.Op == Size:
+		return fmt.Sprint("Size ", e.Number)
 	case e.Op == Read:
 		text = e.Var.Name
 	case e.isInfix():
-		return args[0] + " " + string(e.Op) + " " + args[1]
+		return args[0] + " " + e.Op.Name + " " + args[1]
 	default:
 		if e.Var != nil {
 			args[len(args)-1] = e.Var.Name + " -> " + args[len(args)-1]
@@ -107,7 +112,7 @@ func (e *Expr) String() (text string) {
 		if e.Into != nil {
 			args = append(args, "into "+e.Into.Name)
 		}
-		text = string(e.Op) + "(" + strings.Join(args, ", ") + ")"
+		text = e.Op.Name + "(" + strings.Join(args, ", ") + ")"
 	}
 	if e.Shared {
 		return "Share(" + text + ")"
@@ -115,4 +120,4 @@ func (e *Expr) String() (text string) {
 	return text
 }
 
-func (e *Expr) isInfix() bool { return len(e.Args) == 2 && (e.Op[0] < 'A' || e.Op == Or) }
+func (e *Expr) isInfix() bool { return len(e.Args) == 2 && !unicode.IsLetter(rune(e.Op.Name[0])) }

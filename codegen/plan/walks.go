@@ -19,14 +19,14 @@ func (p *Plan) inStep(s, _ *Stmt) []*Stmt {
 	}
 	w := &stepper{plan: p, loop: s, at: source.Span{Start: s.Body.Start, End: s.Body.Start}, counter: p.added("i", lpo.Int)}
 	element := &Stmt{Span: w.at, Verb: Declare, Var: s.Var, Value: w.element(s.Value)}
-	s.Var.Added, s.Var.borrowed = s.Var.hidden, false // it now shares a scope with the body's variables
+	s.Var.Added = s.Var.hidden // it now shares a scope with the body's variables
 	s.Verb, s.Var, s.Value = Repeat, w.counter, integer(s.Value.Span, int32(s.Value.Type.Size))
 	s.Body.Stmts = append([]*Stmt{element}, s.Body.Stmts...)
 	return append(w.before, s)
 }
 
 func isElementwise(e *Expr) bool {
-	return e.Op == Zip || e.Op == Firsts || e.Op == Seconds || e.Op == AddScaled && e.Type.Size > 0 || e.Op == Split
+	return e.Op == Zip || e.Op == Firsts || e.Op == Seconds || e.Op == Sum && len(e.Args) == 4 || e.Op == Split
 }
 
 type stepper struct {
@@ -47,7 +47,7 @@ func (w *stepper) element(e *Expr) *Expr {
 	case e.Op == Split:
 		return apply(w.at, Part, e.Type.Elem, w.steady(e.Args[0]), read(w.at, w.counter))
 	}
-	element := apply(w.at, map[Op]Op{Zip: PairOf, Firsts: Fst, Seconds: Snd, AddScaled: Add}[e.Op], e.Type.Elem)
+	element := apply(w.at, map[*Op]*Op{Zip: PairOf, Firsts: Fst, Seconds: Snd, Sum: Add}[e.Op], e.Type.Elem)
 	for _, arg := range e.Args {
 		if arg.Type != lpo.Int {
 			element.Args = append(element.Args, w.element(arg))

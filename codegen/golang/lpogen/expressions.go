@@ -12,10 +12,10 @@ import (
 )
 
 var (
-	arithmetic = map[plan.Op]token.Token{
+	arithmetic = map[*plan.Op]token.Token{
 		plan.Add: token.ADD, plan.Sub: token.SUB, plan.Mul: token.MUL, plan.Div: token.QUO,
 	}
-	logic = map[plan.Op]token.Token{
+	logic = map[*plan.Op]token.Token{
 		plan.Or: token.LOR, plan.And: token.LAND, plan.Less: token.LSS, plan.Equal: token.EQL,
 	}
 )
@@ -92,7 +92,7 @@ func (g *generator) operation(e *plan.Expr) gocode.Expr {
 	switch e.Op {
 	case plan.Div:
 		if x[1].Is(0) { // which Go would refuse
-			return g.call(e, "Div", x...)
+			return g.call(e, e.Op.Persistent, x...)
 		} else if !x[1].IsConstant() {
 			return gocode.Divide(x[0], g.Check(e.Span), x[1])
 		}
@@ -108,11 +108,11 @@ func (g *generator) operation(e *plan.Expr) gocode.Expr {
 	case plan.PairOf:
 		return gocode.Harmless(gocode.RT("PairOf"), gocode.Int32.Typed(x[0]), gocode.Int32.Typed(x[1]))
 	case plan.Fst, plan.Snd:
-		return x[0].Field(string(e.Op))
+		return x[0].Field(e.Op.Persistent)
 	case plan.Size:
 		return gocode.Convert(gocode.RT("Size"), gocode.Int(int64(e.Number)))
 	case plan.Assert, plan.Dimension:
-		return g.call(e, string(e.Op), x...)
+		return g.call(e, e.Op.Persistent, x...)
 	}
 	return g.persistentOperation(e, x)
 }

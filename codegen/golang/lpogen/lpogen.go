@@ -12,6 +12,9 @@ import (
 	"lpgo/frontend/source"
 )
 
+// engine is what errors call this package.
+const engine = "the compiler"
+
 type generator struct {
 	*gocode.File
 	variables map[*plan.Var]*variable

@@ -12,11 +12,14 @@ import (
 
 // persistentOperation translates one on a collection of rt. Most are a method of their first argument.
 func (g *generator) persistentOperation(e *plan.Expr, x []gocode.Expr) gocode.Expr {
-	name := string(e.Op)
+	name := e.Op.Persistent
+	if name == "" {
+		panic(plan.Unknown(engine, e))
+	}
 	switch e.Op {
 	case plan.ListOf:
 		return g.inPieces(e, x, func(piece []gocode.Expr) gocode.Expr {
-			return gocode.Call(constructor(e, "ListOf", piece...), piece...)
+			return gocode.Call(constructor(e, name, piece...), piece...)
 		})
 	case plan.DictOf:
 		if len(x) == 0 {
@@ -25,10 +28,8 @@ func (g *generator) persistentOperation(e *plan.Expr, x []gocode.Expr) gocode.Ex
 		return gocode.Call(constructor(e, name, x[1]), x...)
 	case plan.SetOf:
 		return gocode.Call(constructor(e, name, x...), x...)
-	case plan.Unit:
-		return g.call(e, "UnitVector", x...)
-	case plan.Zeros:
-		return g.call(e, "ZeroVector", x...)
+	case plan.Unit, plan.Zeros:
+		return g.call(e, name, x...)
 	case plan.Push, plan.Has, plan.Scale:
 		if e.Op != plan.Scale || e.Args[0].Type == lpo.Int {
 			return g.reversed(e, name, x)
@@ -39,10 +40,10 @@ func (g *generator) persistentOperation(e *plan.Expr, x []gocode.Expr) gocode.Ex
 		if len(x) == 2 {
 			name = "Push"
 		}
-	case plan.Entry:
-		name = "At"
-	case plan.Insert:
-		name = "Add"
+	}
+	// A number has no methods.
+	if e.Args[0].Type.Flat {
+		panic(plan.Unknown(engine, e))
 	}
 	return x[0].Method(g.name(e, name), x[1:]...)
 }

@@ -26,7 +26,7 @@ func (g *generator) plainOperation(e *plan.Expr) gocode.Expr {
 		if isPlainLength(e.Args[0]) || known && 0 <= n && n <= plan.MostMadeUnasked {
 			return gocode.Harmless(jen.Id("make"), gocode.Atom(goType(e.Type, e.Shape)), gocode.Int(0), g.size(e.Args[0]))
 		}
-		return gocode.Harmless(gocode.RT("Room").Types(elementType(e.Type, e.Shape)), g.expression(e.Args[0]))
+		return gocode.Harmless(gocode.RT(e.Op.Plain).Types(elementType(e.Type, e.Shape)), g.expression(e.Args[0]))
 	case plan.Item:
 		element := g.expression(e.Args[0]).Index(nil, g.expression(e.Args[1]))
 		element.Checks = false // no vector of matrices, and no array, changes within a statement
@@ -52,13 +52,13 @@ func (g *generator) plainOperation(e *plan.Expr) gocode.Expr {
 		return x[0].Upto(g.Check(e.Span), end.Code)
 	case plan.Push:
 		if x[0].HasTurn() && x[1].HasTurn() {
-			return gocode.Call(gocode.RT("Onto").Types(elementType(e.Type, e.Shape)), x...)
+			return gocode.Call(gocode.RT(e.Op.Plain).Types(elementType(e.Type, e.Shape)), x...)
 		}
 		return gocode.Call(jen.Id("append"), x[1], x[0])
 	case plan.Append:
 		return gocode.Call(jen.Id("append"), x...)
 	case plan.Prepend:
-		return g.read(e.Into).Method(g.name(e, "Prepend"), x[1], x[0])
+		return g.read(e.Into).Method(g.name(e, e.Op.Plain), x[1], x[0])
 	case plan.Clip:
 		return gocode.Harmless(jen.Qual("slices", "Clip"), x[0])
 	case plan.Reshape:
@@ -95,7 +95,10 @@ func (g *generator) plainOperation(e *plan.Expr) gocode.Expr {
 			x[0] = gocode.Call(gocode.RT("Unboxes").Types(unboxedType(pairs.Type.Elem, pairs.Shape.Part(0))), x[0])
 		}
 	}
-	return g.call(e, string(e.Op), x...)
+	if e.Op.Plain == "" {
+		panic(plan.Unknown(engine, e))
+	}
+	return g.call(e, e.Op.Plain, x...)
 }
 
 // into returns the memory in which rt is to build e.

@@ -18,5 +18,5 @@ func (g *generator) image(e *plan.Expr) gocode.Expr {
 	defer g.leave(e.Var)
 	param := jen.Add(g.mention(e.Var).Code, goType(e.Var.Type, nil))
 	args = append(args, gocode.Lambda([]jen.Code{param}, goType(e.Type.Elem, nil), g.expression(e.Args[last])))
-	return gocode.Call(gocode.RT(g.name(e, string(e.Op))), args...)
+	return gocode.Call(gocode.RT(g.name(e, e.Op.Persistent)), args...)
 }

@@ -96,7 +96,7 @@ func (m *machine) apply(e *plan.Expr, x []value) value {
 	case plan.ListOf, plan.Push, plan.Append, plan.Prepend, plan.Concat, plan.Joined, plan.Top, plan.Pop,
 		plan.Copy, plan.Clip, plan.Room, plan.Front:
 		return m.listOperation(e, x)
-	case plan.Unit, plan.Dimension, plan.Zeros, plan.At, plan.AddAt, plan.AddScaled, plan.Scale, plan.Dot, plan.Matching, plan.Sum:
+	case plan.Unit, plan.Dimension, plan.Zeros, plan.At, plan.AddAt, plan.AddScaled, plan.Scale, plan.Dot, plan.Sum:
 		return m.vectorOperation(e, x)
 	case plan.Item, plan.Part, plan.Reshape, plan.Split, plan.Join, plan.Zip, plan.Firsts, plan.Seconds, plan.Outer, plan.AddOuter,
 		plan.Size, plan.Sliced, plan.Arrayed:

@@ -27,9 +27,6 @@ func (m *machine) vectorOperation(e *plan.Expr, x []value) value {
 		return integer(first.items[m.index(e, first, x[1].n, last.n)].n)
 	case plan.AddAt:
 		return m.addAt(e, first, x[1].n, m.index(e, first, x[2].n, last.n))
-	case plan.Matching:
-		m.match(e, first, len(last.items))
-		return first
 	case plan.Dot:
 		m.match(e, first, len(last.items))
 		m.charge(min(m.touched(first), m.touched(last)))

@@ -5,17 +5,8 @@ import (
 	"lpgo/rt"
 )
 
-// A vector whose size is known is plain, with vectors of vectors stored
-// flat. One of an unchecked program is loose: a list of any values.
-func rowRules() map[*lpo.Op]rule {
-	const row = lpo.RowKind
-	return map[*lpo.Op]rule{
-		lpo.MakeRow: sized(lowerSingle, as(ListOf)), lpo.Cat: sized(lowerCat, as(Concat, row, row)),
-		lpo.Zip: sized(lowerZip, loose(as(LooseZip, row, row))), lpo.Flatten: sized(as(Reshape), loose(as(LooseFlatten, row))),
-		lpo.RowAdd: arithmetic(Add, lowerRowSum, LooseAdd), lpo.RowMul: arithmetic(Mul, lowerOuter, LooseMul),
-		lpo.RowFst: projection(Fst, Firsts, LooseFst), lpo.RowSnd: projection(Snd, Seconds, LooseSnd),
-	}
-}
+// This file lowers the operators of matrices. A vector whose size is known is a slice, with
+// vectors of vectors stored flat. One of an unchecked program is loose: a list of any values.
 
 // sized picks a rule by whether the size of the result is known.
 func sized(known, unknown rule) rule {
@@ -36,14 +27,14 @@ func loose(lower rule) rule {
 }
 
 // either is the rule of an operator that takes a vector or one other kind, as only the run can tell.
-func either(op Op, other lpo.Kind) rule {
+func either(op *Op, other lpo.Kind) rule {
 	return loose(func(l *lowerer, e *Expr) *Expr {
 		e.Op, e.Args[0] = op, l.expect(e.Args[0], other, lpo.RowKind)
 		return e
 	})
 }
 
-func arithmetic(ofIntegers Op, ofRows rule, ofAny Op) rule {
+func arithmetic(ofIntegers *Op, ofRows rule, ofAny *Op) rule {
 	return func(l *lowerer, e *Expr) *Expr {
 		if e.Type == lpo.Int {
 			return as(ofIntegers, lpo.IntKind, lpo.IntKind)(l, e)
@@ -52,7 +43,7 @@ func arithmetic(ofIntegers Op, ofRows rule, ofAny Op) rule {
 	}
 }
 
-func projection(ofPair, ofRow, ofAny Op) rule {
+func projection(ofPair, ofRow, ofAny *Op) rule {
 	return func(l *lowerer, e *Expr) *Expr {
 		switch from := e.Args[0].Type; {
 		case from.Kind == lpo.PairKind:
@@ -73,36 +64,17 @@ func lowerSingle(l *lowerer, e *Expr) *Expr {
 	return as(ListOf)(l, e)
 }
 
-// lowerCat makes one literal of [a] @ [b] @ ….
-func lowerCat(l *lowerer, e *Expr) *Expr {
-	if a, b := e.Args[0], e.Args[1]; a.Op == ListOf && b.Op == ListOf && len(a.Args)+len(b.Args) <= 100 {
-		return apply(e.Span, ListOf, e.Type, append(a.Args, b.Args...)...)
-	}
-	return as(Joined)(l, e)
-}
-
 func lowerZip(l *lowerer, e *Expr) *Expr {
-	return apply(e.Span, Zip, e.Type, l.split(e.Args[0]), l.split(e.Args[1]))
+	return apply(e.Span, Zip, e.Type, splitRows(e.Args[0]), splitRows(e.Args[1]))
 }
 
-// lowerOuter recognises [k] * v, which is how the language scales a vector.
-func lowerOuter(l *lowerer, e *Expr) *Expr {
-	for i, single := range e.Args {
-		if other := e.Args[1-i]; single.Op == ListOf && len(single.Args) == 1 {
-			return apply(e.Span, Reshape, e.Type, apply(e.Span, Scale, other.Type, single.Args[0], other))
-		}
-	}
-	return as(Outer)(l, e)
-}
-
-// lowerRowSum adds a flattened product without making it. With sizes checked, nothing can fail, so order is free.
 func lowerRowSum(_ *lowerer, e *Expr) *Expr {
-	for i, term := range e.Args {
-		if product := unshaped(term); product.Op == Outer {
-			return apply(e.Span, AddOuter, e.Type, e.Args[1-i], product.Args[0], product.Args[1])
-		}
-	}
-	sum := apply(e.Span, AddScaled, e.Type, e.Args[0], integer(e.Span, 1), e.Args[1])
+	return fittingSum(e, integer(e.Span, 1), e.Args[0], integer(e.Span, 1), e.Args[1])
+}
+
+// fittingSum returns a sum of multiples of vectors whose dimensions are sure to be equal.
+func fittingSum(e *Expr, terms ...*Expr) *Expr {
+	sum := like(e, Sum, terms...)
 	sum.Fits = true
 	return sum
 }
@@ -122,6 +94,7 @@ func hasRow(t *lpo.Type) bool {
 }
 
 // printSizes has a statement print its size in place of each vector, whose slice does not know it.
+// It returns the statements that must come first.
 func (l *lowerer) printSizes(s *Stmt) (stmts []*Stmt) {
 	var shown func(e *Expr) *Expr
 	shown = func(e *Expr) *Expr {
@@ -140,11 +113,11 @@ func (l *lowerer) printSizes(s *Stmt) (stmts []*Stmt) {
 		return apply(e.Span, PairOf, l.Types.Pair(fst.Type, snd.Type), fst, snd)
 	}
 	s.Value = shown(s.Value)
-	return append(stmts, s)
+	return stmts
 }
 
-// split returns a collection with its elements apart, which only a vector of vectors needs.
-func (l *lowerer) split(e *Expr) *Expr {
+// splitRows returns a collection with its elements apart, which only a vector of vectors needs.
+func splitRows(e *Expr) *Expr {
 	if e.Type.Size == 0 || e.Type.Elem.Kind != lpo.RowKind {
 		return e
 	}

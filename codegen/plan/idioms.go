@@ -1,0 +1,111 @@
+package plan
+
+import "lpgo/frontend/lpo"
+
+// recogniseIdioms finds how a dialect spells what it lacks, and puts the direct operation in its place:
+//
+//	v * [i;n]              At(v, i, n)
+//	s ++ {x}               Insert(s, x)
+//	pop [0]                ListOf()
+//	foreach x in [0;n]     repeat n, if the body ignores x
+//
+// The idioms of each collection have a file of their own. Operands change
+// places only where that cannot change which error comes first.
+func (p *Plan) recogniseIdioms() {
+	r := &recogniser{plan: p, units: map[*Var]*Expr{}}
+	r.block(p.Body)
+	p.Body.walk(func(s *Stmt) { s.Value = s.Value.replace(spellUnit) })
+	p.isVersioned = false
+}
+
+// maxLiteral is the most elements that a pass gathers in one call, so that the Go stays quick to compile.
+const maxLiteral = 100
+
+type recogniser struct {
+	plan   *Plan
+	units  map[*Var]*Expr // The unit vectors that stand in place of variables.
+	stmt   *Stmt          // The one being rewritten.
+	inLoop bool
+}
+
+func (r *recogniser) block(b *Block) {
+	if b == nil {
+		return
+	}
+	stmts, inLoop := make([]*Stmt, 0, len(b.Stmts)), r.inLoop
+	for _, s := range b.Stmts {
+		r.stmt = s
+		s.Value = s.Value.replace(r.expression)
+		r.inLoop = inLoop || s.IsLoop()
+		r.block(s.Body)
+		r.block(s.Else)
+		r.inLoop = inLoop
+		switch {
+		case s.Verb == Declare && s.Value.Op == Unit && s.Var.assignments == 0:
+			stmts = append(stmts, r.nameUnit(s)...)
+			continue
+		case s.Verb == For && s.Var.reads == 0 && s.Var.assignments == 0:
+			s.Verb, s.Var, s.Value = Repeat, nil, lengthOf(s.Value)
+		}
+		stmts = append(stmts, s)
+	}
+	b.Stmts = stmts
+}
+
+// expression rewrites one whose operands have been rewritten.
+func (r *recogniser) expression(e *Expr) *Expr {
+	switch e.Op {
+	case Read:
+		if unit := r.units[e.Var]; unit != nil {
+			unit = unit.clone()
+			unit.Span = e.Span
+			return unit
+		}
+	case Push:
+		return pushIdiom(e)
+	case Pop:
+		return popIdiom(e)
+	case Concat:
+		return r.concatIdiom(e)
+	case Delete:
+		return deleteIdiom(e)
+	case Union:
+		return r.unionIdiom(e)
+	case Without:
+		return byElement(e, Remove, RemoveImage)
+	case Has:
+		return membershipIdiom(e)
+	case AddScaled:
+		return sumIdiom(e)
+	case Scale:
+		return scaleIdiom(e)
+	case Dot:
+		return dot(e, e.Args[0], e.Args[1])
+	case Joined:
+		return joinedIdiom(e)
+	case Outer:
+		return outerIdiom(e)
+	case Sum:
+		return rowSumIdiom(e)
+	}
+	return e
+}
+
+// lengthOf returns the number of elements of a collection, and fails as making that would.
+func lengthOf(collection *Expr) *Expr {
+	switch {
+	case collection.Op == Unit:
+		return dimensionOf(collection)
+	case collection.Type.Size > 0: // With sizes checked, making it cannot fail.
+		return integer(collection.Span, int32(collection.Type.Size))
+	}
+	return apply(collection.Span, Len, lpo.Int, collection)
+}
+
+// deleteIdiom recognises [0:0][0:], which is how dicts writes an empty dictionary.
+func deleteIdiom(e *Expr) *Expr {
+	if from, key := e.Args[0], e.Args[1]; from.Op == DictOf && len(from.Args) > 0 && pure(from, key) && agree(from.Args[0], key) {
+		return like(e, DictOf)
+	}
+	return e
+}

@@ -1,0 +1,105 @@
+package plan
+
+import (
+	"lpgo/frontend/lpo"
+	"lpgo/frontend/source"
+	"lpgo/rt"
+)
+
+// A Shape is the type of a value that holds lists or vectors, with a class for
+// each of them. Values that flow into each other have one shape, and so one
+// form: nothing is ever converted. Any other value has the nil Shape.
+type Shape struct {
+	merged *Shape // its parent in the union-find forest
+	kind   lpo.Kind
+	parts  []*Shape // of a pair; or the element, which for a vector of matrices is what CellType says
+
+	form   Form
+	forced *reason  // why it is persistent
+	linked []*Shape // those that are joined to it, and so need the same form
+	dim    *Expr    // of all its vectors; nil if none is known yet, or if they may differ
+	length int32    // The dimension, if that is a constant; otherwise 0.
+	varies bool     // Its vectors may differ in dimension.
+	named  bool     // It is printed or compared.
+	isCell bool     // rt.Split makes its values.
+}
+
+// A Form is a way to hold a list or a vector.
+type Form uint8
+
+// The forms.
+const (
+	Persistent Form = iota // a type of rt
+	Slice
+	Array
+)
+
+type reason struct {
+	source.Span
+	why string
+}
+
+func (s *Shape) root() *Shape {
+	for s != nil && s.merged != nil {
+		if s.merged.merged != nil {
+			s.merged = s.merged.merged
+		}
+		s = s.merged
+	}
+	return s
+}
+
+// Form returns that of the outermost collection.
+func (s *Shape) Form() Form {
+	if s == nil {
+		return Persistent
+	}
+	return s.root().form
+}
+
+// IsPlain reports whether the outermost collection is a slice or an array.
+func (s *Shape) IsPlain() bool { return s.Form() != Persistent }
+
+// IsNamed reports whether a slice needs the methods of rt.Slice or rt.Ints.
+func (s *Shape) IsNamed() bool { return s.Form() == Slice && s.root().named }
+
+// Length returns the dimension of the class's vectors, or 0 if that is no constant.
+func (s *Shape) Length() int32 { return s.root().length }
+
+// dimension returns that of all the vectors of a class, or nil.
+func (s *Shape) dimension() *Expr {
+	if s == nil {
+		return nil
+	}
+	return s.root().dim
+}
+
+func (s *Shape) isShort() bool { return s.IsPlain() && 0 < s.Length() && s.Length() < rt.ShortVector }
+
+// Part returns the shape of a pair's component, or for 0 of an element.
+func (s *Shape) Part(i int) *Shape {
+	if s == nil || i >= len(s.root().parts) {
+		return nil
+	}
+	return s.root().parts[i]
+}
+
+// each calls visit for s and the shapes inside it.
+func (s *Shape) each(visit func(*Shape)) {
+	if s = s.root(); s != nil {
+		visit(s)
+		for _, part := range s.parts {
+			part.each(visit)
+		}
+	}
+}
+
+// force makes the outermost collection persistent. The vectors of matrices never are.
+func (s *Shape) force(at source.Span, why string) {
+	if s = s.root(); s != nil && s.forced == nil && s.kind != lpo.RowKind && s.kind != lpo.PairKind {
+		s.forced, s.form = &reason{at, why}, Persistent
+		for _, other := range s.linked {
+			other.force(at, why)
+		}
+	}
+}
