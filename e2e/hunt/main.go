@@ -23,6 +23,8 @@ func main() {
 		programs *int
 	}{
 		{search.Answers, flag.Int("n", 0, "how many programs to try in process")},
+		{search.Compiled, flag.Int("compile", 0, "how many programs to compile")},
+		{search.Cliffs, flag.Int("cliffs", 0, "how many programs to try at several sizes")},
 	}
 	seed := flag.Uint64("seed", 1, "the first seed")
 	enough := flag.Int("enough", 100, "how many findings end a hunt")
@@ -41,7 +43,7 @@ func main() {
 		}
 		languages = append(languages, search.Languages[i])
 	}
-	debug.SetGCPercent(800) // almost nothing stays alive, so the usual setting would collect all the time
+	debug.SetGCPercent(search.GCPercent)
 	status := 0
 	for _, l := range languages {
 		for _, h := range hunts {

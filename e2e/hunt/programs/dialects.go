@@ -17,10 +17,13 @@ type Dialect struct {
 	keyed       bool   // a loop's variable is a key and an element
 	sized       bool   // a length is part of the type
 	forLoop     string // its header, given the variable and the collection
+	twoTurns    string // a collection that is short at any size
+	drains      bool   // a while loop can go by the length of a list
 	whileTests  rules  // that hold until the counter $v reaches $r
 	integers    rules
 	literals    rules
 	updates     rules  // each has the type of $v
+	single      string // the collection of just $r
 	grow        string // adds $r, under the key $K
 	queries     rules  // each is an integer
 	tests       rules  // each is a boolean
@@ -35,7 +38,7 @@ var commonIntegers = rules{{4, "($i + $f)"}, {2, "($i + $i)"}, {1, "($i * $i)"},
 // The languages.
 var (
 	Lists = &Dialect{
-		pair: "pair(", widths: []int{2, 3, 3, 4, 5}, nests: true, forLoop: "for %s in %s",
+		pair: "pair(", widths: []int{2, 2, 3, 3, 4}, nests: true, forLoop: "for %s in %s", drains: true,
 		whileTests: rules{{4, "$v < $r"}, {1, "!($v == $r)"}, {1, "$v + 1 < $r + 1"}},
 		integers:   append(rules{{2, "($i - $f)"}, {1, "($i / 2)"}, {2, "?($f / $i)"}}, commonIntegers...),
 		literals:   rules{{8, "$l"}, {2, "[$e]"}, {1, "(pop [$e])"}, {1, "push($e, $l)"}},
@@ -44,17 +47,18 @@ var (
 			{1, "([$e, $e] @ $v)"}, {2, "($v @ $c)"}, {2, "($c @ $v)"}, {1, "push($e, push($e, $v))"}, {1, "(pop push($e, $v))"},
 			{1, "((pop $v) @ [$e])"}, {2, "?(pop pop $v)"},
 		},
+		single:  "[$r]",
 		grow:    "push($r, $v)",
 		queries: rules{{1, "(length $v)"}},
 		tests:   rules{{2, "($k < length $v)"}, {1, "(length $v == $k || $v == $c)"}},
 		part:    "(top $v)", store: "push($r, (pop $v))",
 	}
 	Vectors = &Dialect{
-		pair: "(", widths: []int{2, 2, 2, 3, 3, 3, 3, 4, 4, 4, 9, 9, 9, 9}, forLoop: "foreach %s in %s",
+		pair: "(", widths: []int{2, 3, 3, 4, 9, 9, 9}, forLoop: "foreach %s in %s", twoTurns: "[0;2]",
 		integers: commonIntegers,
 		literals: rules{{4, "[$k;$n]"}, {3, "($f * [$k;$n])"}, {2, "(0 * [0;$n])"}, {3, "([$k;$n] + $f * [$k;$n])"}, {1, "?[$k;$n + 1]"}, {1, "?[$i;$n]"}},
 		updates: rules{
-			{8, "($v + $f * [$k;$n])"}, {3, "($v + [$k;$n])"}, {1, "([$k;$n] * $i + $v)"}, {3, "($v + $i * [$k;$n])"},
+			{14, "($v + $f * [$k;$n])"}, {4, "($v + [$k;$n])"}, {1, "([$k;$n] * $i + $v)"}, {3, "($v + $i * [$k;$n])"},
 			{2, "($v + ($f + -($v * [$K;$n])) * [$K;$n])"}, {3, "($v + $c)"}, {2, "($c + $v)"}, {2, "($v + $i * $c)"},
 			{2, "($f * $v)"}, {1, "($v * $i)"}, {1, "(0 * $v)"}, {1, "($f * $v + $f * $c)"}, {1, "?($v + [$i;$n])"},
 		},
@@ -63,7 +67,7 @@ var (
 		tests:   rules{{1, "($v * [$k;$n] == 0)"}},
 	}
 	Dicts = &Dialect{
-		pair: "(", widths: []int{2, 2, 3}, nests: true, keyed: true, forLoop: "for (var %s of %s)",
+		pair: "(", widths: []int{2, 2, 2, 3}, nests: true, keyed: true, forLoop: "for (var %s of %s)", twoTurns: "[0:0][1:0]",
 		integers: commonIntegers,
 		literals: rules{{8, "$l"}, {2, "?[$k:$e]"}, {1, "?[0:$e][0:]"}},
 		updates: rules{
@@ -82,14 +86,16 @@ var (
 			{8, "($v ++ {$e})"}, {2, "({$e} ++ $v)"}, {3, `($v \ {$e})`}, {3, "($v ++ $c)"}, {2, "($c ++ $v)"}, {2, `($v \ $c)`}, {1, `($c \ $v)`},
 			{3, "($v ++ $m)"}, {2, `($v \ $m)`}, {1, "($m ++ $v)"},
 		},
+		single:  "{$r}",
 		grow:    "($v ++ {$r})",
 		queries: rules{{1, "(#$v)"}},
 		tests:   rules{{3, "($e in $v)"}, {1, "($e in $v ++ $c)"}, {1, `($e in $v \ $c)`}, {1, "($e in $v ++ {$e})"}},
 	}
 	Matrices = &Dialect{
-		pair: "(", widths: []int{1, 2, 2, 3, 3, 4, 9}, nests: true, sized: true, assert: true, forLoop: "for (var %s in %s)",
+		pair: "(", widths: []int{1, 2, 2, 3, 3, 3, 4, 9}, nests: true, sized: true, assert: true, forLoop: "for (var %s in %s)", twoTurns: "[0] @ [1]",
 		integers: commonIntegers,
 		literals: rules{{1, "$l"}},
+		single:   "[$r]",
 		updates:  rules{{2, "(fst ($v ++ $c))"}, {2, "(snd ($c ++ $v))"}, {1, "(!![$v])"}},
 	}
 )

@@ -45,6 +45,14 @@ func (g *generator) projection(t *typ, depth int) string {
 	return "(snd " + g.makePair(g.updated(other, depth), g.expression(t, depth)) + ")"
 }
 
+// nested returns a pair or a collection that holds a value.
+func (g *generator) nested(inner place) place {
+	if g.single != "" && inner.depth() < 3 && g.oneIn(2) {
+		return place{g.fill(g.single, holes{stored: inner.text}), g.collectionOf(inner.typ, 1)}
+	}
+	return place{g.makePair(inner.text, g.fresh()), pairOf(inner.typ, intType)}
+}
+
 func (g *generator) makePair(fst, snd string) string { return g.pair + fst + ", " + snd + ")" }
 
 func (g *generator) literal(t *typ, depth int) string {
@@ -80,7 +88,7 @@ func (g *generator) update(old place, depth int) string {
 	switch {
 	case old.kind == intKind:
 		return "(" + old.text + " + " + g.integer(depth) + ")"
-	case old.kind == pairKind || g.part != "" && g.sometimes("inside", 1+2*old.elem.depth(), 3):
+	case old.kind == pairKind || g.part != "" && g.sometimes("inside", 1+4*old.elem.depth(), 3):
 		part, putBack := g.open(old)
 		return putBack(g.update(part, depth))
 	case g.sized && old.elem == intType:
@@ -145,13 +153,16 @@ func (g *generator) about(choice string, table rules, depth int) string {
 // index returns an integer that is very likely an index or a key of any collection.
 func (g *generator) index() string {
 	v, found := g.draw(func(v variable) bool { return v.index })
-	switch {
-	case !found || !g.sometimes("varying index", 3, 2):
+	if !found || !g.sometimes("varying index", 3, 2) {
 		return strconv.Itoa(g.random.IntN(g.width))
-	case v.kind == pairKind:
-		return "(fst " + v.text + ")"
-	case g.length != "" && g.sometimes("from the end", 1, 6):
+	} else if v.kind == pairKind {
+		v.text = "(fst " + v.text + ")"
+	}
+	switch {
+	case g.length != "" && g.sometimes("from the end", 1, 5):
 		return "(" + g.length + " + -1 + -" + v.text + ")"
+	case g.keyed && g.size == 0 && g.sometimes("from the end", 1, 3):
+		return "(" + strconv.Itoa(g.width-1) + " + -" + v.text + ")"
 	case g.risky && g.sometimes("next index", 1, 4):
 		return "(" + v.text + []string{" + 1)", " + -1)"}[g.random.IntN(2)]
 	}

@@ -21,22 +21,37 @@ func (h header) around(lines []string) []string {
 
 func (g *generator) loop(budget *int) string {
 	defer g.restore(len(g.scope))
+	defer func(loops int, walked string) { g.loops, g.walked = loops, walked }(g.loops, g.walked)
 	h := g.header()
 	g.loops++
-	defer func() { g.loops-- }()
-	*budget++ // a loop is of little use with one statement
+	*budget = max(*budget, 1+g.random.IntN(5)/2)
 	return sequence(h.before, h.text+" "+g.block(budget, h.around))
 }
 
 func (g *generator) header() header {
-	if g.whileTests != nil && (g.forLoop == "" || g.sometimes("while", 1, 1)) {
-		return g.whileHeader()
-	}
 	over := g.find(isCollection)
-	if g.sometimes("over a new value", 1, 3) {
+	if v, found := g.draw(func(v variable) bool { return isCollection(v.typ) }); found && g.oneIn(2) {
+		over = v.place
+	}
+	if g.sometimes("over a new value", 1, 5) {
 		over.text = g.expression(over.typ, 1)
 	}
-	return g.forHeader(over, g.sometimes("counter", 1, 1))
+	switch {
+	case g.drains && g.sometimes("by length", 1, 4):
+		return g.lengthHeader(over)
+	case g.whileTests != nil && (g.forLoop == "" || g.sometimes("while", 1, 1)):
+		return g.whileHeader()
+	case g.twoTurns != "" && g.sometimes("two turns", 1, 8):
+		over = place{g.twoTurns, g.collectionOf(intType, 2)}
+	}
+	whole, isVariable := g.draw(func(v variable) bool { return v.text == over.text })
+	g.walked = over.text + whole.made
+	h := g.forHeader(over, g.sometimes("counter", 2, 1))
+	// That is how a program maps a collection to a new one under the same name.
+	if isVariable && !whole.fixed && h.counter != "" && !g.sized && g.sometimes("mapping", 1, 1) {
+		h.last = sequence(over.text+" = "+g.grown(over, h.counter), h.last)
+	}
+	return h
 }
 
 func (g *generator) counter(h *header) string {
@@ -56,9 +71,26 @@ func (g *generator) forHeader(over place, counted bool) (h header) {
 			h.before, h.first, h.last = "var "+i+" = -1", h.last, ""
 		}
 	}
-	if g.scope = append(g.scope, element); g.sometimes("element shown", 1, 1) {
+	if g.scope = append(g.scope, element); g.sometimes("element shown", 4, 1) {
 		h.first = sequence(h.first, g.show(element.place))
 	}
+	return h
+}
+
+// lengthHeader pops a list until it is empty, or pushes until it is long enough.
+func (g *generator) lengthHeader(start place) (h header) {
+	list, line := g.hold(start)
+	g.scope[len(g.scope)-1].fixed, h.before = true, line
+	if g.oneIn(2) {
+		h.text = fmt.Sprintf("while (length %s < %d)", list.text, max(g.size, g.width+2))
+		h.last = list.text + " = " + g.fill("push($e, $v)", holes{place: list})
+		return h
+	}
+	h.text, h.last = "while (0 < length "+list.text+")", list.text+" = pop "+list.text
+	if _, h.first = g.hold(place{"top " + list.text, list.elem}); g.oneIn(2) {
+		h.first, h.last = sequence(h.first, h.last), ""
+	}
+	g.scope[len(g.scope)-1].fixed = true // or the body might declare it again
 	return h
 }
 

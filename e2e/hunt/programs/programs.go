@@ -55,6 +55,7 @@ type generator struct {
 	names   int
 	numbers int    // the last fresh one
 	loops   int    // around the statement being made
+	walked  string // the text of what the innermost of them goes through, and of where that came from
 	length  string // how the program writes the dimension of its vectors
 	risky   bool   // it may use the rules that often fail
 }

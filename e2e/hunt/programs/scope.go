@@ -57,8 +57,9 @@ type place struct {
 
 type variable struct {
 	place
-	fixed bool // it counts or bounds a loop, so nothing else may assign it
-	index bool // it, or the first of its pair, is likely to be an index or a key
+	made  string // its first value
+	fixed bool   // it counts or bounds a loop, so nothing else may assign it
+	index bool   // it, or the first of its pair, is likely to be an index or a key
 }
 
 func (g *generator) name(prefix string) string {
@@ -86,8 +87,11 @@ func (g *generator) reaches(t *typ, wanted func(*typ) bool) bool {
 }
 
 // find returns a place of a wanted type, whose text is "" if there is none.
-func (g *generator) find(wanted func(*typ) bool) place {
-	v, found := g.draw(func(v variable) bool { return g.reaches(v.typ, wanted) })
+func (g *generator) find(wanted func(*typ) bool) place { return g.findBesides("", wanted) }
+
+// findBesides is find in the variables but one.
+func (g *generator) findBesides(name string, wanted func(*typ) bool) place {
+	v, found := g.draw(func(v variable) bool { return v.text != name && g.reaches(v.typ, wanted) })
 	for at := v.place; found; {
 		var inner place
 		switch {
@@ -98,7 +102,7 @@ func (g *generator) find(wanted func(*typ) bool) place {
 		case at.kind == collectionKind && g.part != "":
 			inner = place{g.fill(g.part, holes{place: at}), at.elem}
 		}
-		if wanted(at.typ) && (inner.typ == nil || !g.reaches(inner.typ, wanted) || !g.sometimes("part", 2, 3)) {
+		if wanted(at.typ) && (inner.typ == nil || !g.reaches(inner.typ, wanted) || !g.sometimes("part", 1, 1)) {
 			return at
 		}
 		at = inner
@@ -117,10 +121,18 @@ func (g *generator) firstType() *typ {
 		size = scaledSize
 	}
 	t := g.collectionOf(intType, size)
-	for t.depth() < 3 && g.sometimes("nest", 2, 3) {
+	for t.depth() < 3 && g.nestsIn(t) {
 		t = g.around(t)
 	}
 	return t
+}
+
+// nestsIn decides whether to put a type inside another. Most programs nest once if they can, and few do twice.
+func (g *generator) nestsIn(t *typ) bool {
+	if t.depth() == 1 && g.part != "" {
+		return !g.oneIn(3)
+	}
+	return g.oneIn(1 + 2*t.depth())
 }
 
 // around returns a type that holds another.
@@ -143,7 +155,7 @@ func (g *generator) around(t *typ) *typ {
 func (g *generator) relatedType() *typ {
 	t := g.find(g.holdsCollection).typ
 	switch {
-	case t.depth() < 3 && g.sometimes("wrap", 1, 5):
+	case t.depth() < 3 && g.sometimes("wrap", 1, 3):
 		return g.around(t)
 	case g.sized && t.kind == collectionKind && g.sometimes("resize", 1, 2):
 		return g.resized(t)

@@ -16,14 +16,25 @@ func (g *generator) program() (lines []string) {
 	if g.size > 0 && !g.sized && !g.oneIn(4) {
 		lines = append(lines, g.growing(g.scope[len(g.scope)-1].place))
 	}
-	for range g.random.IntN(3) {
+	if g.sometimes("index variable", 1, 5) {
+		lines = append(lines, "var k = "+g.index())
+		g.scope = append(g.scope, variable{place: place{"k", intType}, index: true})
+	}
+	for range 1 + g.random.IntN(4)/3 {
 		lines = append(lines, g.declaration())
 	}
-	for budget := 3 + g.random.IntN(4); budget > 0; {
-		lines = append(lines, g.statement(&budget))
+	looped := false
+	for budget := 1 + g.random.IntN(3); budget > 0; {
+		if !looped && g.oneIn(2) {
+			lines, looped = append(lines, g.loop(&budget)), true
+		} else {
+			lines = append(lines, g.statement(&budget))
+		}
 	}
-	for _, v := range g.scope { // one that is left out is dead sooner
-		if !v.fixed && g.sometimes("shown", 3, 2) {
+	// A variable that is not shown is dead sooner, which lets more be written in place.
+	shown := g.random.IntN(3)
+	for _, v := range g.scope {
+		if !v.index && g.random.IntN(2) < shown {
 			lines = append(lines, g.show(v.place))
 		}
 	}
@@ -48,7 +59,7 @@ func (g *generator) restore(count int) { g.scope = g.scope[:count] }
 
 func (g *generator) declare(t *typ, value string) string {
 	name := g.name("v")
-	g.scope = append(g.scope, variable{place: place{name, t}})
+	g.scope = append(g.scope, variable{place: place{name, t}, made: value})
 	return "var " + name + " = " + value
 }
 
@@ -58,21 +69,32 @@ func (g *generator) hold(from place) (held place, line string) {
 	return g.scope[len(g.scope)-1].place, line
 }
 
-func (g *generator) depth() int { return choose(g, "depth", []option[int]{{4, 0}, {4, 1}, {1, 2}}) }
+func (g *generator) depth() int { return choose(g, "depth", []option[int]{{8, 0}, {4, 1}, {1, 2}}) }
 
 func (g *generator) declaration() string {
 	return g.either("declaration",
-		way{4, func() string {
+		way{3, func() string {
 			t := g.relatedType()
 			return g.declare(t, g.expression(t, g.depth()))
 		}},
-		way{4, func() string {
+		way{3, func() string {
 			_, line := g.hold(g.find(g.holdsCollection))
 			return line
 		}},
-		way{1, func() string {
+		way{6, func() (line string) {
+			if whole := g.find(g.holdsCollection); whole.kind == pairKind || g.part != "" && whole.elem != intType {
+				part, _ := g.open(whole)
+				_, line = g.hold(part)
+			}
+			return line
+		}},
+		way{2, func() string {
 			t := g.relatedType()
 			return g.declare(t, g.literal(t, 0))
+		}},
+		way{4, func() string {
+			_, line := g.hold(g.nested(g.find(g.holdsCollection)))
+			return line
 		}},
 		way{1, func() string { return g.declare(intType, g.integer(g.depth())) }},
 	)
@@ -80,7 +102,16 @@ func (g *generator) declaration() string {
 
 // target returns a variable to assign. The first collection is always one.
 func (g *generator) target() place {
-	v, _ := g.draw(func(v variable) bool { return !v.fixed && (v.kind != intKind || !v.index) })
+	walked, found := g.draw(func(v variable) bool {
+		return !v.fixed && g.holdsCollection(v.typ) && strings.Contains(g.walked, v.text)
+	})
+	if found && g.sometimes("walked target", 1, 1) {
+		return walked.place
+	}
+	scalar := g.oneIn(8)
+	v, _ := g.draw(func(v variable) bool {
+		return !v.fixed && (g.holdsCollection(v.typ) || scalar && (v.kind != intKind || !v.index))
+	})
 	return v.place
 }
 
@@ -105,16 +136,17 @@ func (g *generator) statement(budget *int) string {
 		return ""
 	}
 	return g.either("statement",
-		way{8, func() string { return v.text + " = " + g.update(v, g.depth()) }},
-		way{4, func() string { return v.text + " = " + g.expression(v.typ, g.depth()) }},
-		way{2, func() string { return v.text + " = " + g.expression(v.typ, 0) }},
+		way{12, func() string { return v.text + " = " + g.update(v, g.depth()) }},
+		way{4, func() string { return g.assign(v, g.expression(v.typ, g.depth())) }},
+		way{4, func() string { return g.assign(v, g.findBesides(v.text, v.is).text) }},
 		way{4, g.declaration},
+		way{3, g.move},
 		way{2, func() string { return g.show(g.find(g.holdsCollection)) }},
 		way{2, func() string {
 			t := []*typ{intType, boolType, v.typ}[g.random.IntN(3)]
 			return g.show(place{g.expression(t, 1), t})
 		}},
-		way{8, when(g.loops < 2, func() string { return g.loop(budget) })},
+		way{8, when(g.loops == 0 || g.loops == 1 && (g.size > 0 || g.oneIn(3)), func() string { return g.loop(budget) })},
 		way{2, when(*budget >= 0, func() string {
 			return "if (" + g.condition(1) + ") " + g.block(budget, nil) + " else " + g.either("else",
 				way{1, func() string { return "{ " + v.text + " = " + v.text + " }" }},
@@ -123,15 +155,27 @@ func (g *generator) statement(budget *int) string {
 		way{2, func() string { // the old value goes to another variable, as in a swap, or comes back
 			other, _ := g.draw(func(w variable) bool { return !w.fixed && !w.index && w.is(v.typ) || w.text == v.text })
 			old, line := g.hold(v)
+			*budget--
 			value := other.text
 			if value == v.text || g.oneIn(3) {
 				value = g.update(v, 0)
 			}
 			return sequence(line, v.text+" = "+value, between(), other.text+" = "+old.text)
 		}},
-		way{3, when(v.kind == pairKind || v.kind == collectionKind && g.part != "", func() string { // a part is taken out, changed and put back
+		way{6, func() string { // a second version goes its own way
+			*budget--
+			fork, line := g.hold(v)
+			updates := []string{fork.text + " = " + g.update(fork, 0), v.text + " = " + g.update(v, 0)}
+			if g.oneIn(2) {
+				updates[1] = ""
+			}
+			first := g.random.IntN(2)
+			return sequence(line, updates[first], between(), updates[1-first])
+		}},
+		way{3, when(v.kind == pairKind || v.kind == collectionKind && g.part != "" && (v.elem != intType || g.oneIn(4)), func() string { // a part is taken out, changed and put back
 			part, putBack := g.open(v)
 			held, line := g.hold(part)
+			*budget--
 			return sequence(line, between(), held.text+" = "+g.update(held, 0), between(), v.text+" = "+putBack(held.text))
 		})},
 		way{1, func() string {
@@ -147,10 +191,33 @@ func (g *generator) statement(budget *int) string {
 	)
 }
 
+// assign returns "" in place of an assignment that does nothing.
+func (g *generator) assign(v place, value string) string {
+	if value == "" || value == v.text {
+		return ""
+	}
+	return v.text + " = " + value
+}
+
+// move changes an index or the dimension, so that the same text means another place.
+func (g *generator) move() string {
+	if k, found := g.draw(func(v variable) bool { return v.index && !v.fixed && v.kind == intKind }); found {
+		return k.text + " = " + g.index()
+	} else if g.length == "n" && g.risky {
+		return "n = n + 1"
+	}
+	return ""
+}
+
 // block returns one of a few statements, which finish may add to.
 func (g *generator) block(budget *int, finish func(lines []string) []string) string {
 	defer g.restore(len(g.scope))
-	lines := []string{g.statement(budget)}
+	var lines []string
+	if g.sometimes("hiding", 1, 24) { // the type is the same, so the scope need not know
+		v := g.target()
+		lines = append(lines, "var "+v.text+" = "+g.expression(v.typ, 1))
+	}
+	lines = append(lines, g.statement(budget))
 	for *budget > 0 && !g.oneIn(4) {
 		lines = append(lines, g.statement(budget))
 	}

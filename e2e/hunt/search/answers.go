@@ -44,7 +44,7 @@ type trial struct {
 func newTrial(l *Language, seed uint64) trial {
 	random := rand.New(rand.NewPCG(seed, 2))
 	oneIn := func(n int) bool { return random.IntN(n) == 0 }
-	t := trial{Language: l, seed: seed, options: pass.Options{LowThresholds: oneIn(3)}, engine: plan.Interpreter, checked: oneIn(8)}
+	t := trial{Language: l, seed: seed, options: pass.Options{LowThresholds: oneIn(2)}, engine: plan.Interpreter, checked: oneIn(8)}
 	if oneIn(2) {
 		t.engine = plan.Compiler
 	}
@@ -91,6 +91,9 @@ type flaw struct {
 	detail string
 }
 
+// skip is the panic that ends the trial of a program that runs for too long.
+type skip struct{}
+
 func expect(reference, got answer, from string) {
 	if got != reference {
 		panic(flaw{WrongAnswer, fmt.Sprintf("-O0 gives: %v\n%s gives: %v", reference, from, got)})
@@ -102,7 +105,7 @@ func conclude(outcome *Outcome, finding func() *Finding) {
 	problem := recover()
 	if problem == nil {
 		return
-	} else if problem == audit.ErrOverBudget {
+	} else if problem == (skip{}) {
 		outcome.Skipped++
 		return
 	}
@@ -118,7 +121,7 @@ func (t trial) try(text string) (outcome Outcome) {
 	outcome.Programs = 1
 	typing := ""
 	defer conclude(&outcome, func() *Finding {
-		return &Finding{Language: t.Language, Seed: t.seed, Options: t.String() + typing, Program: text, again: func(text string) *Finding { return t.try(text).Finding }}
+		return &Finding{Language: t.Language, Seed: t.seed, Options: t.String() + typing, Program: text, shrink: t.shrink}
 	})
 	program := t.load(text, frontend.Checked)
 	reference := t.reference(program)
@@ -126,17 +129,19 @@ func (t trial) try(text string) (outcome Outcome) {
 		outcome.Failed++
 	}
 	// A wrong answer is the plainer finding, so it goes before what the audit has to say.
-	var audited []func()
-	options := t.watching(t.options, func(p *plan.Plan) {
-		audited = append(audited, func() { judge(reference, p, t.engine, leeway*smallBudget) })
-	})
+	var audited *plan.Plan
+	options := t.watching(t.options, func(p *plan.Plan) { audited = p })
 	if tree, isPlanned := program.Tree.(*lpo.Program); isPlanned && t.engine == plan.Compiler {
 		plan.Make(tree, plan.Compiler, options)
 		options = t.options
 	}
 	expect(reference, interpret(program, options, leeway*mostTurns), "the interpreter")
-	for _, check := range audited {
-		check()
+	if audited != nil {
+		got, _, ended := evaluate(audited, t.engine, leeway*smallBudget)
+		if !ended {
+			panic(flaw{FailedAudit, "the optimised plan runs for far longer than that of -O0"})
+		}
+		expect(reference, got, "the audit")
 	}
 	if t.dynamic {
 		typing = ", with dynamic types"
@@ -162,11 +167,14 @@ func (l *Language) load(text string, typing frontend.Typing) *frontend.Program {
 func (t trial) reference(program *frontend.Program) answer {
 	var audited *answer
 	got := interpret(program, t.watching(pass.O0, func(p *plan.Plan) {
-		result, _ := evaluate(p, plan.Interpreter, smallBudget)
+		result, _, ended := evaluate(p, plan.Interpreter, smallBudget)
+		if !ended {
+			panic(skip{})
+		}
 		audited = &result
 	}), mostTurns)
 	if got.failure == interp.ErrOutOfTurns.Error() {
-		panic(audit.ErrOverBudget)
+		panic(skip{})
 	} else if audited != nil {
 		expect(got, *audited, "the audit at -O0")
 	}
@@ -195,31 +203,16 @@ func (t trial) watching(options pass.Options, finished func(*plan.Plan)) pass.Op
 	return options
 }
 
-// evaluate audits a plan, and returns its answer and its cost.
-func evaluate(p *plan.Plan, engine plan.Engine, budget int) (answer, int) {
+// evaluate audits a plan, which may not end within the budget.
+func evaluate(p *plan.Plan, engine plan.Engine, budget int) (got answer, cost int, ended bool) {
 	result, err := audit.Run(p, engine, budget)
-	switch {
-	case errors.Is(err, audit.ErrOverBudget):
-		panic(err)
-	case err != nil:
+	if err != nil && !errors.Is(err, audit.ErrOverBudget) {
 		panic(flaw{FailedAudit, err.Error()})
-	case result.Fault != nil:
-		return answer{result.Output, rt.DynamicError + result.Fault.Message()}, result.Cost
 	}
-	return answer{output: result.Output}, result.Cost
-}
-
-// judge audits an optimised plan, which must end within a budget.
-func judge(reference answer, p *plan.Plan, engine plan.Engine, budget int) {
-	defer func() {
-		if problem := recover(); problem == audit.ErrOverBudget {
-			panic(flaw{FailedAudit, "the optimised plan runs for far longer than that of -O0"})
-		} else if problem != nil {
-			panic(problem)
-		}
-	}()
-	got, _ := evaluate(p, engine, budget)
-	expect(reference, got, "the audit")
+	if got.output = result.Output; result.Fault != nil {
+		got.failure = rt.DynamicError + result.Fault.Message()
+	}
+	return got, result.Cost, err == nil
 }
 
 // A capture is an output in memory. It is used again, as its buffer costs more than a small program.

@@ -4,7 +4,6 @@
 package search
 
 import (
-	"context"
 	"fmt"
 	"runtime"
 	"sync"
@@ -14,7 +13,6 @@ import (
 	"lpgo/codegen/plan/pass"
 	"lpgo/codegen/plan/repeatplan"
 	"lpgo/e2e/hunt/programs"
-	"lpgo/e2e/tester/shrink"
 	"lpgo/frontend"
 )
 
@@ -69,7 +67,7 @@ type Finding struct {
 	Detail   string
 	Program  string
 
-	again func(text string) *Finding // tries another program in the same way; nil if that is too slow
+	shrink func(*Finding) *Finding // nil if that would be too slow
 }
 
 // A Kind is a sort of flaw.
@@ -80,6 +78,7 @@ const (
 	WrongAnswer Kind = "wrong answer"
 	FailedAudit Kind = "failed audit"
 	BrokenPlan  Kind = "broken plan"
+	FailedBuild Kind = "failed build"
 	Crash       Kind = "crash"
 	BadProgram  Kind = "bad program" // which is the generator's flaw
 	Cliff       Kind = "cliff"
@@ -87,25 +86,6 @@ const (
 
 func (f *Finding) String() string {
 	return fmt.Sprintf("%s: %s, seed %d (%s)\n%s\n\n%s\n", f.Language.Name, f.Kind, f.Seed, f.Options, f.Detail, f.Program)
-}
-
-// Shrunk returns the finding with as small a program as still shows its kind of flaw.
-func (f *Finding) Shrunk() *Finding {
-	if f.again == nil || f.Kind == BadProgram {
-		return f
-	}
-	holds := func(text string) bool {
-		found := f.again(text)
-		return found != nil && found.Kind == f.Kind
-	}
-	search := shrink.Search{
-		Language: f.Language.Language, Spell: frontend.Tree.Format, Parallel: 1,
-		Plausible: func(string) bool { return true }, Holds: holds, Progress: func(int) {},
-	}
-	if smaller := f.again(search.Shrink(context.Background(), f.Program)); smaller != nil {
-		return smaller
-	}
-	return f
 }
 
 // A Hunt is a way to try a seed.
@@ -119,6 +99,9 @@ func one(*Language) int { return 1 }
 
 // Answers tries small programs in process.
 var Answers = Hunt{"answers", tryAnswer, one}
+
+// GCPercent suits a hunt. Almost nothing stays alive, so at the usual setting Go would collect all the time.
+const GCPercent = 800
 
 // A Tally adds up outcomes.
 type Tally struct {
