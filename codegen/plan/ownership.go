@@ -108,6 +108,7 @@ func (o *ownership) store(s *Stmt) {
 // loop follows turns until one adds no link. The loop ends after a test.
 func (o *ownership) loop(header *Expr, test, body func()) {
 	atStart := o.atLoops[header]
+	o.atLoops[header] = atStart
 	for atStart.absorb(o.links); ; {
 		o.links = slices.Clone(atStart)
 		test()

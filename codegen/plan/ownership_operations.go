@@ -194,9 +194,12 @@ func (o *ownership) project(e, arg *Expr) {
 	} else if e.roleOf(0) == opened {
 		o.open(operand, o.stepTo(e, arg))
 	}
-	// Sharing the part is enough, and says more. That would come too late for a write that has happened, or for a Take.
+	// Sharing just the part costs less than sharing the whole, here or in another waiting operand.
+	// That would come too late for a write that has happened, and a Take must stay where it is.
 	o.edit(operand, func(l *link) bool {
-		if l.origin == arg && !arg.Shared && !l.isStale() && !(l.isInner() && isLookUp(arg)) {
+		_, isWalked := o.atLoops[l.origin]
+		isWhole := l.origin == arg || isLookUp(e) && l.origin == l.to.value && !isWalked
+		if isWhole && !l.origin.Shared && !l.isStale() && !(l.isInner() && isLookUp(arg)) {
 			l.origin = e
 		}
 		return true

@@ -40,7 +40,7 @@ func (w *writer) block(b *Block, indent string) {
 }
 
 func (w *writer) form(t *lpo.Type, s *Shape) string {
-	name := map[lpo.Kind]string{lpo.ListKind: "list", lpo.VectorKind: "vector", lpo.DictKind: "dictionary", lpo.SetKind: "set"}[t.Kind]
+	name := map[lpo.Kind]string{lpo.ListKind: "list", lpo.VectorKind: "vector", lpo.RowKind: "vector", lpo.DictKind: "dictionary", lpo.SetKind: "set"}[t.Kind]
 	switch {
 	case t.Flat:
 		return strings.ToLower(t.String())

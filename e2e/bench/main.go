@@ -22,6 +22,7 @@ type bench struct {
 	runs                       int
 	only                       []string // the workloads to run; all if empty
 	missed                     int
+	without                    string // the pass that the table of passes leaves out; each in turn if empty
 	novelties                  int
 }
 
@@ -38,8 +39,12 @@ func run() (err error) {
 	flag.StringVar(&b.other, "other", "", "an earlier lpgo, for the table beside")
 	flag.StringVar(&b.data, "data", "e2e/bench/testdata", "the folder of the workloads")
 	flag.IntVar(&b.runs, "runs", 5, "how many times to run each command")
-	tables := flag.String("tables", "compiled,interpreted,beside,peers,start,growth,sizes", "the tables to print")
-	flag.Parse()
+	tables := flag.String("tables", "compiled,interpreted,beside,peers,start,growth,sizes", "the tables to print; there is also passes")
+	flag.StringVar(&b.without, "without", "", "the one pass to leave out, for the table passes")
+	program := flag.String("interpret", "", "only interpret this program, as the table passes needs")
+	if flag.Parse(); *program != "" {
+		return b.interpret(*program)
+	}
 	b.only = flag.Args()
 	if b.scratch, err = os.MkdirTemp("", "lpgo-bench-"); err != nil {
 		return err
@@ -60,7 +65,7 @@ func run() (err error) {
 	for _, table := range []struct {
 		name  string
 		print func()
-	}{{"compiled", b.compiled}, {"interpreted", b.interpreted}, {"beside", b.beside}, {"peers", b.peers}, {"start", b.start}, {"growth", b.growth}, {"sizes", b.sizes}} {
+	}{{"compiled", b.compiled}, {"interpreted", b.interpreted}, {"beside", b.beside}, {"peers", b.peers}, {"start", b.start}, {"growth", b.growth}, {"sizes", b.sizes}, {"passes", b.passes}} {
 		if slices.Contains(strings.Split(*tables, ","), table.name) {
 			table.print()
 			fmt.Println()

@@ -104,7 +104,7 @@ func (b *bench) interpreted() {
 	}, time, unchecked)
 }
 
-// beside compares the interpreter, a build and start-up with those of another lpgo, if one is named.
+// beside compares the binary, the interpreter, a build and start-up with those of another lpgo, if one is named.
 func (b *bench) beside() {
 	if b.other == "" {
 		return
@@ -113,16 +113,19 @@ func (b *bench) beside() {
 		times := race(runs, entrant(b.other), entrant(b.lpgo))
 		return times[1] / times[0]
 	}
-	fmt.Printf("%-24s %-21s %s\n", "to the other lpgo", "interp", "build")
-	interp, build := tally{}, tally{}
-	b.byLanguage(fmt.Sprintf("%-25s %s", "interp", "build"), func(name string) {
+	fmt.Printf("%-24s %-21s %-21s %s\n", "to the other lpgo", "binary", "interp", "build")
+	binary, interp, build := tally{}, tally{}, tally{}
+	b.byLanguage(fmt.Sprintf("%-25s %-25s %s", "binary", "interp", "build"), func(name string) {
 		program := b.program(name)
+		output(b.other, "build", "-o", b.built("other"), program)
+		times := race(b.runs, fixed(b.answer(name), b.built("other")), fixed(b.answer(name), b.build(program)))
+		binary[name] = times[1] / times[0]
 		interp[name] = both((b.runs+1)/2, func(lpgo string) entrant { return fixed(b.answer(name), lpgo, "interp", program) })
 		build[name] = both(1+(b.runs+1)/2, func(lpgo string) entrant {
 			return b.novelFor(lpgo, "new"+filepath.Ext(program), read(program), "", "build", "-o", b.built("new"))
 		})
-		fmt.Printf("%-24s %s %s\n", name, b.verdict(interp[name], 0), b.verdict(build[name], 0))
-	}, interp, build)
+		fmt.Printf("%-24s %s %s %s\n", name, b.verdict(binary[name], 0), b.verdict(interp[name], 0), b.verdict(build[name], 0))
+	}, binary, interp, build)
 	fmt.Println("start-up:", b.verdict(both(40*b.runs, func(lpgo string) entrant { return b.novelFor(lpgo, "new.txt", "print 6*7", "42\n") }), 0))
 }
 
