@@ -76,7 +76,7 @@ func (g *generator) whole(t *typ, depth int) string {
 	switch {
 	case g.keyed:
 		return "[" + strings.Join(elements, "][") + "]"
-	case g.forLoop == "":
+	case g.forLoop == "": // sets
 		return "({" + strings.Join(elements, "} ++ {") + "})"
 	}
 	return "[" + strings.Join(elements, ", ") + "]"

@@ -1,10 +1,9 @@
 package programs
 
-// This file makes loops. Every one ends, since no other statement assigns its counter.
+// This file makes loops. No other statement assigns a counter, so each loop ends unless its collections grow too large.
 
 import (
 	"fmt"
-	"slices"
 	"strconv"
 )
 
@@ -15,17 +14,17 @@ type header struct {
 	first, last  string // of the body
 }
 
-func (h header) around(lines []string) []string {
-	return slices.Concat([]string{h.first}, lines, []string{h.last})
+func (h header) body(statements string) string {
+	return "{\n" + sequence(h.first, statements, h.last) + "\n}"
 }
 
-func (g *generator) loop(budget *int) string {
+func (g *generator) loop() string {
 	defer g.restore(len(g.scope))
 	defer func(loops int, walked string) { g.loops, g.walked = loops, walked }(g.loops, g.walked)
 	h := g.header()
 	g.loops++
-	*budget = max(*budget, 1+g.random.IntN(5)/2)
-	return sequence(h.before, h.text+" "+g.block(budget, h.around))
+	g.budget = max(g.budget, 1+g.random.IntN(5)/2)
+	return sequence(h.before, h.text+" "+g.block(h))
 }
 
 func (g *generator) header() header {
@@ -90,7 +89,7 @@ func (g *generator) lengthHeader(start place) (h header) {
 	if _, h.first = g.hold(place{"top " + list.text, list.elem}); g.oneIn(2) {
 		h.first, h.last = sequence(h.first, h.last), ""
 	}
-	g.scope[len(g.scope)-1].fixed = true // or the body might declare it again
+	g.scope[len(g.scope)-1].fixed = true // so that the body, which is its scope too, does not hide it
 	return h
 }
 
@@ -135,7 +134,7 @@ func (g *generator) growing(v place) string {
 	default:
 		h = g.forHeader(place{"[0;" + g.length + "]", g.collectionOf(intType, 0)}, true)
 	}
-	return sequence(h.before, h.text+" {\n"+sequence(h.around([]string{v.text + " = " + g.grown(v, h.counter)})...)+"\n}")
+	return sequence(h.before, h.text+" "+h.body(v.text+" = "+g.grown(v, h.counter)))
 }
 
 // grown returns a value with one more element, which the counter makes different from the others.

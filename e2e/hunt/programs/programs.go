@@ -12,11 +12,11 @@ import (
 	"strings"
 )
 
-// Small returns the program of a seed, with one statement to a line.
+// Small returns the program of a seed.
 func (d *Dialect) Small(seed uint64) string { return d.generate(seed, 0) }
 
 // Scaled returns a program whose collections and loops grow with a size, which is a power of two from 16 up.
-// Only those depend on the size.
+// Each statement starts on the same line at every size.
 func (d *Dialect) Scaled(seed uint64, size int) string { return d.generate(seed, size) }
 
 // Join returns a program that runs others in turn, each in a scope of its own, and prints a separator after each.
@@ -52,6 +52,7 @@ type generator struct {
 	width   int // of the collections that do not grow with the size
 	tastes  map[string][]int
 	scope   []variable
+	budget  int // statements still to make
 	names   int
 	numbers int    // the last fresh one
 	loops   int    // around the statement being made

@@ -23,12 +23,14 @@ func (g *generator) program() (lines []string) {
 	for range 1 + g.random.IntN(4)/3 {
 		lines = append(lines, g.declaration())
 	}
-	looped := false
-	for budget := 1 + g.random.IntN(3); budget > 0; {
+	if g.budget = 1 + g.random.IntN(3); g.size > 0 {
+		g.budget += 2
+	}
+	for looped := false; g.budget > 0; {
 		if !looped && g.oneIn(2) {
-			lines, looped = append(lines, g.loop(&budget)), true
+			lines, looped = append(lines, g.loop()), true
 		} else {
-			lines = append(lines, g.statement(&budget))
+			lines = append(lines, g.statement())
 		}
 	}
 	// A variable that is not shown is dead sooner, which lets more be written in place.
@@ -125,18 +127,12 @@ func sequence(lines ...string) string {
 	return strings.Join(kept, ";\n")
 }
 
-// statement returns one or a few, and takes them from a budget.
-func (g *generator) statement(budget *int) string {
-	*budget--
+// statement returns one or a few, and takes them from the budget.
+func (g *generator) statement() string {
+	g.budget--
 	v := g.target()
-	between := func() string {
-		if *budget > 0 && g.oneIn(2) {
-			return g.statement(budget)
-		}
-		return ""
-	}
 	return g.either("statement",
-		way{12, func() string { return v.text + " = " + g.update(v, g.depth()) }},
+		way{12, func() string { return g.assignUpdate(v, g.depth()) }},
 		way{4, func() string { return g.assign(v, g.expression(v.typ, g.depth())) }},
 		way{4, func() string { return g.assign(v, g.findBesides(v.text, v.is).text) }},
 		way{4, g.declaration},
@@ -146,49 +142,72 @@ func (g *generator) statement(budget *int) string {
 			t := []*typ{intType, boolType, v.typ}[g.random.IntN(3)]
 			return g.show(place{g.expression(t, 1), t})
 		}},
-		way{8, when(g.loops == 0 || g.loops == 1 && (g.size > 0 || g.oneIn(3)), func() string { return g.loop(budget) })},
-		way{2, when(*budget >= 0, func() string {
-			return "if (" + g.condition(1) + ") " + g.block(budget, nil) + " else " + g.either("else",
-				way{1, func() string { return "{ " + v.text + " = " + v.text + " }" }},
-				way{1, func() string { return g.block(budget, nil) }})
-		})},
-		way{2, func() string { // the old value goes to another variable, as in a swap, or comes back
-			other, _ := g.draw(func(w variable) bool { return !w.fixed && !w.index && w.is(v.typ) || w.text == v.text })
-			old, line := g.hold(v)
-			*budget--
-			value := other.text
-			if value == v.text || g.oneIn(3) {
-				value = g.update(v, 0)
-			}
-			return sequence(line, v.text+" = "+value, between(), other.text+" = "+old.text)
-		}},
-		way{6, func() string { // a second version goes its own way
-			*budget--
-			fork, line := g.hold(v)
-			updates := []string{fork.text + " = " + g.update(fork, 0), v.text + " = " + g.update(v, 0)}
-			if g.oneIn(2) {
-				updates[1] = ""
-			}
-			first := g.random.IntN(2)
-			return sequence(line, updates[first], between(), updates[1-first])
-		}},
-		way{3, when(v.kind == pairKind || v.kind == collectionKind && g.part != "" && (v.elem != intType || g.oneIn(4)), func() string { // a part is taken out, changed and put back
-			part, putBack := g.open(v)
-			held, line := g.hold(part)
-			*budget--
-			return sequence(line, between(), held.text+" = "+g.update(held, 0), between(), v.text+" = "+putBack(held.text))
-		})},
-		way{1, func() string {
-			if g.assert && g.risky {
-				return "assert " + g.condition(1)
-			} else if g.sized || g.loops > 1 {
-				return ""
-			}
-			t := g.find(isCollection).typ
-			made, line := g.hold(place{g.literal(t, 0), t})
-			return sequence(line, g.growing(made))
-		}},
+		way{8, when(g.loops == 0 || g.loops == 1 && (g.size > 0 || g.oneIn(3)), g.loop)},
+		way{2, when(g.budget >= 0, func() string { return g.branch(v) })},
+		way{2, func() string { return g.swap(v) }},
+		way{6, func() string { return g.fork(v) }},
+		way{3, when(v.kind == pairKind || v.kind == collectionKind && g.part != "" && (v.elem != intType || g.oneIn(4)), func() string { return g.takeOut(v) })},
+		way{1, when(!g.sized && g.loops < 2, g.build)},
+		way{1, when(g.assert && g.risky, func() string { return "assert " + g.condition(1) })},
 	)
+}
+
+// between returns a statement to stand among those that belong together, or "".
+func (g *generator) between() string {
+	if g.budget > 0 && g.oneIn(2) {
+		return g.statement()
+	}
+	return ""
+}
+
+func (g *generator) branch(v place) string {
+	start := "if (" + g.condition(1) + ") " + g.block(header{}) + " else "
+	if g.sometimes("else", 1, 1) {
+		return start + g.block(header{})
+	}
+	return start + "{ " + v.text + " = " + v.text + " }"
+}
+
+// swap gives the old value of a variable to another, or back to itself.
+func (g *generator) swap(v place) string {
+	g.budget--
+	other, _ := g.draw(func(w variable) bool { return !w.fixed && !w.index && w.is(v.typ) || w.text == v.text })
+	old, line := g.hold(v)
+	value := other.text
+	if value == v.text || g.oneIn(3) {
+		value = g.update(v, 0)
+	}
+	return sequence(line, v.text+" = "+value, g.between(), other.text+" = "+old.text)
+}
+
+// fork has a second version of a value go its own way.
+func (g *generator) fork(v place) string {
+	g.budget--
+	second, line := g.hold(v)
+	updates, first := []string{g.assignUpdate(second, 0), ""}, g.random.IntN(2)
+	if g.oneIn(2) {
+		updates[1] = g.assignUpdate(v, 0)
+	}
+	return sequence(line, updates[first], g.between(), updates[1-first])
+}
+
+// takeOut changes a part of a value in a variable of its own, and puts it back.
+func (g *generator) takeOut(v place) string {
+	g.budget--
+	part, putBack := g.open(v)
+	held, line := g.hold(part)
+	return sequence(line, g.between(), g.assignUpdate(held, 0), g.between(), v.text+" = "+putBack(held.text))
+}
+
+// build declares a new collection, and fills it.
+func (g *generator) build() string {
+	t := g.find(isCollection).typ
+	made, line := g.hold(place{g.literal(t, 0), t})
+	return sequence(line, g.growing(made))
+}
+
+func (g *generator) assignUpdate(v place, depth int) string {
+	return v.text + " = " + g.update(v, depth)
 }
 
 // assign returns "" in place of an assignment that does nothing.
@@ -209,22 +228,19 @@ func (g *generator) move() string {
 	return ""
 }
 
-// block returns one of a few statements, which finish may add to.
-func (g *generator) block(budget *int, finish func(lines []string) []string) string {
+// block returns one of a few statements, with those that a loop's header needs.
+func (g *generator) block(h header) string {
 	defer g.restore(len(g.scope))
 	var lines []string
 	if g.sometimes("hiding", 1, 24) { // the type is the same, so the scope need not know
 		v := g.target()
 		lines = append(lines, "var "+v.text+" = "+g.expression(v.typ, 1))
 	}
-	lines = append(lines, g.statement(budget))
-	for *budget > 0 && !g.oneIn(4) {
-		lines = append(lines, g.statement(budget))
+	lines = append(lines, g.statement())
+	for g.budget > 0 && !g.oneIn(4) {
+		lines = append(lines, g.statement())
 	}
-	if finish != nil {
-		lines = finish(lines)
-	}
-	return "{\n" + sequence(lines...) + "\n}"
+	return h.body(sequence(lines...))
 }
 
 // show prints all that a value holds. matrices prints only the size of a vector, so there it takes a loop.

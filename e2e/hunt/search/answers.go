@@ -111,10 +111,17 @@ func conclude(outcome *Outcome, finding func() *Finding) {
 	}
 	found, isFlaw := problem.(flaw)
 	if !isFlaw {
-		found = flaw{Crash, fmt.Sprintf("%v\n%s", problem, debug.Stack())}
+		found = flaw{Crash, fmt.Sprint(problem, "\n", panicSite())}
 	}
 	outcome.Finding = finding()
 	outcome.Finding.Kind, outcome.Finding.Detail = found.kind, found.detail
+}
+
+// panicSite returns the few calls that are nearest to the first panic, which an engine may have raised again.
+func panicSite() string {
+	stack := string(debug.Stack())
+	lines := strings.Split(stack[strings.LastIndex(stack, "\npanic(")+1:], "\n")
+	return strings.Join(lines[2:min(len(lines), 10)], "\n")
 }
 
 func (t trial) try(text string) (outcome Outcome) {
