@@ -64,8 +64,10 @@ func (t trial) scale(program family) (outcome Outcome) {
 		if !ended {
 			break
 		}
+		// A loop may pay for work that is done before it, but not if it fails.
 		if expect(reference, got, "the audit"); reference.failure != "" {
-			outcome.Failed = 1
+			outcome.Failed++
+			return outcome
 		}
 		ratios, costs = append(ratios, float64(optimisedCost+1)/float64(cost+1)), costs+fmt.Sprintf("\nsize %d: %d at -O0, %d optimised", size, cost, optimisedCost)
 		if n := len(ratios); n > 1 && ratios[n-1] < pace*ratios[n-2] {
