@@ -17,14 +17,22 @@ type costs struct {
 	limits
 	loads map[*Block]*load
 	sizes map[*Version]linear
-	sites map[*Expr]site
+	// compared has the classes whose values are compared with no loop to pay for it.
+	compared map[*Shape]bool
 	// sparse has the versions that may be, or hold, a vector of mostly zeros: see sparse.go.
 	sparse map[*Version]bool
 }
 
 func (p *Plan) newCosts() *costs {
-	c := &costs{limits: p.limits, loads: map[*Block]*load{}, sizes: map[*Version]linear{}, sites: map[*Expr]site{}}
+	c := &costs{limits: p.limits, loads: map[*Block]*load{}, sizes: map[*Version]linear{}, compared: map[*Shape]bool{}}
 	c.findSparse(p.versions)
+	eachSite(p.Body, site{}, func(s *Stmt, at site) {
+		s.Value.walk(func(e *Expr) {
+			if e.Op == Equal && e.Args[0].Shape != nil && !slices.ContainsFunc(e.Args, func(arg *Expr) bool { return c.isPaid(arg, at) }) {
+				e.Args[0].Shape.each(func(class *Shape) { c.compared[class] = true })
+			}
+		})
+	})
 	return c
 }
 
@@ -95,6 +103,10 @@ func (c *costs) isPaid(e *Expr, at site) bool {
 	}
 	return slices.ContainsFunc(at.blocks, func(b *Block) bool { return c.covers(c.loadOf(b), size) })
 }
+
+// mayCopy reports whether a second holder may get a copy of a value, rather than the value itself.
+// Comparing a value with itself takes no time, but comparing it with its copy does.
+func (c *costs) mayCopy(e *Expr, at site) bool { return c.isPaid(e, at) && !c.compared[e.Shape.root()] }
 
 // sizeOf returns about that of a collection. If nothing tells, the collection is a symbol for its own size.
 func (c *costs) sizeOf(e *Expr) linear {

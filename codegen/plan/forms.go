@@ -22,7 +22,7 @@ func (p *Plan) chooseForms() {
 	p.eachExpr(markFits)
 	p.nameParts()
 	p.findVersions()
-	f := &chooser{costs: p.newCosts(), joined: map[*Shape]bool{}, prepended: map[*Var]bool{}, readAgain: map[*Expr]bool{}}
+	f := &chooser{costs: p.newCosts(), sites: map[*Expr]site{}, joined: map[*Shape]bool{}, prepended: map[*Var]bool{}, readAgain: map[*Expr]bool{}}
 	p.eachExpr(f.survey)
 	// A copy still holds the same inner values, so the analysis has another look after each round of copies.
 	for copied := true; copied && slices.ContainsFunc(p.classes, (*Shape).mayBeOverwritten); {
@@ -66,6 +66,7 @@ func markFits(e *Expr) {
 
 type chooser struct {
 	*costs
+	sites     map[*Expr]site  // Where each slice stands.
 	joined    map[*Shape]bool // The classes that hold results of a Concat.
 	prepended map[*Var]bool   // The variables that grow at their front.
 	readAgain map[*Expr]bool  // The second operands of a Concat whose value is read after it.
@@ -169,7 +170,7 @@ func (f *chooser) settle(conflicts []conflict) bool {
 func (f *chooser) placeToCopy(c conflict) *Expr {
 	written, atWrite := c.writer.source(), f.sites[c.writer]
 	atOrigin := f.sites[c.origin]
-	mayCopyOrigin := c.isOutermost() && f.isPaid(c.origin, atOrigin)
+	mayCopyOrigin := c.isOutermost() && f.mayCopy(c.origin, atOrigin)
 	switch mayCopyWritten := f.isPaid(written, atWrite); {
 	case mayCopyOrigin && (!mayCopyWritten || atOrigin.loops <= atWrite.loops):
 		return c.origin

@@ -188,22 +188,22 @@ func (o *ownership) report(e *Expr, isRead func(path) bool) {
 func (o *ownership) project(e, arg *Expr) {
 	operand := valueOf(arg)
 	o.readOutermost(arg)
+	// Sharing just the part costs less than sharing the whole, here or where another operand waits with the same dictionary.
+	// That would come too late for a write that has happened, and a Take must stay where it is.
+	o.edit(operand, func(l *link) bool {
+		_, isWalked := o.atLoops[l.origin]
+		isWhole := l.origin == arg || isLookUp(e) && l.from.path == "" && l.origin == l.to.value && !isWalked
+		if isWhole && !l.origin.Shared && !l.isStale() && !(l.isInner() && isLookUp(arg)) {
+			l.origin = e
+		}
+		return true
+	})
 	if e.Op == Pop {
 		o.dropElement(operand, func(at step) bool { return at == toTop })
 		o.resize(operand)
 	} else if e.roleOf(0) == opened {
 		o.open(operand, o.stepTo(e, arg))
 	}
-	// Sharing just the part costs less than sharing the whole, here or in another waiting operand.
-	// That would come too late for a write that has happened, and a Take must stay where it is.
-	o.edit(operand, func(l *link) bool {
-		_, isWalked := o.atLoops[l.origin]
-		isWhole := l.origin == arg || isLookUp(e) && l.origin == l.to.value && !isWalked
-		if isWhole && !l.origin.Shared && !l.isStale() && !(l.isInner() && isLookUp(arg)) {
-			l.origin = e
-		}
-		return true
-	})
 	if o.move(operand, valueOf(e), ""); isLookUp(e) || e.Op == Top {
 		o.add(link{from: place{holder: valueOf(e)}, to: inner(), origin: e})
 	}

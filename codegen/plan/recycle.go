@@ -75,7 +75,7 @@ func (r *recycler) settle() bool {
 	r.plan.analyseOwnership(questions{
 		conflict: func(writer, origin *Expr) {
 			class := writer.Shape.root()
-			if at, isStored := r.stores[origin]; !isStored || origin.Shape.root() != class || original(origin).Op != Read || !r.isPaid(origin, at) {
+			if at, isStored := r.stores[origin]; !isStored || origin.Shape.root() != class || original(origin).Op != Read || !r.mayCopy(origin, at) {
 				delete(r.classes, class)
 			} else {
 				origins = append(origins, origin)
