@@ -3,6 +3,8 @@
 // a switch, and has that run the tests under one slip after another. docs/testing.md has the method.
 //
 //	go run ./e2e/mutate [-missed] [LANGUAGE…]
+//
+// With -ownership it does the like for the ownership analysis and its tests.
 package main
 
 import (
@@ -30,9 +32,14 @@ import (
 
 func main() {
 	showMissed := flag.Bool("missed", false, "list the slips that only random programs catch")
+	ownership := flag.Bool("ownership", false, "make the slips in the ownership analysis instead, and run its tests")
 	flag.Parse()
 	dir := must(os.MkdirTemp("", "lpgo-mutate-"))
 	defer os.RemoveAll(dir)
+	if *ownership {
+		mutateOwnership(dir)
+		return
+	}
 	binary, slips := build(dir)
 	fmt.Printf("%-9s %6s %7s %7s %7s\n", "", "caught", "rules", "suite 1", "suite 2")
 	for _, language := range frontend.Languages {
@@ -65,22 +72,35 @@ var unused = []string{"main.go", "advice.go", "format.go", "term.go", "infer.go"
 
 // build returns the standin that has switches, and what each does.
 func build(dir string) (binary string, slips []string) {
+	overlay, slips := rewriteAll(dir, func(name string) bool { return !slices.Contains(unused, name) },
+		"lpgo/e2e/standin", "lpgo/frontend/lpo", "lpgo/frontend/repeat", "lpgo/frontend/funjava", "lpgo/frontend/scan")
+	binary = filepath.Join(dir, "standin.exe")
+	goCommand("build", "-tags", "mutants", "-overlay", overlay, "-o", binary, "lpgo/e2e/standin")
+	return binary, slips
+}
+
+// rewriteAll puts switches in the chosen files of some packages. It returns the file for Go's -overlay, and what each switch does.
+func rewriteAll(dir string, isChosen func(name string) bool, paths ...string) (listing string, slips []string) {
 	slips = []string{"none"}
 	overlay := map[string]string{}
 	config := &packages.Config{Mode: packages.NeedSyntax | packages.NeedTypes | packages.NeedTypesInfo}
-	for _, p := range must(packages.Load(config, "lpgo/e2e/standin", "lpgo/frontend/lpo", "lpgo/frontend/repeat", "lpgo/frontend/funjava", "lpgo/frontend/scan")) {
+	for _, p := range must(packages.Load(config, paths...)) {
 		for _, file := range p.Syntax {
-			if name := p.Fset.File(file.Pos()).Name(); !slices.Contains(unused, filepath.Base(name)) {
+			if name := p.Fset.File(file.Pos()).Name(); isChosen(filepath.Base(name)) {
 				overlay[name] = filepath.Join(dir, fmt.Sprint(len(overlay), ".go"))
 				must(0, os.WriteFile(overlay[name], []byte(rewrite(p, file, &slips)), 0o600))
 			}
 		}
 	}
-	listing, binary := filepath.Join(dir, "overlay.json"), filepath.Join(dir, "standin.exe")
+	listing = filepath.Join(dir, "overlay.json")
 	must(0, os.WriteFile(listing, must(json.Marshal(map[string]map[string]string{"Replace": overlay})), 0o600))
-	cmd := exec.Command("go", "build", "-tags", "mutants", "-overlay", listing, "-o", binary, "lpgo/e2e/standin")
+	return listing, slips
+}
+
+func goCommand(args ...string) {
+	cmd := exec.Command("go", args...)
 	cmd.Stderr = os.Stderr
-	return must(binary, cmd.Run()), slips
+	must(0, cmd.Run())
 }
 
 func trials(language *frontend.Language) (all []slip.Trial) {

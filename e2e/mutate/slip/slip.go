@@ -1,6 +1,14 @@
 // Package slip switches on one mistake at a time in code that e2e/mutate has rewritten.
 package slip
 
+import (
+	"os"
+	"strconv"
+)
+
+// Variable is the environment variable that names the slip with which a process starts.
+const Variable = "LPGO_SLIP"
+
 // A Trial is a program to run, with the sets of tests that have it.
 type Trial struct {
 	Program   string
@@ -11,7 +19,7 @@ type Trial struct {
 
 var (
 	// Active is the number of the slip that is on, or 0.
-	Active int
+	Active, _ = strconv.Atoi(os.Getenv(Variable))
 	// Reached has the slips that a run came to.
 	Reached = map[int]bool{}
 	// Fuel is the calls and turns that a run has left.
