@@ -37,7 +37,7 @@ func lastCounter(loop *Stmt) *counter {
 func count(loop *Stmt, c *counter, before []*Stmt) []*Stmt {
 	counter, start, step := c.variable, c.start, c.step
 	first := starting(loop, counter, before)
-	fromZero := step == 1 && first >= 0 && before[first].Verb == Declare && start.IsConstant() && start.Constant == 0
+	fromZero := step == 1 && first >= 0 && before[first].Verb == Declare && start.IsConstant() && start.Constant == 0 && pure(before[first].Value)
 	switch test := loop.Value; {
 	case loop.Verb == Repeat && fromZero && !test.mentions(counter):
 		loop.Var = counter

@@ -27,6 +27,7 @@ type step = rune
 const (
 	toFst step = iota
 	toSnd
+	toBase // The older list on which a persistent one is built.
 	toAnyElement
 	toTop
 	toFirstKey // From here on, a step leads to the entry under one of the analysis's keys.

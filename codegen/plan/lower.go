@@ -104,7 +104,6 @@ func (l *lowerer) expression(expr lpo.Expr) *Expr {
 	case *lpo.Operation:
 		if e.Name != nil {
 			lowered.Var = l.vars[e.Name.Var]
-			lowered.Var.bound = true
 		}
 		for _, operand := range e.Operands {
 			lowered.Args = append(lowered.Args, l.expression(operand))

@@ -104,9 +104,9 @@ var (
 	Zip      = &Op{"Zip", noName, "Zip", never, roles{scattered}}
 	Firsts   = &Op{"Firsts", noName, "Firsts", never, roles{scattered}}
 	Seconds  = &Op{"Seconds", noName, "Seconds", never, roles{scattered}}
-	Outer    = &Op{"Outer", noName, "Outer", never, roles{seen}}
-	AddOuter = &Op{"AddOuter", noName, "AddOuter", never, roles{seen}} // to, a, b, for to + !!(a*b)
-	Size     = &Op{"Size", "Size", noName, never, roles{}}             // It prints as a vector of size Number.
+	Outer    = &Op{"Outer", noName, "Outer", never, roles{reread}}
+	AddOuter = &Op{"AddOuter", noName, "AddOuter", never, roles{seen, reread}} // to, a, b, for to + !!(a*b)
+	Size     = &Op{"Size", "Size", noName, never, roles{}}                     // It prints as a vector of size Number.
 )
 
 // The operations that only the plain forms have.
@@ -146,6 +146,7 @@ type role uint8
 
 const (
 	seen      role = iota + 1 // It is only read.
+	reread                    // It is only read, but again and again while the result is written.
 	viewed                    // The result is the same memory, or some of it.
 	opened                    // The result is a component or an element of it.
 	kept                      // It becomes a component or an element of the result.

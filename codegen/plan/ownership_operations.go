@@ -100,6 +100,9 @@ func (o *ownership) pass(e, arg *Expr, role role) {
 	switch role {
 	case viewed, opened:
 		o.project(e, arg)
+	case reread:
+		o.read(arg)
+		o.forget(operand)
 	case kept:
 		o.read(arg)
 		o.move(operand, result, path(o.stepTo(e, arg)))
@@ -168,7 +171,9 @@ func (o *ownership) mark(h holder, mark place) {
 func (o *ownership) read(e *Expr) { o.report(e, func(path) bool { return true }) }
 
 // readOutermost reports a value that is itself stale. A stale part may yet be left behind or replaced.
-func (o *ownership) readOutermost(e *Expr) { o.report(e, func(at path) bool { return at == "" }) }
+func (o *ownership) readOutermost(e *Expr) {
+	o.report(e, func(at path) bool { return at == "" || at == path(toBase) })
+}
 
 func (o *ownership) report(e *Expr, isRead func(path) bool) {
 	o.edit(valueOf(e), func(l *link) bool {
@@ -189,11 +194,11 @@ func (o *ownership) project(e, arg *Expr) {
 	operand := valueOf(arg)
 	o.readOutermost(arg)
 	// Sharing just the part costs less than sharing the whole, here or where another operand waits with the same dictionary.
-	// That would come too late for a write that has happened, and a Take must stay where it is.
+	// That would come too late for a write that has happened, and an inner mark must stay on its own side of a look-up.
 	o.edit(operand, func(l *link) bool {
 		_, isWalked := o.atLoops[l.origin]
 		isWhole := l.origin == arg || isLookUp(e) && l.from.path == "" && l.origin == l.to.value && !isWalked
-		if isWhole && !l.origin.Shared && !l.isStale() && !(l.isInner() && isLookUp(arg)) {
+		if isWhole && !l.origin.Shared && !l.isStale() && !(l.isInner() && (isLookUp(arg) || isLookUp(e))) {
 			l.origin = e
 		}
 		return true
@@ -242,7 +247,7 @@ func (o *ownership) stepToKey(key *Expr) step {
 
 // mayMeet reports whether two steps from one value may lead to the same part.
 func (o *ownership) mayMeet(a, b step) bool {
-	if min(a, b) <= toSnd {
+	if min(a, b) <= toBase {
 		return a == b
 	}
 	return min(a, b) < toFirstKey || !differ(o.keys[a-toFirstKey], o.keys[b-toFirstKey])
@@ -288,6 +293,15 @@ func (o *ownership) resize(h holder) {
 
 // keepElements makes a value a new collection of the same elements.
 func (o *ownership) keepElements(e *Expr) {
+	// A persistent list goes on reading the old one, which a list that was popped before the Share could still overwrite.
+	if isList := e.Type.Kind == lpo.ListKind || e.Type.Kind == lpo.RowKind; isList && !e.Shape.IsPlain() {
+		for l := range o.of(valueOf(e)) {
+			if l.from.path == "" && !l.isMark() && !l.origin.Shared {
+				l.from.path = path(toBase)
+				o.add(l)
+			}
+		}
+	}
 	areFlat := e.Type == lpo.Vector || e.Type.Elem != nil && CellType(e.Type).Flat
 	o.edit(valueOf(e), func(l *link) bool {
 		if l.from.path != "" {

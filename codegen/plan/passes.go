@@ -14,7 +14,6 @@ var Passes = []pass.Pass[*Plan]{
 	{Name: "walks", Run: versioned((*Plan).walkInStep)},
 	{Name: "pairs", Run: versioned((*Plan).splitPairs)},
 	{Name: "reorder", Run: versioned((*Plan).readFirst)},
-	{Name: "hoist", Run: versioned((*Plan).hoist)},
 	{Name: "share", Required: true, Run: func(p *Plan) { p.findClasses(); p.shareAll() }},
 	{Name: "forms", Run: versioned((*Plan).chooseForms)},
 	{Name: "scalars", Run: versioned((*Plan).splitArrays)},

@@ -51,6 +51,9 @@ func plainOperation(e *Expr) *Expr {
 		return e.Args[1]
 	}
 	if !e.Shape.IsPlain() {
+		if e.Op == Copy || e.Op == Clip { // A later conflict has kept its class persistent after all.
+			return e.Args[0]
+		}
 		return e
 	}
 	switch e.Op {

@@ -40,7 +40,6 @@ type Var struct {
 	Added   bool // It needs a name of its own, since the plan adds it or it repeats a name in its block.
 
 	hidden bool // Another variable of its name hides it somewhere.
-	bound  bool // A comprehension gives it its values.
 
 	// findVersions sets these.
 	reads, assignments int // These count the whole program. A declaration is no assignment.
