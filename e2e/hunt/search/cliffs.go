@@ -22,7 +22,7 @@ const (
 	// The sizes start above every low threshold.
 	smallestSize, leastConclusiveSize, largestSize = 16, 256, 2048
 	// The budget at the first sizes keeps the hunt quick. The few programs that get further have more.
-	screeningBudget, confirmingBudget = 300_000, 40_000_000
+	screeningBudget, confirmingBudget = 2_000_000, 40_000_000
 
 	// A ratio keeps pace if it grows so much in one doubling. At the first sizes, fixed costs may hide most of a cliff.
 	pace = 1.15
