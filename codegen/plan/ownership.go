@@ -203,8 +203,8 @@ func (p *Plan) lastUses() map[*Stmt][]*Var {
 	}
 	walk(p.Body)
 	ends := map[*Stmt][]*Var{}
-	for v, s := range last {
-		if !recycled[v] {
+	for _, v := range p.Vars { // The order decides that of the conflicts, so it must not be a map's.
+		if s := last[v]; s != nil && !recycled[v] {
 			ends[s] = append(ends[s], v)
 		}
 	}

@@ -1,6 +1,6 @@
 // Command hunt searches for programs on which the optimiser gives a wrong answer, or a worse order of cost, than -O0.
 //
-//	go run ./e2e/hunt [-n PROGRAMS] [-compile PROGRAMS] [-cliffs PROGRAMS] [-seed FIRST] [LANGUAGE…]
+//	go run ./e2e/hunt [-n PROGRAMS] [-large PROGRAMS] [-compile PROGRAMS] [-cliffs PROGRAMS] [-seed FIRST] [LANGUAGE…]
 //
 // The counts are for each language. To see a finding again, give its seed and a count of 1.
 package main
@@ -23,6 +23,7 @@ func main() {
 		programs *int
 	}{
 		{search.Answers, flag.Int("n", 0, "how many programs to try in process")},
+		{search.Large, flag.Int("large", 0, "how many programs with large collections to try in process")},
 		{search.Compiled, flag.Int("compile", 0, "how many programs to compile")},
 		{search.Cliffs, flag.Int("cliffs", 0, "how many programs to try at several sizes")},
 	}

@@ -148,11 +148,11 @@ func (m *machine) statement(s *plan.Stmt) {
 	}
 }
 
-// each runs a loop, whose every turn needs the elements that it has not passed.
+// each runs a loop, whose every turn reads the collection.
 func (m *machine) each(v *plan.Var, over value, source *plan.Expr, body func()) {
-	for i, element := range over.items {
+	for _, element := range over.items {
 		m.charge(1)
-		m.useFrom(i, over, source)
+		m.use(over, source)
 		m.store(v, element)
 		body()
 	}

@@ -58,7 +58,7 @@ func (m *machine) writable(dict value) value {
 	return compound(dictKind, dict.items, newHandle(plan.Persistent, 0))
 }
 
-// replaced writes only one entry, which a loop may have passed.
+// replaced writes one entry.
 func (m *machine) replaced(dict value, i int, stored value) value {
 	return m.consume(m.writable(dict), span{i, i + 1}, m.spliced(dict.items, i, i+1, pair(dict.items[i].fst(), stored)))
 }
@@ -69,9 +69,20 @@ func (m *machine) pointAtEntry(v *plan.Var, e *plan.Expr) {
 	m.applying = e
 	index, dict := indexOfKey(x[0], x[1].n), m.writable(x[0])
 	if dict != x[0] {
-		m.store(e.Args[0].Var, dict)
+		m.exchange(e.Args[0].Var, dict)
 	}
 	*m.variable(v) = variable{value: dict, dict: e.Args[0].Var, index: index}
+}
+
+// exchange gives a variable a value that equals its own. No holder can tell, so for an entry that is no write.
+func (m *machine) exchange(v *plan.Var, equal value) {
+	if held := m.variable(v); v.IsEntry {
+		dict, i := m.dictOfEntry(v), held.index
+		held.value = compound(dictKind, m.spliced(dict.items, i, i+1, pair(dict.items[i].fst(), equal)), dict.handle)
+		m.exchange(held.dict, held.value)
+	} else {
+		held.value = equal
+	}
 }
 
 // dictOfEntry returns the dictionary that an entry points into. The place holds until that is shared or changed.

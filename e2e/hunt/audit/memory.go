@@ -34,6 +34,7 @@ type handle struct {
 	limit  int // the slot from which an append must move. Unless the plan sets one, there is always room.
 	seen   int // how many writes the value has taken in
 	room   *room
+	base   *value // the shared list on which a persistent one was built, and which it still reads
 }
 
 // A room is the capacity that a slice is sure to have: the greatest length among its ancestors.
@@ -70,16 +71,16 @@ func (m *machine) written(h handle, where span) handle {
 }
 
 // use rejects a value that has been written over. A stale part may sit in it, until that is used in turn.
-func (m *machine) use(v value, source *plan.Expr) { m.useFrom(0, v, source) }
-
-// useFrom is use for the elements from an index on.
-func (m *machine) useFrom(index int, v value, source *plan.Expr) {
+func (m *machine) use(v value, source *plan.Expr) {
 	if v.object == nil || v.memory == nil {
 		return
 	}
+	if v.base != nil {
+		m.use(*v.base, source)
+	}
 	m.spend((len(v.memory.writes) - v.seen) / 8)
 	for _, w := range v.memory.writes[v.seen:] {
-		if w.from < v.end() && v.start+index < w.to {
+		if w.from < v.end() && v.start < w.to {
 			m.reject("stale read of `%v`, whose memory was written by `%s`", source, describe(w.by))
 		}
 	}
@@ -121,7 +122,13 @@ func (m *machine) consume(old value, where span, items []value) value {
 	if !old.memory.shared {
 		return compound(old.kind, items, m.written(old.handle, where))
 	}
-	return compound(old.kind, items, newHandle(plan.Persistent, 0))
+	h := newHandle(plan.Persistent, 0)
+	if old.kind == listKind {
+		older := old.handle
+		older.base = nil // One level is enough to show a flaw, and a chain would take quadratic time.
+		h.base = new(compound(listKind, old.items, older))
+	}
+	return compound(old.kind, items, h)
 }
 
 // build returns a new collection, in the memory of e.Into if there is one. A plain one costs all its elements.

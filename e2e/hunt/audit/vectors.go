@@ -1,6 +1,7 @@
 package audit
 
 // This file does the arithmetic of vectors. A persistent one costs only the places that were ever touched.
+// Only a literal 0*v is free: rt also skips a factor that turns out to be 0, but the manual does not promise that.
 
 import (
 	"slices"
@@ -39,14 +40,15 @@ func (m *machine) vectorOperation(e *plan.Expr, x []value) value {
 		if first.kind != intKind {
 			first, last = last, first
 		}
-		if first.n != 0 && first.n != 1 {
-			m.charge(m.touched(last))
+		if isZero := func(arg *plan.Expr) bool { return arg.Op == plan.Constant && arg.Number == 0 }; slices.ContainsFunc(e.Args, isZero) {
+			return m.sum(e, []value{first, compound(vectorKind, m.zeros(e, len(last.items)), last.handle)})
 		}
+		m.charge(m.touched(last))
 		return m.sum(e, []value{first, last})
 	case plan.AddScaled:
-		if factor := x[1].n; factor == 1 {
+		if e.Args[1].IsOne() {
 			m.charge(min(m.touched(first), m.touched(last)))
-		} else if factor != 0 {
+		} else {
 			m.charge(m.touched(last))
 		}
 		return m.sum(e, []value{integer(1), first, x[1], last})
@@ -90,10 +92,7 @@ func (m *machine) index(e *plan.Expr, v value, index, dim int32) int {
 }
 
 func (m *machine) addAt(e *plan.Expr, v value, amount int32, i int) value {
-	items, slot := v.items, span{v.start + i, v.start + i + 1}
-	if amount != 0 { // or the place would cost what that of v + 0*[i;n] does not
-		items = m.spliced(items, i, i+1, integer(items[i].n+amount))
-	}
+	items, slot := m.spliced(v.items, i, i+1, integer(v.items[i].n+amount)), span{v.start + i, v.start + i + 1}
 	switch e.Shape.Form() {
 	case plan.Array:
 		return compound(vectorKind, items, handle{})
@@ -110,7 +109,7 @@ func (m *machine) sum(e *plan.Expr, terms []value) value {
 		m.match(e, term[1], len(items))
 		m.readsWhileBuilding(e, term[1], len(items))
 		for i, item := range term[1].items {
-			if term[0].n != 0 && !item.blank {
+			if !item.blank {
 				items[i] = integer(items[i].n + term[0].n*item.n)
 			}
 		}

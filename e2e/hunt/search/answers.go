@@ -13,6 +13,7 @@ import (
 	"strings"
 	"sync"
 
+	"lpgo/codegen/golang"
 	"lpgo/codegen/interp"
 	"lpgo/codegen/plan"
 	"lpgo/codegen/plan/pass"
@@ -38,6 +39,7 @@ type trial struct {
 	engine   plan.Engine // of the plan that is audited
 	checked  bool        // each pass is followed by Check
 	dynamic  bool        // it also runs with dynamic types
+	isLarge  bool        // the program is a scaled one
 	illTyped bool        // and with a slip
 }
 
@@ -79,6 +81,27 @@ func describe(options pass.Options) string {
 
 // tryAnswer tries the small program of a seed, with options that the seed chooses too.
 func tryAnswer(l *Language, seed uint64) Outcome { return newTrial(l, seed).try(l.Small(seed)) }
+
+// largeSize is past each size at which rt changes how it holds a collection, but for that of a rope.
+const largeSize = 128
+
+// tryLarge is tryAnswer for a scaled program, so that the interpreter takes rt's paths for large collections.
+func tryLarge(l *Language, seed uint64) Outcome {
+	if l.Scaled == nil {
+		return Outcome{}
+	}
+	t := newTrial(l, seed)
+	t.isLarge, t.illTyped = true, false
+	return t.try(l.Scaled(seed, largeSize))
+}
+
+// effort returns how many times the budget of a small program the trial has.
+func (t trial) effort() int {
+	if t.isLarge {
+		return largeSize / 2
+	}
+	return 1
+}
 
 // An answer is what a run shows: its output, and the first line of its error.
 type answer struct{ output, failure string }
@@ -142,22 +165,25 @@ func (t trial) try(text string) (outcome Outcome) {
 		plan.Make(tree, plan.Compiler, options)
 		options = t.options
 	}
-	expect(reference, interpret(program, options, leeway*mostTurns), "the interpreter")
+	expect(reference, interpret(program, options, leeway*mostTurns*t.effort()), "the interpreter")
 	if audited != nil {
-		got, _, ended := evaluate(audited, t.engine, leeway*smallBudget)
+		got, _, ended := evaluate(audited, t.engine, leeway*smallBudget*t.effort())
 		if !ended {
 			panic(flaw{FailedAudit, "the optimised plan runs for far longer than that of -O0"})
 		}
 		expect(reference, got, "the audit")
 	}
+	if t.checked && t.seed%4 == 0 && golang.PlanText(program, t.options) != golang.PlanText(program, t.options) {
+		panic(flaw{BrokenPlan, "it has two plans"})
+	}
 	if t.dynamic {
 		typing = ", with dynamic types"
-		expect(reference, interpret(t.load(text, frontend.Dynamic), t.watching(t.options, nil), leeway*mostTurns), "the interpreter")
+		expect(reference, interpret(t.load(text, frontend.Dynamic), t.watching(t.options, nil), leeway*mostTurns*t.effort()), "the interpreter")
 	}
 	if t.illTyped {
 		slipped := t.IllTyped(text, t.seed)
 		program, typing = t.load(slipped, frontend.Unchecked), ", -ntc, as `"+strings.Join(strings.Fields(slipped), " ")+"`"
-		expect(interpret(program, pass.O0, leeway*mostTurns), interpret(program, t.watching(t.options, nil), leeway*mostTurns), "the interpreter")
+		expect(interpret(program, pass.O0, leeway*mostTurns*t.effort()), interpret(program, t.watching(t.options, nil), leeway*mostTurns*t.effort()), "the interpreter")
 	}
 	return outcome
 }
@@ -174,12 +200,12 @@ func (l *Language) load(text string, typing frontend.Typing) *frontend.Program {
 func (t trial) reference(program *frontend.Program) answer {
 	var audited *answer
 	got := interpret(program, t.watching(pass.O0, func(p *plan.Plan) {
-		result, _, ended := evaluate(p, plan.Interpreter, smallBudget)
+		result, _, ended := evaluate(p, plan.Interpreter, smallBudget*t.effort())
 		if !ended {
 			panic(skip{})
 		}
 		audited = &result
-	}), mostTurns)
+	}), mostTurns*t.effort())
 	if got.failure == interp.ErrOutOfTurns.Error() {
 		panic(skip{})
 	} else if audited != nil {

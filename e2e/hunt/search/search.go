@@ -100,6 +100,9 @@ func one(*Language) int { return 1 }
 // Answers tries small programs in process.
 var Answers = Hunt{"answers", tryAnswer, one}
 
+// Large does the same with programs whose collections and loops are large.
+var Large = Hunt{"large", tryLarge, one}
+
 // GCPercent suits a hunt. Almost nothing stays alive, so at the usual setting Go would collect all the time.
 const GCPercent = 800
 

@@ -16,7 +16,7 @@ func TestHunts(t *testing.T) {
 	for _, c := range []struct {
 		Hunt
 		usually, whenThorough int
-	}{{Answers, 1200, 200_000}, {Cliffs, 200, 10_000}, {Compiled, 1, 300}} {
+	}{{Answers, 1200, 200_000}, {Large, 60, 5_000}, {Cliffs, 200, 10_000}, {Compiled, 1, 300}} {
 		programs := c.usually
 		if os.Getenv("LPGO_THOROUGH") != "" {
 			programs = c.whenThorough
