@@ -25,7 +25,7 @@ type costs struct {
 
 func (p *Plan) newCosts() *costs {
 	c := &costs{limits: p.limits, loads: map[*Block]*load{}, sizes: map[*Version]linear{}, compared: map[*Shape]bool{}}
-	c.findSparse(p.versions)
+	c.findSparse(p)
 	eachSite(p.Body, site{}, func(s *Stmt, at site) {
 		s.Value.walk(func(e *Expr) {
 			if e.Op == Equal && e.Args[0].Shape != nil && !slices.ContainsFunc(e.Args, func(arg *Expr) bool { return c.isPaid(arg, at) }) {

@@ -24,8 +24,8 @@ func (e *Expr) MayFail() bool {
 	case never:
 		return false
 	case ifDivisorIsZero:
-		divisor, known := ConstantOf(e.Args[last])
-		return !known || divisor == 0
+		divisor := linearOf(e.Args[last])
+		return !divisor.IsConstant() || divisor.Constant == 0
 	case ifDimensionsDiffer:
 		return !e.Fits
 	case ifNoSuchUnit:

@@ -18,7 +18,8 @@ func (p *Plan) recogniseIdioms() {
 	p.isVersioned = false
 }
 
-// maxLiteral is the most elements that a pass gathers in one call, so that the Go stays quick to compile.
+// maxLiteral is the most operands that a pass gathers in one call or reorders at once. People write
+// fewer, and it keeps both planning and Go's compiler from taking quadratic time.
 const maxLiteral = 100
 
 type recogniser struct {

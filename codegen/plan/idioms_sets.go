@@ -1,10 +1,6 @@
 package plan
 
-import (
-	"slices"
-
-	"lpgo/frontend/lpo"
-)
+import "lpgo/frontend/lpo"
 
 // These idioms make no set that would only be added, removed or searched.
 
@@ -27,12 +23,16 @@ func byElement(e *Expr, ofOne, ofImage *Op) *Expr {
 	return e
 }
 
+// maxRepeated is the most nodes of an element that is written out again for each part of a set. A pair of two sums has seven.
+const maxRepeated = 9
+
 // membershipIdiom turns x in s ++ {y} into x in s || x == y. That writes x once for each part,
-// so x must hold no search of its own, or a row of searches would double the plan at each step.
+// so x must be small, or a row of searches would double the plan at each step.
 func membershipIdiom(e *Expr) *Expr {
-	x, s := e.Args[0], e.Args[1]
-	isRepeatable := !x.Contains(func(part *Expr) bool {
-		return !slices.Contains([]*Op{Constant, Read, Neg, Add, Mul, PairOf, Fst, Snd}, part.Op)
+	x, s, nodes := e.Args[0], e.Args[1], 0
+	isRepeatable := IsPlace(x) || !x.Contains(func(part *Expr) bool {
+		nodes++
+		return nodes > maxRepeated || !part.Type.Flat
 	})
 	if isRepeatable && !isOpen(s.Type) && x.Type == s.Type.Elem {
 		if test := searchParts(e, x, s); pure(test) {

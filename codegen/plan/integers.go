@@ -15,10 +15,7 @@ type symbol struct{ *Expr }
 // Same reports whether two symbols are sure to be equal.
 func (a symbol) Same(b symbol) bool { return same(a.Expr, b.Expr) }
 
-type (
-	linear = numeric.Linear[symbol, int32]
-	term   = numeric.Term[symbol, int32]
-)
+type linear = numeric.Linear[symbol, int32]
 
 // maxTerms keeps a long sum from taking quadratic time. An index into a table has two or three.
 const maxTerms = 4

@@ -33,6 +33,7 @@ type ownership struct {
 	lastUses map[*Stmt][]*Var
 	isLost   map[*Expr]bool // The origins that have been given up.
 	maxLinks int
+	effort   int // What is left.
 }
 
 // questions are what a pass wants to be told by the analysis. Each may be told more than once, and all but the first may be nil.
@@ -49,7 +50,10 @@ type questions struct {
 
 // analyseOwnership answers the questions about the plan as it stands.
 func (p *Plan) analyseOwnership(q questions) {
-	o := &ownership{questions: q, steps: map[*Expr]step{}, atLoops: map[*Expr]links{}, lastUses: p.lastUses(), isLost: map[*Expr]bool{}, maxLinks: p.limits.maxLinks}
+	o := &ownership{
+		questions: q, lastUses: p.lastUses(), maxLinks: p.limits.maxLinks, effort: p.limits.maxEffort,
+		steps: map[*Expr]step{}, atLoops: map[*Expr]links{}, isLost: map[*Expr]bool{},
+	}
 	o.block(p.Body)
 }
 
@@ -110,10 +114,13 @@ func (o *ownership) loop(header *Expr, test, body func()) {
 	atStart := o.atLoops[header]
 	o.atLoops[header] = atStart
 	for atStart.absorb(o.links); ; {
-		o.links = slices.Clone(atStart)
+		o.links = atStart
+		o.giveUpIfMany()
+		atStart = slices.Clone(o.links)
 		test()
 		atEnd := slices.Clone(o.links)
 		body()
+		o.giveUpIfMany()
 		if !atStart.absorb(o.links) {
 			o.links, o.atLoops[header] = atEnd, atStart
 			return
@@ -150,9 +157,10 @@ func (o *ownership) takeElement(v *Var, collection *Expr) {
 	}
 }
 
-// giveUpIfMany loses all the links, when there are too many or one is too deep.
+// giveUpIfMany loses all the links, when there are too many or the effort is spent. It also loses one that is too deep.
 func (o *ownership) giveUpIfMany() {
-	isMany := len(o.links) > o.maxLinks
+	o.effort -= len(o.links) * len(o.links)
+	isMany := len(o.links) > o.maxLinks || o.effort < 0
 	for i := range o.links {
 		if l := &o.links[i]; isMany || l.from.path.isTooDeep() || l.to.path.isTooDeep() {
 			o.lose(l.origin)

@@ -61,11 +61,13 @@ type limits struct {
 	cheapOnce int64
 	// So many elements are copied in about the time of one turn of a loop.
 	copiedPerTurn float64
-	// The ownership analysis follows at most so many links at once, which keeps its time linear.
+	// The ownership analysis follows at most so many links at once. A program that people write has a few dozen.
 	maxLinks int
+	// It also stops following any after about so many comparisons of links, which take a few tenths of a second.
+	maxEffort int
 }
 
 var (
-	usualLimits = limits{maxArrayLen: rt.MaxArray, cheapSize: 256, cheapOnce: 1 << 22, copiedPerTurn: 64, maxLinks: 256}
-	lowLimits   = limits{maxArrayLen: 2, cheapSize: 3, cheapOnce: 8, copiedPerTurn: 1, maxLinks: 24}
+	usualLimits = limits{maxArrayLen: rt.MaxArray, cheapSize: 256, cheapOnce: 1 << 22, copiedPerTurn: 64, maxLinks: 256, maxEffort: 200_000_000}
+	lowLimits   = limits{maxArrayLen: 2, cheapSize: 3, cheapOnce: 8, copiedPerTurn: 1, maxLinks: 24, maxEffort: 10_000}
 )

@@ -96,7 +96,7 @@ func updatesSlice(e *Expr) bool {
 // termsOf returns factor*vector as the arguments of a Sum. It takes apart an inner one that cannot fail.
 func termsOf(factor, vector *Expr) (terms []*Expr) {
 	inner := unshaped(vector)
-	if inner.Op != Sum || !inner.Fits || len(inner.Args) > 2 && !isSimple(factor) {
+	if inner.Op != Sum || !inner.Fits || len(inner.Args) > maxLiteral || len(inner.Args) > 2 && !isSimple(factor) {
 		return []*Expr{factor, vector}
 	}
 	for term := range slices.Chunk(inner.Args, 2) {

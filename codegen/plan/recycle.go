@@ -71,10 +71,13 @@ func (r *recycler) propose() {
 // settle answers each conflict of the proposal, and reports whether there was none.
 func (r *recycler) settle() bool {
 	var origins []*Expr
-	proposed := len(r.classes)
+	proposed, anyConflict := len(r.classes), false
 	r.plan.analyseOwnership(questions{
 		conflict: func(writer, origin *Expr) {
 			class := writer.Shape.root()
+			if anyConflict = true; writer.Into != nil { // It may be the first part of a longer vector, and so of another class.
+				class = writer.Into.Shape.root()
+			}
 			if at, isStored := r.stores[origin]; !isStored || origin.Shape.root() != class || original(origin).Op != Read || !r.mayCopy(origin, at) {
 				delete(r.classes, class)
 			} else {
@@ -83,7 +86,11 @@ func (r *recycler) settle() bool {
 		},
 		lost: func(*Expr) { clear(r.classes) },
 	})
-	if len(r.classes) < proposed {
+	switch {
+	case len(r.classes) < proposed:
+		return false
+	case origins == nil && anyConflict && proposed > 0: // It is a write of some other class, to memory that a proposal has moved there.
+		clear(r.classes)
 		return false
 	}
 	for _, origin := range origins {

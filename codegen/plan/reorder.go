@@ -16,6 +16,9 @@ func (p *Plan) withReadsFirst(s, _ *Stmt) []*Stmt {
 		return []*Stmt{s}
 	}
 	stages := stagesOf(&s.Value, nil)
+	if len(stages) > maxLiteral {
+		return []*Stmt{s}
+	}
 	first := slices.IndexFunc(stages, func(at stage) bool { return at.isUpdateOf(s.Var) })
 	if first < 0 {
 		first = slices.IndexFunc(stages, func(at stage) bool { return at.kind == update && !at.isUpdateOf(nil) })

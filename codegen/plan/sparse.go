@@ -1,6 +1,7 @@
 package plan
 
 import (
+	"maps"
 	"slices"
 
 	"lpgo/frontend/lpo"
@@ -14,12 +15,13 @@ import (
 // v is dense if m is about n, and may be sparse otherwise.
 
 // findSparse starts with no version sparse, and marks those that may be until none is left.
-func (c *costs) findSparse(versions []*Version) {
+func (c *costs) findSparse(p *Plan) {
 	c.sparse = map[*Version]bool{}
+	fills := c.findFillings(p.Body)
 	for grown := true; grown; {
 		grown = false
-		for _, version := range versions {
-			if !c.sparse[version] && c.mayBeSparse(version) {
+		for _, version := range p.versions {
+			if !c.sparse[version] && c.mayBeSparse(version) && !fills[filling{version.loop, version.variable}] {
 				c.sparse[version], grown = true, true
 			}
 		}
@@ -30,7 +32,7 @@ func (c *costs) mayBeSparse(version *Version) bool {
 	if version.made != nil {
 		return c.isSparse(version.made)
 	}
-	return slices.ContainsFunc(version.merged, func(v *Version) bool { return c.sparse[v] }) && (version.loop == nil || !c.fills(version.loop, version.variable))
+	return slices.ContainsFunc(version.merged, func(v *Version) bool { return c.sparse[v] })
 }
 
 // isSparse reports whether e may be, or hold, a vector of mostly zeros.
@@ -48,44 +50,64 @@ func (c *costs) isSparse(e *Expr) bool {
 	return slices.ContainsFunc(e.Args, c.isSparse)
 }
 
-// fills reports whether a loop only adds to a vector, and is sure to do so at a good share of its places.
-func (c *costs) fills(loop *Stmt, vector *Var) (fills bool) {
-	if vector.Type != lpo.Vector {
-		return false
-	}
-	additions := 0
-	var walk func(nest []*Stmt)
-	walk = func(nest []*Stmt) {
-		for _, s := range nest[len(nest)-1].Body.Stmts {
-			if s.IsLoop() && s.writes[vector] > 0 {
-				walk(append(nest, s))
-			}
-			for e := s.Value; s.Var == vector && e.Op == AddAt; e = e.Args[0] {
-				fills = fills || c.covers(c.placesOf(e.Args[2], nest), c.sizeOf(e))
-			}
-		}
-	}
-	walk([]*Stmt{loop})
-	loop.walk(func(s *Stmt) {
-		if s.Var == vector && original(s.Value).Is(vector) {
-			additions++
-		}
-	})
-	return fills && additions == loop.writes[vector]
+// A filling is a loop and a vector that it writes.
+type filling struct {
+	loop   *Stmt
+	vector *Var
 }
 
-// placesOf returns how many values an index takes in a nest of loops, as far as their counters tell.
-func (c *costs) placesOf(index *Expr, nest []*Stmt) *load {
-	places := &load{turns: 1}
-	for _, loop := range nest {
-		counts := slices.ContainsFunc(linearOf(index).Terms, func(t term) bool {
-			return t.Symbol.Contains(func(e *Expr) bool { return counterIn(symbol{e}) != nil && loop.writes[e.Var] > 0 })
-		})
-		if turns, _ := c.turnsOf(loop); counts && turns.IsConstant() {
-			places.turns *= float64(max(0, turns.Constant))
-		} else if counts {
-			places.add(turns, 1)
+// findFillings returns the loops that only add to a vector, and are sure to do so at a good share of its places.
+func (c *costs) findFillings(body *Block) map[filling]bool {
+	fills, resets := map[filling]bool{}, map[filling]bool{}
+	// loops are all those around a block. Each turn of the last few is sure to reach it, and sure counts those.
+	var walk func(b *Block, loops []*Stmt, sure int)
+	walk = func(b *Block, loops []*Stmt, sure int) {
+		for i := 0; b != nil && i < len(b.Stmts); i++ {
+			switch s := b.Stmts[i]; {
+			case s.IsLoop():
+				walk(s.Body, append(loops, s), sure+1)
+			case s.Verb == If:
+				walk(s.Body, loops, 0)
+				walk(s.Else, loops, 0)
+			case !s.stores() || s.Var.Type != lpo.Vector:
+			case original(s.Value).Is(s.Var):
+				for e := s.Value; e.Op == AddAt; e = e.Args[0] {
+					c.eachFilling(e, loops[len(loops)-sure:], func(loop *Stmt) { fills[filling{loop, s.Var}] = true })
+				}
+			default:
+				for _, loop := range loops {
+					resets[filling{loop, s.Var}] = true
+				}
+			}
 		}
 	}
-	return places
+	walk(body, nil, 0)
+	maps.DeleteFunc(fills, func(f filling, _ bool) bool { return resets[f] })
+	return fills
+}
+
+// eachFilling calls visit for each loop of a nest in which an AddAt reaches enough places, as far as the counters in its index tell.
+func (c *costs) eachFilling(addAt *Expr, nest []*Stmt, visit func(loop *Stmt)) {
+	var counted []*Var
+	for _, t := range linearOf(addAt.Args[2]).Terms {
+		t.Symbol.walk(func(e *Expr) {
+			if counterIn(symbol{e}) != nil {
+				counted = append(counted, e.Var)
+			}
+		})
+	}
+	places, size, isFilled := &load{turns: 1}, c.sizeOf(addAt), false
+	for _, loop := range slices.Backward(nest) {
+		if !isFilled && slices.ContainsFunc(counted, func(v *Var) bool { return loop.writes[v] > 0 }) {
+			if turns, _ := c.turnsOf(loop); turns.IsConstant() {
+				places.turns *= float64(max(0, turns.Constant))
+			} else {
+				places.add(turns, 1)
+			}
+			isFilled = c.covers(places, size)
+		}
+		if isFilled {
+			visit(loop)
+		}
+	}
 }

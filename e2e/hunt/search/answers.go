@@ -168,6 +168,9 @@ func (t trial) try(text string) (outcome Outcome) {
 	expect(reference, interpret(program, options, leeway*mostTurns*t.effort()), "the interpreter")
 	if audited != nil {
 		got, _, ended := evaluate(audited, t.engine, leeway*smallBudget*t.effort())
+		if !ended && t.isLarge { // The audit's own record of writes can take quadratic time.
+			return outcome
+		}
 		if !ended {
 			panic(flaw{FailedAudit, "the optimised plan runs for far longer than that of -O0"})
 		}
