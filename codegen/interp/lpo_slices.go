@@ -132,6 +132,7 @@ func plainVectorAction(e *plan.Expr, to *value, into *[]int32, x []*value) func(
 				terms[i] = rt.Times(x[2*i].integer(), *sliceIn[int32](x[2*i+1]))
 			}
 			*result = rt.Sum(*into, terms...)
+			clear(terms) // Or they would keep dead vectors alive.
 		}
 	}
 	return sliceAction(e, result, into, x)

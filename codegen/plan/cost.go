@@ -17,6 +17,8 @@ type costs struct {
 	limits
 	loads map[*Block]*load
 	sizes map[*Version]linear
+	// excused has the vectors that no loop pays for. Their sizes have been taken off cheapOnce.
+	excused map[*Expr]bool
 	// compared has the classes whose values are compared with no loop to pay for it.
 	compared map[*Shape]bool
 	// sparse has the versions that may be, or hold, a vector of mostly zeros: see sparse.go.
@@ -24,7 +26,7 @@ type costs struct {
 }
 
 func (p *Plan) newCosts() *costs {
-	c := &costs{limits: p.limits, loads: map[*Block]*load{}, sizes: map[*Version]linear{}, compared: map[*Shape]bool{}}
+	c := &costs{limits: p.limits, loads: map[*Block]*load{}, sizes: map[*Version]linear{}, excused: map[*Expr]bool{}, compared: map[*Shape]bool{}}
 	c.findSparse(p)
 	eachSite(p.Body, site{}, func(s *Stmt, at site) {
 		s.Value.walk(func(e *Expr) {
@@ -97,11 +99,16 @@ func eachSite(b *Block, around site, visit func(*Stmt, site)) {
 // Making a list has paid for going through it once, but a vector may be huge at no cost.
 func (c *costs) isPaid(e *Expr, at site) bool {
 	size := c.sizeOf(e)
-	switch n, once := int64(size.Constant), at.loops == 0; {
-	case once && e.Type != lpo.Vector, size.IsConstant() && (n <= c.cheapSize || once && n <= c.cheapOnce):
+	n, once := int64(size.Constant), at.loops == 0
+	switch {
+	case once && e.Type != lpo.Vector, size.IsConstant() && n <= c.cheapSize, c.excused[e]:
 		return true
+	case slices.ContainsFunc(at.blocks, func(b *Block) bool { return c.covers(c.loadOf(b), size) }):
+		return true
+	case once && size.IsConstant() && n <= c.cheapOnce:
+		c.excused[e], c.cheapOnce = true, c.cheapOnce-n
 	}
-	return slices.ContainsFunc(at.blocks, func(b *Block) bool { return c.covers(c.loadOf(b), size) })
+	return c.excused[e]
 }
 
 // mayCopy reports whether a second holder may get a copy of a value, rather than the value itself.

@@ -26,7 +26,7 @@ func (p *Plan) pointAtEntries() {
 }
 
 // replacesEntry reports whether s sets an entry of its variable, and looks that up before anything else can fail.
-// The pointer holds only while the dictionary is just looked into, under whatever name.
+// The pointer holds only while the dictionary is just looked into, under whatever name. A Take may share it.
 func replacesEntry(s *Stmt) bool {
 	set := s.Value
 	if s.Verb != Assign || set.Op != Set || !set.Args[0].Is(s.Var) || set.Args[0].Shared || set.Type.Parts > MaxUnboxedParts || !pure(set.Args[1]) {
@@ -35,7 +35,7 @@ func replacesEntry(s *Stmt) bool {
 	first, onlyLooksInto := firstFailing(set), true
 	set.Args[2].walk(func(e *Expr) {
 		for i, arg := range e.Args {
-			onlyLooksInto = onlyLooksInto && (!mayHold(arg.Type, set.Type) || e.roleOf(i) == opened && !arg.Shared)
+			onlyLooksInto = onlyLooksInto && (!mayHold(arg.Type, set.Type) || e.roleOf(i) == opened && !arg.Shared && arg.Op != Take)
 		}
 	})
 	return isLookUp(first) && sameEntry(first, set) && onlyLooksInto && !set.Args[1].mentions(s.Var)

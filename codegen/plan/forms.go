@@ -25,10 +25,10 @@ func (p *Plan) chooseForms() {
 	f := &chooser{costs: p.newCosts(), sites: map[*Expr]site{}, joined: map[*Shape]bool{}, prepended: map[*Var]bool{}, readAgain: map[*Expr]bool{}}
 	p.eachExpr(f.survey)
 	// A copy still holds the same inner values, so the analysis has another look after each round of copies.
-	for copied := true; copied && slices.ContainsFunc(p.classes, (*Shape).mayBeOverwritten); {
-		conflicts := f.findConflicts(p)
+	for round, copied := 0, true; copied && slices.ContainsFunc(p.classes, (*Shape).mayBeOverwritten); round++ {
+		conflicts, lost := f.findConflicts(p)
 		eachSite(p.Body, site{}, f.statement)
-		copied = f.settle(conflicts)
+		copied = f.settle(conflicts, f.settleLost(lost, round == 0))
 	}
 	p.usePlainForms()
 	p.shareAll()
@@ -86,8 +86,8 @@ func (f *chooser) survey(e *Expr) {
 	}
 }
 
-// findConflicts returns those of the slices, in the order of the program.
-func (f *chooser) findConflicts(p *Plan) (conflicts []conflict) {
+// findConflicts returns those of the slices, and the values that the analysis has lost.
+func (f *chooser) findConflicts(p *Plan) (conflicts []conflict, lost []*Expr) {
 	isKnown := map[conflict]bool{}
 	p.analyseOwnership(questions{
 		conflict: func(writer, origin *Expr) {
@@ -95,12 +95,10 @@ func (f *chooser) findConflicts(p *Plan) (conflicts []conflict) {
 				isKnown[c], conflicts = true, append(conflicts, c)
 			}
 		},
-		lost: func(origin *Expr) {
-			origin.Shape.each(func(s *Shape) { s.force(origin.Span, "it has too many holders to follow") })
-		},
+		lost:   func(origin *Expr) { lost = append(lost, origin) },
 		joined: func(operand *Expr) { f.readAgain[operand] = true },
 	})
-	return conflicts
+	return conflicts, lost
 }
 
 // statement keeps persistent each class for which a statement would cost too much, with no conflict at all.
@@ -136,10 +134,25 @@ func (f *chooser) operation(e *Expr, at site) {
 	}
 }
 
-// settle makes a copy for each conflict, or keeps its class persistent. It reports whether it copied.
-func (f *chooser) settle(conflicts []conflict) bool {
-	var copied []*Expr
+// settleLost returns those to copy, of the values whose holders are unknown. The classes of the others stay persistent.
+// Many variables that start from one vector are best given a copy each. If those are lost again, more copies would not help.
+func (f *chooser) settleLost(lost []*Expr, mayCopy bool) (copied []*Expr) {
+	for _, e := range lost {
+		if mayCopy && e.Shape != nil && e.Shape.root().mayBeOverwritten() && e.Shape.Part(0) == nil && f.mayCopy(e, f.sites[e]) {
+			copied = append(copied, e)
+		} else {
+			e.Shape.each(func(s *Shape) { s.force(e.Span, "it has too many holders to follow") })
+		}
+	}
+	return copied
+}
+
+// settle makes a copy for each conflict, or keeps its class persistent. It makes those asked for already too, and reports whether there were any.
+func (f *chooser) settle(conflicts []conflict, copied []*Expr) bool {
 	isCopied := map[*Expr]bool{}
+	for _, e := range copied {
+		isCopied[e] = true
+	}
 	for _, c := range conflicts {
 		if isCopied[c.origin] {
 			continue
