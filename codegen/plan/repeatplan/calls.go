@@ -87,7 +87,7 @@ func (w *walk) argument(s state, arg repeat.Expr, param *repeat.Decl) (numeric.I
 // enter weakens the entry of a procedure to allow for one more call.
 func (w *solver) enter(proc *Proc, s state) {
 	summary := &w.summaries[proc.index]
-	if entry := w.meet(summary.entry, s, summary.weakenings > w.limits.patience); entry != summary.entry {
+	if entry := w.meet(summary.entry, s, summary.weakenings > w.limits.patience); !entry.isSame(summary.entry) {
 		summary.entry = entry
 		summary.weakenings++
 		w.makeStale(proc)
@@ -111,8 +111,8 @@ func (w *solver) refresh(proc *Proc) {
 		if proc.index == 0 { // A break outside any loop ends the program.
 			ended = w.meet(ended, body.breaksSince(0), false)
 		}
-		ended.ranges = nil // A caller keeps its own ranges, but for those that the callee may change.
-		if exit := w.meet(summary.exit, ended, false); exit != summary.exit {
+		ended.ranges, ended.patches = nil, nil // A caller keeps its own, but for those that the callee may change.
+		if exit := w.meet(summary.exit, ended, false); !exit.isSame(summary.exit) {
 			for _, user := range summary.users {
 				w.makeStale(user)
 			}

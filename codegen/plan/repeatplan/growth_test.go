@@ -30,6 +30,11 @@ var shapes = map[string]string{
 	"arms":                         "array c[1]; <int g#;> c[0] := 0 <; g# := 0>; <if c[0] = # then g# := 1 else > skip",
 	"breaks":                       "array c[1]; c[0] := 0; { <int g#;> repeat skip <; g@ := 1; if c[0] = g@ then break else skip> forever }",
 	"loops in a row":               "int i; <array a#[9];> skip <; i := 0; repeat if i = 9 then break else (a#[i] := 0; i := i + 1) forever>",
+	"nested loops in a row":        "int i; int j; <array a#[6];> skip <; i := 0; repeat if i = 2 then break else (j := 0; repeat if j = 3 then break else (a#[3*i + j] := 0; j := j + 1) forever; i := i + 1) forever>",
+	"one loop fills all":           "int i; <array a#[9];> i := 0; repeat if i = 9 then break else (<a#[i] := 0; if a#[i] = 0 then skip else skip;> i := i + 1) forever",
+	"elements in a row":            "array c[1]; c[0] := 0; { array a[9]; int i; i := c[0] <; a[i + #] := 0; if a[i + #] = 0 then a[i - #] := 0 else skip> }",
+	"an index of many variables":   "array c[1]; <int g#;> c[0] := 0 <; g# := c[0]>; c[0 <+ g#>] := 0",
+	"a test of many variables":     "array c[1]; <int g#;> c[0] := 0 <; g# := c[0]>; if c[0] = 0 <and g@ = 0> then skip else skip",
 	"blocks in a row":              "<int g#;> skip <; { int t; t := #; g# := t }>",
 }
 

@@ -14,7 +14,7 @@ import (
 
 // loop returns the state after one.
 func (w *walk) loop(entry state, loop *repeat.Repeat) state {
-	earlier, outerFills := len(w.broken), w.fills
+	earlier := len(w.broken)
 	head := entry.forgetting(w.changedByLoop(loop))
 	cond, goesOn, body := loop.AsWhile()
 	if cond == nil {
@@ -22,24 +22,39 @@ func (w *walk) loop(entry state, loop *repeat.Repeat) state {
 		return w.breaksSince(earlier)
 	}
 
-	w.read(head, cond)
-	turn, done := head.assuming(cond, goesOn), head.assuming(cond, !goesOn)
+	turn, done := w.test(head, cond, goesOn)
+	var ended state
 	if c, ok := w.count(loop, entry, head); ok {
-		turn = turn.narrowed(c.Step.Target, c.values)
-		done = done.narrowed(c.Step.Target, c.start.Union(c.values.Plus(numeric.Exactly(c.step))))
-		for _, f := range w.fillsOf(c, loop, head) {
-			w.fills = w.fills.put(f.array.Index, leaf(f.array.Index, f))
-			if done.reached && c.takesAll {
-				done = w.write(done, f.array, indices{f.all})
-			}
-		}
+		ended, done = w.countedTurn(c, loop, head, turn, done)
+	} else {
+		ended = w.command(turn, body)
 	}
-	ended := w.command(turn, body)
-	w.fills = outerFills
 	if done.reached && !entry.assuming(cond, !goesOn).reached { // The test ends the loop only after a whole turn.
 		done = w.alsoWritten(done, ended)
 	}
 	return w.meet(done, w.breaksSince(earlier), false)
+}
+
+// countedTurn walks the body of a loop with a counter. It returns the state after a turn, and done with what all the turns write.
+func (w *walk) countedTurn(c progress, loop *repeat.Repeat, head, turn, done state) (ended, filled state) {
+	outerFills := w.fills
+	turn = turn.narrowed(c.Step.Target, c.values)
+	done = done.narrowed(c.Step.Target, c.start.Union(c.values.Plus(numeric.Exactly(c.step))))
+	for _, f := range w.fillsOf(c, loop, head) {
+		w.fills = w.fills.put(f.array.Index, leaf(f.array.Index, f))
+		if done.reached && c.turns > 0 { // A loop may have more fills than a state has room for patches.
+			done = w.write(done, f.array, indices{f.all})
+		}
+	}
+	for _, cmd := range c.Body {
+		turn = w.command(turn, cmd)
+	}
+	for _, p := range turn.patches { // The step would drop those that depend on the counter.
+		done = w.writePatch(done, p.swept(c, w.changedByLoop(loop)))
+	}
+	ended = w.command(turn, c.Step)
+	w.fills = outerFills
+	return ended, done
 }
 
 // A progress is the values of a counter that only its step changes, and that cannot wrap.
@@ -47,7 +62,7 @@ type progress struct {
 	*Counter
 	start, values numeric.Interval // Those before the loop, and those at the start of a turn.
 	step          int64
-	takesAll      bool // If the test ends the loop, there has been a turn for each of values.
+	turns         int64 // How many there have been if the test ends the loop. Where it is positive, it is known and start is exact.
 }
 
 // count returns the progress of a loop's counter, given the states before the loop and at any of its tests.
@@ -64,8 +79,8 @@ func (w *walk) count(loop *repeat.Repeat, entry, head state) (p progress, ok boo
 		return p, false
 	}
 	values := c.Values()
-	_, known := c.Turns()
-	return progress{Counter: counter, start: c.Start, values: values, step: c.Step, takesAll: known && isUnit(c.Step)},
+	turns, _ := c.Turns()
+	return progress{Counter: counter, start: c.Start, values: values, step: c.Step, turns: turns},
 		values.Low <= values.High && values.Plus(numeric.Exactly(c.Step)) != numeric.Any
 }
 

@@ -68,6 +68,8 @@ func (s state) assuming(cond repeat.Expr, holds bool) state {
 	switch {
 	case r == unequal && a.IsExact() && a == b, r == less && a.Low >= b.High:
 		return state{}
+	case r == unequal:
+		return s.narrowed(left, without(a, b)).narrowed(right, without(b, a))
 	case r == equal:
 		return s.narrowed(left, b).narrowed(right, a)
 	case r == atMost:
@@ -76,6 +78,17 @@ func (s state) assuming(cond repeat.Expr, holds bool) state {
 		return s.narrowed(left, upTo(b.High-1)).narrowed(right, from(a.Low+1))
 	}
 	return s
+}
+
+// without returns an interval less one number, if that is at an end of it. The interval holds another number too.
+func without(values, number numeric.Interval) numeric.Interval {
+	switch number {
+	case numeric.Exactly(values.Low):
+		values.Low++
+	case numeric.Exactly(values.High):
+		values.High--
+	}
+	return values
 }
 
 func upTo(high int64) numeric.Interval { return numeric.Interval{Low: math.MinInt64, High: high} }
@@ -99,6 +112,10 @@ type variable struct{ *repeat.Web }
 
 func (v variable) Same(other variable) bool { return v == other }
 
+// maxTerms bounds the variables in each operand of a linear form, since a long sum would cost the square of its length.
+// An index needs one for each dimension of its table.
+const maxTerms = 4
+
 type linear = numeric.Linear[variable, int64]
 
 // linear returns an expression as a sum of multiples of the variables whose values are not known, if it is one.
@@ -113,12 +130,13 @@ func (s state) linear(expr repeat.Expr) (form linear, ok bool) {
 		return numeric.Of[int64](variable{e.Web}), true
 	case *repeat.Operation:
 		a, ok := s.linear(e.Operands[0])
-		if !ok || e.Op.GivesBool {
+		if !ok || e.Op.GivesBool || len(a.Terms) > maxTerms {
 			return form, false
 		} else if e.Op == repeat.Neg {
 			return form.Plus(-1, a), true
 		}
 		switch b, ok := s.linear(e.Operands[1]); {
+		case len(b.Terms) > maxTerms:
 		case ok && e.Op == repeat.Add:
 			return a.Plus(1, b), true
 		case ok && e.Op == repeat.Sub:

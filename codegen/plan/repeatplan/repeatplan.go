@@ -53,6 +53,9 @@ type thresholds struct {
 	maxWebs int
 	// maxRuns bounds the separate runs of written indices that are remembered of one array.
 	maxRuns int
+	// maxPatches bounds the patches of a state, since each assignment and each read looks through them all.
+	// A patch lasts only until its variables change, so this is about how many elements one turn of a loop may write.
+	maxPatches int
 	// maxNesting bounds the commands that are being walked at once, through calls, so that a long chain does not exhaust Go's stack.
 	maxNesting int
 	// patience is how often the state on entry to a procedure may weaken before its growing ranges are dropped.
@@ -63,8 +66,8 @@ type thresholds struct {
 }
 
 var (
-	usualThresholds = thresholds{maxWebs: 128, maxRuns: 16, maxNesting: 2000, patience: 3, baseSteps: 1_000_000, stepsPerNode: 200}
-	lowThresholds   = thresholds{maxWebs: 2, maxRuns: 3, maxNesting: 4, patience: 0, baseSteps: 0, stepsPerNode: 2}
+	usualThresholds = thresholds{maxWebs: 128, maxRuns: 16, maxPatches: 16, maxNesting: 2000, patience: 3, baseSteps: 1_000_000, stepsPerNode: 200}
+	lowThresholds   = thresholds{maxWebs: 2, maxRuns: 3, maxPatches: 1, maxNesting: 4, patience: 0, baseSteps: 0, stepsPerNode: 2}
 )
 
 // Make returns the plan of a program that has been analysed.

@@ -18,6 +18,12 @@ type state struct {
 	reached bool
 	ranges  *table[numeric.Interval] // No variable that may change under another name is here.
 	written *table[indices]
+	patches []*patch // The newest is last. The summary of a procedure has none.
+}
+
+// isSame reports whether two states without patches share all their facts.
+func (s state) isSame(other state) bool {
+	return s.reached == other.reached && s.ranges == other.ranges && s.written == other.written
 }
 
 func (s state) rangeAt(web *repeat.Web) numeric.Interval { return s.ranges.get(web.Index, numeric.Any) }
@@ -51,7 +57,7 @@ func (s state) declared(decls []*repeat.Decl) state {
 		if d.Form == repeat.ArrayDecl {
 			runs = outside(d.Size)
 		}
-		s = s.withRange(d.Web, numeric.Any).withWritten(d.Web, runs)
+		s = s.withRange(d.Web, numeric.Any).withWritten(d.Web, runs).withoutPatches(only(d.Web))
 	}
 	return s
 }
@@ -62,20 +68,21 @@ func (s state) restored(web *repeat.Web, outer state) state {
 		s.ranges = s.ranges.put(web.Index, outer.ranges.find(web.Index))
 		s.written = s.written.put(web.Index, outer.written.find(web.Index))
 	}
-	return s
+	return s.withoutPatches(only(web))
 }
 
-// forgetting drops the ranges of variables that may have changed. A location that is written stays so.
+// forgetting drops the ranges and the patches of variables that may have changed. A location that is written stays so.
 func (s state) forgetting(changed webSet) state {
 	if changed.all {
 		s.ranges = nil
 	}
 	s.ranges = partOf(s.ranges, changed.listed, false)
-	return s
+	return s.withoutPatches(changed.has)
 }
 
-// within keeps only what is known of some webs.
+// within keeps only the ranges and the written indices of some webs.
 func (s state) within(webs webSet) state {
+	s.patches = nil
 	if !webs.all {
 		s.ranges, s.written = partOf(s.ranges, webs.listed, true), partOf(s.written, webs.listed, true)
 	}
@@ -90,6 +97,7 @@ func (w *solver) meet(a, b state, widen bool) state {
 	} else if !b.reached {
 		return a
 	}
+	a.patches = w.commonPatches(a, b)
 	a.ranges = merger[numeric.Interval]{steps: &w.steps, combine: func(x, y numeric.Interval) (numeric.Interval, bool) {
 		if widen && !x.Covers(y) {
 			return numeric.Any, false

@@ -4,7 +4,7 @@
 //	array a[2]; int x; a[0] := 1; x := a[0]; x := a[x]
 //
 // the first read of a is sure. The second is not, since nothing is known of x's value.
-// loops.go and calls.go walk those commands.
+// loops.go and calls.go walk those commands, and patches.go follows indices that depend on variables.
 
 package repeatplan
 
@@ -92,23 +92,44 @@ func (w *walk) assignment(s state, c *repeat.Assign) state {
 	web := nameIn(c.Target).Web
 	element, ok := c.Target.(*repeat.Element)
 	if !ok {
-		return s.withRange(web, s.rangeOf(c.Value)).withWritten(web, everywhere)
+		return s.withRange(web, s.rangeOf(c.Value)).withWritten(web, everywhere).withoutPatches(only(web))
 	}
 	w.read(s, element.Index)
 	if index := s.rangeOf(element.Index); index.IsExact() {
 		return w.write(s, web, indices{index})
 	}
-	return s
+	return w.writePatch(s, s.patchAt(element))
 }
 
 func (w *walk) conditional(s state, c *repeat.If) state {
 	ends := make([]state, 0, len(c.Arms)+1)
 	for _, arm := range c.Arms {
-		w.read(s, arm.Cond)
-		ends = append(ends, w.command(s.assuming(arm.Cond, true), arm.Then))
-		s = s.assuming(arm.Cond, false)
+		var chosen state
+		chosen, s = w.test(s, arm.Cond, true)
+		ends = append(ends, w.command(chosen, arm.Then))
 	}
 	return w.meetAll(append(ends, w.command(s, c.Else)))
+}
+
+// test reads a condition, and returns the states in which it has a value and the other one.
+// The right side of `and` and `or` is read only where the left side has not settled the matter.
+func (w *walk) test(s state, cond repeat.Expr, value bool) (has, hasNot state) {
+	switch e, ok := cond.(*repeat.Operation); {
+	case !ok:
+	case e.Op == repeat.Not:
+		return w.test(s, e.Operands[0], !value)
+	case e.Op == repeat.And || e.Op == repeat.Or:
+		needsBoth := e.Op == repeat.And // The whole has this value only if both sides have it.
+		open, settledLeft := w.test(s, e.Operands[0], needsBoth)
+		both, settledRight := w.test(open, e.Operands[1], needsBoth)
+		settled := w.meet(settledLeft, settledRight, false)
+		if value == needsBoth {
+			return both, settled
+		}
+		return settled, both
+	}
+	w.read(s, cond)
+	return s.assuming(cond, value), s.assuming(cond, !value)
 }
 
 func (w *walk) block(outer state, c *repeat.Block) state {
@@ -149,6 +170,9 @@ func (w *walk) isWritten(s state, e repeat.Expr) bool {
 	if !ok {
 		return runs.cover(numeric.Any)
 	}
-	f := w.fills.get(element.Array.Web.Index, nil)
-	return runs.cover(s.rangeOf(element.Index)) || f != nil && f.hasWritten(element.Index)
+	if f := w.fills.get(element.Array.Web.Index, nil); runs.cover(s.rangeOf(element.Index)) || f != nil && f.hasWritten(element.Index) {
+		return true
+	}
+	p := s.patchAt(element)
+	return p != nil && s.hasPatch(p)
 }

@@ -189,8 +189,11 @@ func (w *repeatWriter) command(scope repeatScope) string {
 	switch {
 	case kind < 2:
 		return w.pick(scope.data...) + " := " + w.value(scope)
-	case kind < 4:
+	case kind < 3:
 		return w.element(scope) + " := " + w.value(scope)
+	case kind < 4: // The command in between may change what the element stands for.
+		element := w.element(scope)
+		return fmt.Sprintf("(%s := %s; %s; %s := %[1]s)", element, w.value(scope), w.command(scope), w.pick(scope.data...))
 	case kind < 6:
 		name := w.pick(scope.indices...)
 		if slices.Contains(scope.counters, name) && !w.slips() {
@@ -201,6 +204,8 @@ func (w *repeatWriter) command(scope repeatScope) string {
 		return w.pick("break", "if "+w.condition(scope)+" then break else skip", "if "+w.condition(scope)+" then skip else break")
 	case kind < simpleKinds:
 		return w.call(scope)
+	case kind < 11 && len(scope.busy) == 0:
+		return w.grid(scope)
 	case kind < 13 && len(scope.busy) < 2:
 		return w.loop(scope)
 	case kind < 15:
@@ -295,7 +300,7 @@ func (w *repeatWriter) condition(scope repeatScope) string {
 		left, right = w.pick(w.pick(scope.data...), w.element(scope)), w.fresh()
 	}
 	test := w.pick("", "", "not ") + left + w.pick(" = ", " <= ", " <= ") + right
-	if w.oneIn(8) {
+	if w.oneIn(4) {
 		return test + w.pick(" and ", " or ") + w.condition(scope)
 	}
 	return test
