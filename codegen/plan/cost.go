@@ -101,7 +101,7 @@ func (c *costs) isPaid(e *Expr, at site) bool {
 	size := c.sizeOf(e)
 	n, once := int64(size.Constant), at.loops == 0
 	switch {
-	case once && e.Type != lpo.Vector, size.IsConstant() && n <= c.cheapSize, c.excused[e]:
+	case once && e.Type != lpo.Vector, c.isAtMost(e, c.cheapSize), c.excused[e]:
 		return true
 	case slices.ContainsFunc(at.blocks, func(b *Block) bool { return c.covers(c.loadOf(b), size) }):
 		return true
@@ -109,6 +109,12 @@ func (c *costs) isPaid(e *Expr, at site) bool {
 		c.excused[e], c.cheapOnce = true, c.cheapOnce-n
 	}
 	return c.excused[e]
+}
+
+// isAtMost reports whether a collection is known to have about so many elements or fewer.
+func (c *costs) isAtMost(e *Expr, elements int64) bool {
+	size := c.sizeOf(e)
+	return size.IsConstant() && int64(size.Constant) <= elements
 }
 
 // mayCopy reports whether a second holder may get a copy of a value, rather than the value itself.

@@ -25,6 +25,7 @@ func (p *Plan) chooseForms() {
 	f := &chooser{costs: p.newCosts(), sites: map[*Expr]site{}, joined: map[*Shape]bool{}, prepended: map[*Var]bool{}, readAgain: map[*Expr]bool{}}
 	p.eachExpr(f.survey)
 	// A copy still holds the same inner values, so the analysis has another look after each round of copies.
+	// A later round may yet keep persistent a class that has copies, and usePlainForms then drops those.
 	for round, copied := 0, true; copied && slices.ContainsFunc(p.classes, (*Shape).mayBeOverwritten); round++ {
 		conflicts, lost := f.findConflicts(p)
 		eachSite(p.Body, site{}, f.statement)
@@ -120,7 +121,7 @@ func (f *chooser) operation(e *Expr, at site) {
 		}
 	case AddScaled, Dot, Scale, Equal:
 		for _, arg := range e.Args {
-			if arg.Type == lpo.Vector && arg.Shape.Form() == Slice && f.isSparse(arg) && !f.isPaid(arg, at) {
+			if arg.Type == lpo.Vector && arg.Shape.Form() == Slice && f.isSparse(arg) && !f.isAtMost(arg, f.cheapSum) && !f.isPaid(arg, at) {
 				arg.Shape.force(e.Span, "it is mostly zeros, which no loop pays for going through")
 			}
 		}

@@ -22,6 +22,7 @@ const maxTerms = 4
 
 func opaque(e *Expr) linear { return numeric.Of[int32](symbol{e}) }
 
+// linearOf returns what e equals if it has a value. A form says nothing of failure: that of 0 * top l is the constant 0.
 func linearOf(e *Expr) (form linear) {
 	isLinear := true
 	switch e.Op {

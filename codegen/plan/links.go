@@ -37,7 +37,7 @@ const (
 const maxPath = 6
 
 func (p path) isTooDeep() bool {
-	return len(p) > maxPath && utf8.RuneCountInString(string(p)) > maxPath
+	return utf8.RuneCountInString(string(p)) > maxPath
 }
 
 func (p path) split() (first step, rest path) {
@@ -116,7 +116,8 @@ func (all links) of(h holder) iter.Seq[link] {
 	}
 }
 
-// edit lets change alter each link of a holder, from that holder's side. A link goes if change returns false.
+// edit lets change alter each link of a holder, from that holder's side. So it sees a link
+// between two of the holder's own parts twice, once for each end. A link goes if change returns false.
 func (all *links) edit(h holder, change func(*link) bool) {
 	for i := len(*all) - 1; i >= 0; i-- {
 		l := &(*all)[i]

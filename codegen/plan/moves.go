@@ -7,6 +7,11 @@ import (
 )
 
 // rt updates a persistent value in place unless it has been through Share. These two passes place those calls.
+//
+// Share protects the value itself, and the components of a pair, but not the elements of a collection. It protects a
+// dictionary, a set or a vector from all of its holders. It protects a list only from the holder that it is called on, and
+// from those that come from there later: one that was popped earlier can still push over its end. So Share goes at the
+// origin of a conflict, where the two holders part.
 
 // shareAll is the safe way. It shares each value that a variable or a collection holds already,
 // wherever another holder keeps it or an operation may overwrite it.

@@ -145,7 +145,7 @@ func Unknown(engine string, e *Expr) error {
 type role uint8
 
 const (
-	seen      role = iota + 1 // It is only read.
+	seen      role = iota + 1 // It is only read. rt lets it be the very value that the operation writes.
 	reread                    // It is only read, but again and again while the result is written.
 	viewed                    // The result is the same memory, or some of it.
 	opened                    // The result is a component or an element of it.
@@ -166,6 +166,7 @@ func (op *Op) Projects() bool {
 }
 
 // source returns the operand of which e is a new version, in the same memory if it is plain; or nil.
+// The two are of one class, except that a Joined is longer than its source.
 func (e *Expr) source() *Expr {
 	if e.Op == Pop || e.Op == Reshape {
 		return e.Args[0]

@@ -193,25 +193,34 @@ func (o *ownership) report(e *Expr, isRead func(path) bool) {
 func (o *ownership) project(e, arg *Expr) {
 	operand := valueOf(arg)
 	o.readOutermost(arg)
-	// Sharing just the part costs less than sharing the whole, here or where another operand waits with the same dictionary.
-	// That would come too late for a write that has happened, and an inner mark must stay on its own side of a look-up.
-	o.edit(operand, func(l *link) bool {
-		_, isWalked := o.atLoops[l.origin]
-		isWhole := l.origin == arg || isLookUp(e) && l.from.path == "" && l.origin == l.to.value && !isWalked
-		if isWhole && !l.origin.Shared && !l.isStale() && !(l.isInner() && (isLookUp(arg) || isLookUp(e))) {
-			l.origin = e
-		}
-		return true
-	})
+	o.narrowOrigins(e, arg)
 	if e.Op == Pop {
 		o.dropElement(operand, func(at step) bool { return at == toTop })
 		o.resize(operand)
 	} else if e.roleOf(0) == opened {
 		o.open(operand, o.stepTo(e, arg))
 	}
-	if o.move(operand, valueOf(e), ""); isLookUp(e) || e.Op == Top {
+	if o.move(operand, valueOf(e), ""); e.roleOf(0) == opened && arg.Type.Kind != lpo.PairKind {
 		o.add(link{from: place{holder: valueOf(e)}, to: inner(), origin: e})
 	}
+}
+
+// narrowOrigins blames a part rather than the whole that it is taken from, since sharing the part costs less.
+// In d[1:d[0][0:1]], sharing d[0] spares a copy of d.
+func (o *ownership) narrowOrigins(part, whole *Expr) {
+	o.edit(valueOf(whole), func(l *link) bool {
+		_, isWalked := o.atLoops[l.origin]
+		switch {
+		case l.origin.Shared:
+		case l.isStale(): // Sharing the part would come after the write.
+		case l.isInner() && (isLookUp(whole) || isLookUp(part)): // Each look-up answers for its own dictionary only.
+		case l.origin == whole:
+			l.origin = part
+		case isLookUp(part) && l.from.path == "" && l.origin == l.to.value && !isWalked: // Another operand waits with the same dictionary.
+			l.origin = part
+		}
+		return true
+	})
 }
 
 func isLookUp(e *Expr) bool { return e.Op == Get || e.Op == Take }

@@ -57,6 +57,8 @@ type limits struct {
 	maxArrayLen int32
 	// Copying so many elements takes about as long as one update of a persistent collection that is shared.
 	cheapSize int64
+	// Adding two slices of so many elements takes about as long as adding two persistent vectors of a few.
+	cheapSum int64
 	// Going through so many elements of vectors takes about ten milliseconds. A program may do that in all, outside its loops, with nothing to pay for it.
 	cheapOnce int64
 	// So many elements are copied in about the time of one turn of a loop.
@@ -68,6 +70,6 @@ type limits struct {
 }
 
 var (
-	usualLimits = limits{maxArrayLen: rt.MaxArray, cheapSize: 256, cheapOnce: 1 << 24, copiedPerTurn: 64, maxLinks: 256, maxEffort: 200_000_000}
-	lowLimits   = limits{maxArrayLen: 2, cheapSize: 3, cheapOnce: 32, copiedPerTurn: 1, maxLinks: 24, maxEffort: 10_000}
+	usualLimits = limits{maxArrayLen: rt.MaxArray, cheapSize: 256, cheapSum: 2048, cheapOnce: 1 << 24, copiedPerTurn: 64, maxLinks: 256, maxEffort: 200_000_000}
+	lowLimits   = limits{maxArrayLen: 2, cheapSize: 3, cheapSum: 3, cheapOnce: 32, copiedPerTurn: 1, maxLinks: 24, maxEffort: 10_000}
 )

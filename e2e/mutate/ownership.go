@@ -45,16 +45,16 @@ func mutateOwnership(dir string) {
 			panic("the tests of " + j.dir + " fail with no slip")
 		}
 	}
-	caught := make([]int, len(judges))
+	var left []int
 	for n := 1; n < len(slips); n++ {
-		if i := slices.IndexFunc(judges, func(j judge) bool { return !passes(j, n) }); i >= 0 {
-			caught[i]++
-		} else {
-			fmt.Println("survives:", slips[n])
-		}
+		left = append(left, n)
 	}
-	fmt.Println(len(slips)-1, "slips")
-	for i, j := range judges {
-		fmt.Printf("%d caught first by %s, %s\n", caught[i], j.dir, j.tests)
+	fmt.Println(len(left), "slips")
+	for _, j := range judges {
+		left = slices.DeleteFunc(left, func(n int) bool { return !passes(j, n) })
+		fmt.Printf("%d survive the tests %s of %s\n", len(left), j.tests, j.dir)
+		for _, n := range left {
+			fmt.Println(" ", slips[n])
+		}
 	}
 }

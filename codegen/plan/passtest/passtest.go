@@ -1,12 +1,16 @@
 // Package passtest runs a package's cases of source beside the expected plan.
 //
 // The file testdata/PASS.txtar has the cases of one pass. Each is a program, NAME.EXTENSION, followed by
-// NAME.plan: the text of its plan just after that pass. `go test -update` rewrites the plans.
+// NAME.plan: the text of its plan just after that pass. In a file of any other name, it is the finished plan.
+// `go test -update` rewrites the plans.
 package passtest
 
 import (
 	"flag"
 	"os"
+	"path/filepath"
+	"slices"
+	"strings"
 	"testing"
 
 	"github.com/rogpeppe/go-internal/diff"
@@ -26,22 +30,32 @@ func Run(t *testing.T, passes []string, plan func(frontend.Tree, pass.Options)) 
 	for _, name := range passes {
 		variants = append(variants, pass.Options{Skip: []string{name}})
 	}
+	paths, _ := filepath.Glob("testdata/*.txtar")
 	for _, name := range passes {
-		path := "testdata/" + name + ".txtar"
+		if path := filepath.Join("testdata", name+".txtar"); !slices.Contains(paths, path) {
+			t.Errorf("%s is missing", path)
+		}
+	}
+	for _, path := range paths {
 		archive, err := txtar.ParseFile(path)
 		if err != nil {
 			t.Fatal(err)
 		}
+		name := strings.TrimSuffix(filepath.Base(path), ".txtar")
+		after := name
+		if !slices.Contains(passes, name) {
+			after = passes[len(passes)-1]
+		}
 		for i := 0; i < len(archive.Files); i += 2 {
 			program, want := archive.Files[i], &archive.Files[i+1]
 			t.Run(name+"/"+program.Name, func(t *testing.T) {
-				for _, options := range variants {
-					textAfter(t, name, program, options, plan)
-				}
-				if got := textAfter(t, name, program, pass.Options{}, plan); *update {
+				if got := textAfter(t, after, program, pass.Options{}, plan); *update {
 					want.Data = got
 				} else if difference := diff.Diff("want", want.Data, "got", got); difference != nil {
-					t.Errorf("%s", difference)
+					t.Fatalf("%s", difference)
+				}
+				for _, options := range variants {
+					textAfter(t, after, program, options, plan)
 				}
 			})
 		}

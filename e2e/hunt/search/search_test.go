@@ -3,9 +3,12 @@ package search
 import (
 	"fmt"
 	"os"
+	"path/filepath"
 	"runtime/debug"
 	"strings"
 	"testing"
+
+	"golang.org/x/tools/txtar"
 
 	"lpgo/codegen/plan"
 	"lpgo/codegen/plan/pass"
@@ -32,6 +35,31 @@ func TestHunts(t *testing.T) {
 				}
 			})
 		}
+	}
+}
+
+// The planner's cases say what its plans are. This says that those plans are right.
+func TestPlannersCasesGiveTheAnswersOfO0(t *testing.T) {
+	paths, _ := filepath.Glob("../../../codegen/plan/testdata/*.txtar")
+	tried := 0
+	for _, path := range paths {
+		archive, err := txtar.ParseFile(path)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, file := range archive.Files {
+			for _, l := range Languages {
+				for seed := uint64(0); seed < 8 && filepath.Ext(file.Name) == l.Extension; seed++ {
+					outcome := newTrial(l, seed).try(string(file.Data))
+					if tried += 1 - outcome.Skipped; outcome.Finding != nil {
+						t.Errorf("%s: %v", file.Name, outcome.Finding)
+					}
+				}
+			}
+		}
+	}
+	if tried == 0 {
+		t.Error("no case was tried")
 	}
 }
 
