@@ -176,8 +176,10 @@ func (t trial) try(text string) (outcome Outcome) {
 		}
 		expect(reference, got, "the audit")
 	}
-	if t.checked && t.seed%4 == 0 && golang.PlanText(program, t.options) != golang.PlanText(program, t.options) {
-		panic(flaw{BrokenPlan, "it has two plans"})
+	if t.checked && t.seed%4 == 0 {
+		if first := golang.PlanText(program, t.options); first != golang.PlanText(program, t.options) {
+			panic(flaw{BrokenPlan, "it has two plans"})
+		}
 	}
 	if t.dynamic {
 		typing = ", with dynamic types"
