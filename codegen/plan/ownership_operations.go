@@ -113,7 +113,6 @@ func (o *ownership) pass(e, arg *Expr, role role) {
 			o.mark(operand, joined(arg))
 		}
 		o.keepElements(arg)
-		o.resize(operand)
 		o.move(operand, result, "")
 	case scattered:
 		o.read(arg)
@@ -242,7 +241,7 @@ func (o *ownership) stepTo(e, arg *Expr) step {
 	return toAnyElement
 }
 
-// stepToKey numbers the keys as it meets them. There is room for some thousands, after which a key is any key.
+// stepToKey numbers the keys as it meets them. There is room for about 55,000, after which a key is any key.
 func (o *ownership) stepToKey(key *Expr) step {
 	if _, isKnown := o.steps[key]; !isKnown {
 		next := toFirstKey + step(len(o.keys))
@@ -303,7 +302,7 @@ func (o *ownership) resize(h holder) {
 // keepElements makes a value a new collection of the same elements.
 func (o *ownership) keepElements(e *Expr) {
 	// A persistent list goes on reading the old one, which a list that was popped before the Share could still overwrite.
-	if isList := e.Type.Kind == lpo.ListKind || e.Type.Kind == lpo.RowKind; isList && !e.Shape.IsPlain() {
+	if e.Type.Kind == lpo.ListKind && !e.Shape.IsPlain() {
 		for l := range o.of(valueOf(e)) {
 			if l.from.path == "" && !l.isMark() && !l.origin.Shared {
 				l.from.path = path(toBase)

@@ -52,7 +52,7 @@ func (r *rewriter) close(node ast.Node, text string) {
 // slip numbers some slips at a node, and returns the first number.
 func (r *rewriter) slip(at ast.Node, kinds ...string) int {
 	for _, kind := range kinds {
-		*r.slips = append(*r.slips, fmt.Sprint(r.Fset.Position(at.Pos()), ": ", kind))
+		*r.slips = append(*r.slips, fmt.Sprint(r.Fset.Position(at.Pos()), "-", r.Fset.Position(at.End()).Column, ": ", kind))
 	}
 	return len(*r.slips) - len(kinds)
 }
