@@ -21,5 +21,8 @@ func faultOf(err runtime.Error, language string) Fault {
 		index  int64
 		length int
 	})((*[2]unsafe.Pointer)(unsafe.Pointer(&err))[1])
+	if language == "dicts" { // whose only indices are the keys of arrays
+		return missingKey(bounds.index)
+	}
 	return BadIndex{language == "repeat", bounds.index, int64(bounds.length)}
 }

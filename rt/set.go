@@ -1,171 +1,145 @@
 package rt
 
-// A Set holds distinct values. The zero Set is empty.
+// A Set is the plain form of a set, which is updated in place. The zero Set is empty.
 //
-// It is a dictionary from each element's hash to the element, and so shares and
-// updates as one does. An element whose hash is taken goes a probeStep further on.
+// Its elements lie in a slice, beside an index of their hashes. It is a header, as a [Table] is.
 type Set[T any] struct {
-	items    Dict[T]
-	hash     uint32 // of the contents, in any order
-	collided bool   // some element is not under its own hash
+	items  []T
+	hashes index
 }
 
-const probeStep = -0x61c8_8647
-
-// SetOf returns the set of one element.
-func SetOf[T any](element T) Set[T] { return Set[T]{}.Add(element) }
+// SetOf returns the set of some elements.
+func SetOf[T any](elements ...T) Set[T] { return Set[T]{}.With(elements...) }
 
 // Len returns the number of elements.
-func (s Set[T]) Len() int32 { return s.items.size() }
+func (s *Set[T]) Len() int32 { return int32(len(s.items)) }
 
-// Share marks s as having another holder, and returns it.
-func (s Set[T]) Share() Set[T] {
-	s.items.Share()
-	return s
-}
+// Items returns the elements, in an order that is the same on every run. They must not be changed.
+func (s *Set[T]) Items() []T { return s.items }
 
-// Entries returns the elements, each after its key, in an order that is the
-// same on every run. They must not be changed.
-func (s Set[T]) Entries() []Pair[int32, T] {
-	if t := s.items.table; t != nil && t.hashed != nil {
-		*t.credit += int(t.size())
-		return t.hashed.entries
-	}
-	return s.items.Entries()
-}
-
-// find returns the key under which an element is, or would go.
-func (s Set[T]) find(element T, hash uint32) (key int32, found bool) {
-	for key = int32(hash); ; key += probeStep {
-		if held := s.items.lookUp(key); held == nil || equal(*held, element) {
-			return key, held != nil
+// find returns the place of an element, or -1.
+func (s *Set[T]) find(element T, hash int32) int {
+	for skip := 0; ; skip++ {
+		if place := s.hashes.find(hash, skip); place < 0 || equal(s.items[place], element) {
+			return place
 		}
 	}
 }
 
 // Has reports whether element is in s.
-func (s Set[T]) Has(element T) bool {
-	_, found := s.find(element, Hash(element))
-	return found
+func (s *Set[T]) Has(element T) bool { return s.find(element, int32(Hash(element))) >= 0 }
+
+// Add puts an element in s.
+func (s *Set[T]) Add(element T) { s.add(element, int32(Hash(element))) }
+
+func (s *Set[T]) add(element T, hash int32) {
+	if s.find(element, hash) < 0 {
+		s.items = append(withRoom(s.items), share(element))
+		s.hashes.add(hash)
+	}
 }
 
-// Has is s.Has(element) for when element must be evaluated before s.
-func Has[T any](element T, s Set[T]) bool { return s.Has(element) }
+// Remove takes an element out of s, if it is there.
+func (s *Set[T]) Remove(element T) { s.removeAt(s.find(element, int32(Hash(element)))) }
 
-// Add returns s with an element. It consumes s.
-func (s Set[T]) Add(element T) Set[T] {
-	hash := Hash(element)
-	key, found := s.find(element, hash)
-	if found {
-		return s
+func (s *Set[T]) removeAt(place int) {
+	if place >= 0 {
+		s.items = withoutPlace(s.items, place)
+		s.hashes.remove(place)
 	}
-	if t := s.items.table; t != nil && t.hashed != nil && !t.shared { // no need to search again
-		t.addHashed(Pair[int32, T]{key, share(element)})
-	} else {
-		s.items = s.items.SetOutlined(key, share(element))
-	}
-	return Set[T]{s.items, s.hash + scramble(hash), s.collided || key != int32(hash)}
 }
 
-// Remove returns s without an element. It consumes s.
-func (s Set[T]) Remove(element T) Set[T] {
-	hash := Hash(element)
-	key, found := s.find(element, hash)
-	if !found {
-		return s
+// AddAll puts the elements of t in s.
+func (s *Set[T]) AddAll(t Set[T]) {
+	for i, element := range t.items {
+		s.add(element, t.hashes.keys[i])
 	}
-	s.items, s.hash = s.items.DeleteOutlined(key), s.hash-scramble(hash)
-	// Those that stepped past it would be lost behind the gap, so they go in again.
-	for key += probeStep; s.collided && s.items.Has(key); key += probeStep {
-		next := s.items.GetOutlined(key)
-		s.items, s.hash = s.items.DeleteOutlined(key), s.hash-scramble(Hash(next))
-		s = s.Add(next)
-	}
-	return s
 }
 
-// Union returns the elements of s and of t, in time in line with the smaller. It consumes s.
-func (s Set[T]) Union(t Set[T]) Set[T] {
-	if s.Len() < t.Len() {
-		s, t = t.Share(), s
-	}
-	if s.items != t.items {
-		for _, entry := range t.Entries() {
-			s = s.Add(entry.Snd)
-		}
-	}
-	return s
-}
-
-// Without returns the elements of s that are not in t, in time in line with the smaller. It consumes s.
-func (s Set[T]) Without(t Set[T]) (rest Set[T]) {
+// RemoveAll takes the elements of t out of s, in time in line with the smaller.
+func (s *Set[T]) RemoveAll(t Set[T]) {
 	if t.Len() < s.Len() {
-		for _, entry := range t.Entries() {
-			s = s.Remove(entry.Snd)
+		for i, element := range t.items {
+			s.removeAt(s.find(element, t.hashes.keys[i]))
 		}
-		return s
+		return
 	}
-	for _, entry := range s.Entries() {
-		if !t.Has(entry.Snd) {
-			rest = rest.Add(entry.Snd)
+	for place := len(s.items) - 1; place >= 0; place-- {
+		if t.find(s.items[place], s.hashes.keys[place]) >= 0 {
+			s.removeAt(place)
 		}
 	}
-	return rest
 }
 
-// Image returns the set of f's values on the elements of s.
-func Image[T, U any](s Set[T], f func(T) U) Set[U] { return AddImage(Set[U]{}, s, f) }
-
-// AddImage returns the union of to and Image(s, f), without making the second. It consumes to.
-func AddImage[T, U any](to Set[U], s Set[T], f func(T) U) Set[U] {
-	for _, entry := range s.Entries() {
-		to = to.Add(f(entry.Snd))
-	}
-	return to
+// Clear takes out every element, and keeps the memory.
+func (s *Set[T]) Clear() {
+	s.items = s.items[:0]
+	s.hashes.clear()
 }
 
-// RemoveImage returns from without Image(s, f), and does not make that. It consumes from.
-func RemoveImage[T, U any](from Set[U], s Set[T], f func(T) U) Set[U] {
-	for _, entry := range s.Entries() {
-		from = from.Remove(f(entry.Snd))
+// CopyFrom gives s the elements of another set, in its own memory.
+func (s *Set[T]) CopyFrom(from Set[T]) {
+	s.items = Copy(s.items, from.items)
+	s.hashes.copyFrom(&from.hashes)
+}
+
+// Copy returns the same elements in other memory.
+func (s Set[T]) Copy() (copied Set[T]) {
+	copied.CopyFrom(s)
+	return copied
+}
+
+// With is Add for a set that has no name. It consumes s, as the next three do.
+func (s Set[T]) With(elements ...T) Set[T] {
+	for _, element := range elements {
+		s.Add(element)
 	}
-	return from
+	return s
+}
+
+// Without is Remove for a set that has no name.
+func (s Set[T]) Without(elements ...T) Set[T] {
+	for _, element := range elements {
+		s.Remove(element)
+	}
+	return s
+}
+
+// Union is AddAll for a set that has no name.
+func (s Set[T]) Union(t Set[T]) Set[T] {
+	s.AddAll(t)
+	return s
+}
+
+// Minus is RemoveAll for a set that has no name.
+func (s Set[T]) Minus(t Set[T]) Set[T] {
+	s.RemoveAll(t)
+	return s
 }
 
 // Equal compares by content.
-func (s Set[T]) Equal(t Set[T]) bool { return s.EqualFunc(t, equal[T]) }
-
-// EqualFunc leaves two equal sets that can no longer change with one copy of
-// their elements, so that no comparison walks them again.
-func (s Set[T]) EqualFunc(t Set[T], same func(a, b T) bool) bool {
-	if s.hash != t.hash || s.Len() != t.Len() {
-		return false
+func (s Set[T]) Equal(t Set[T]) bool {
+	if s.Len() != t.Len() || sameArray(s.items, t.items) {
+		return s.Len() == t.Len()
 	}
-	a, b := s.items.table, t.items.table
-	if a == b || s.Len() == 0 || a.trie != nil && a.trie == b.trie || a.hashed != nil && a.hashed == b.hashed ||
-		sameArray(a.slots, b.slots) || sameArray(a.listed, b.listed) {
-		return true
-	}
-	for _, entry := range s.Entries() {
-		for key := int32(Hash(entry.Snd)); ; key += probeStep {
-			if held := t.items.lookUp(key); held == nil {
-				return false
-			} else if same(*held, entry.Snd) {
-				break
-			}
+	for i, element := range s.items {
+		if t.find(element, s.hashes.keys[i]) < 0 {
+			return false
 		}
-	}
-	if a.shared && b.shared && (t.collided || !s.collided) {
-		*b = *a
 	}
 	return true
 }
 
-func sameArray[T any](a, b []T) bool { return len(a) > 0 && len(b) > 0 && &a[0] == &b[0] }
-
-func (*Set[T]) ShareOf(s Set[T]) Set[T]   { return s.Share() }
 func (*Set[T]) AreEqual(s, t Set[T]) bool { return s.Equal(t) }
-func (*Set[T]) HashOf(s Set[T]) uint32    { return s.hash }
 
 // PrintTo writes s as setOfSize(3).
-func (s Set[T]) PrintTo(o *Output) { o.Text("setOfSize(" + decimal(int64(s.Len())) + ")") }
+func (s Set[T]) PrintTo(o *Output) { writeSet(o, s.Len()) }
+
+func writeSet(o *Output, size int32) { o.Text("setOfSize(" + decimal(int64(size)) + ")") }
+
+func sameArray[T any](a, b []T) bool { return len(a) > 0 && len(b) > 0 && &a[0] == &b[0] }
+
+// Map returns the value of f on each element. A comprehension gathers those.
+func Map[T, U any](elements []T, f func(T) U) []U {
+	return Tabulate(len(elements), func(i int) U { return f(elements[i]) })
+}

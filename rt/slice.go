@@ -74,6 +74,29 @@ func sized[T any](into []T, n int) []T {
 	return allocate[T](n + min(cap(into), n)/4)[:n] // what has grown may grow again
 }
 
+// zeroed returns n zero elements, in the memory of into if they fit.
+func zeroed[T any](into []T, n int) []T {
+	if n > cap(into) {
+		return allocate[T](n)
+	}
+	clear(into[:n])
+	return into[:n]
+}
+
+// withRoom returns the same elements with room for one more, within the limits on elements and on memory.
+func withRoom[T any](l []T) []T {
+	if len(l) < cap(l) {
+		return l
+	}
+	return doubled(l)
+}
+
+//go:noinline
+func doubled[T any](l []T) []T {
+	const least = 4
+	return append(allocate[T](max(least, Int32(len(l)+1), int32(min(2*len(l), MaxElements))))[:0], l...)
+}
+
 // Copy returns the same elements in other memory.
 func Copy[T any](into, from []T) []T {
 	into = sized(into, len(from))
@@ -116,3 +139,6 @@ func roomInFront[T any](l []T) (free, moved []T) {
 // InOrder returns its argument. Go promises an order of evaluation only among
 // calls, so this keeps a failing index or division ahead of a later one.
 func InOrder[T any](value T) T { return value }
+
+// Addr returns a pointer to a value that has no name, so that its methods can be called.
+func Addr[T any](value T) *T { return &value }

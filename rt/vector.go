@@ -59,7 +59,7 @@ func (v Vector) isSparse() bool { return v.cells == nil && v.family.cells == nil
 
 // isLighter reports whether an operation on v has fewer elements to visit than one on w.
 func (v Vector) isLighter(w Vector) bool {
-	return v.isSparse() && (!w.isSparse() || v.changes.size() < w.changes.size())
+	return v.isSparse() && (!w.isSparse() || v.changes.size < w.changes.size)
 }
 
 // At returns v * [index;dim], the element at index.
@@ -74,7 +74,7 @@ func (v Vector) element(index int32) int32 {
 	if f := v.family; f != nil {
 		if f.credit += creditPerOperation; f.credit >= v.dim {
 			f.credit = 0
-		} else if changed := v.changes.lookUp(index); changed != nil {
+		} else if changed := v.changes.root.find(index); changed != nil {
 			return *changed
 		} else if f.cells != nil {
 			return f.cells[index]
@@ -105,7 +105,7 @@ func (v Vector) set(index, value int32) Vector {
 	if v.cells != nil {
 		v.cells[index] = value
 	} else {
-		v.changes = v.changes.SetOutlined(index, value)
+		v.changes = v.changes.With(index, value)
 	}
 	return v
 }

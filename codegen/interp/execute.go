@@ -148,7 +148,7 @@ func (m *machine) execute(code []instruction) {
 			*in.to = dictIn[value](in.a).Get(in.key())
 		case dictSetWord:
 			m.at = in.index
-			*dictIn[word](in.to) = dictIn[word](in.a).Set(in.key(), in.d.word)
+			*dictIn[word](in.to) = dictIn[word](in.a).With(in.key(), in.d.word)
 		case cellAt:
 			m.at = in.index
 			cells := *sliceIn[int32](in.a)

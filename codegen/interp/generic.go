@@ -47,6 +47,12 @@ func equal(a, b *value, depth rt.Depth) bool {
 		return listIn[word](a).Equal(*listIn[word](b))
 	case kind == lpo.ListKind || kind == lpo.RowKind:
 		return listIn[value](a).EqualFunc(*listIn[value](b), inside)
+	case kind == lpo.DictKind && a.form.plain && words:
+		return tableIn[word](a).Equal(*tableIn[word](b))
+	case kind == lpo.DictKind && a.form.plain:
+		return tableIn[value](a).EqualFunc(*tableIn[value](b), inside)
+	case kind == lpo.SetKind && a.form.plain:
+		return setsOf(a.form).equal(a, b)
 	case kind == lpo.DictKind && words:
 		return dictIn[word](a).Equal(*dictIn[word](b))
 	case kind == lpo.DictKind:
@@ -86,6 +92,12 @@ func (v value) PrintTo(o *rt.Output) {
 		listIn[word](&v).PrintFunc(o, layout.write)
 	case kind == lpo.ListKind:
 		listIn[value](&v).PrintTo(o)
+	case kind == lpo.DictKind && v.form.plain && words:
+		tableIn[word](&v).PrintFunc(o, layout.write)
+	case kind == lpo.DictKind && v.form.plain:
+		tableIn[value](&v).PrintTo(o)
+	case kind == lpo.SetKind && v.form.plain:
+		setsOf(v.form).print(&v, o)
 	case kind == lpo.DictKind && words:
 		dictIn[word](&v).PrintFunc(o, layout.write)
 	case kind == lpo.DictKind:

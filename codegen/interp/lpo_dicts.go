@@ -1,41 +1,121 @@
 package interp
 
 import (
+	"slices"
+
 	"lpgo/codegen/plan"
 	"lpgo/rt"
 )
 
 func dictOperation[T element](c *lpoCompiler, e *plan.Expr, to *value) {
-	result := dictIn[T](to)
-	if e.Op == plan.DictOf && len(e.Args) == 0 {
-		c.perform(e.Span, func() { *result = rt.Dict[T]{} })
-		return
-	} else if e.Op == plan.DictOf {
-		key, stored := c.value(e.Args[0]), elementIn[T](c.value(e.Args[1]))
-		c.perform(e.Span, func() { *result = rt.DictOf(key.integer(), *stored) })
+	switch {
+	case e.Op == plan.DictOf:
+		dictLiteral[T](c, e, to)
+	case e.Op == plan.Room:
+		result, room := tableIn[T](to), c.value(e.Args[0])
+		c.perform(e.Span, func() { *result = rt.NewTable[T](room.integer()) })
+	default:
+		in := &instruction{op: perform, to: to, a: c.value(e.Args[0])}
+		if len(e.Args) > 1 {
+			in.b, in.c = c.terms(e.Args[1])
+		}
+		if e.Op == plan.Set {
+			in.d = c.value(e.Args[2])
+		}
+		if e.Args[0].Shape.IsPlain() {
+			tableOperation[T](c, e, in)
+		} else {
+			c.perform(e.Span, persistentDictAction[T](e, in))
+		}
+	}
+}
+
+func dictLiteral[T element](c *lpoCompiler, e *plan.Expr, to *value) {
+	var keys []*value
+	var values []*T
+	for entry := range slices.Chunk(c.values(e.Args), 2) {
+		keys, values = append(keys, entry[0]), append(values, elementIn[T](entry[1]))
+	}
+	if !e.Shape.IsPlain() {
+		result := dictIn[T](to)
+		c.perform(e.Span, func() {
+			var dict rt.Dict[T]
+			for i, key := range keys {
+				dict = dict.With(key.integer(), *values[i])
+			}
+			*result = dict
+		})
 		return
 	}
-	in := &instruction{op: perform, to: to, a: c.value(e.Args[0])}
-	dict := dictIn[T](in.a)
-	if len(e.Args) > 1 {
-		in.b, in.c = c.terms(e.Args[1])
-	}
+	result, isRecycled := tableIn[T](to), e.Into != nil // Then the result's register is that variable's.
+	c.perform(e.Span, func() {
+		if isRecycled {
+			result.Clear()
+		} else {
+			*result = rt.NewTable[T](int32(len(keys)))
+		}
+		for i, key := range keys {
+			result.SetOutlined(key.integer(), *values[i])
+		}
+	})
+}
+
+// tableOperation finishes an instruction that has its operands.
+func tableOperation[T element](c *lpoCompiler, e *plan.Expr, in *instruction) {
+	table, result := tableIn[T](in.a), tableIn[T](in.to)
 	switch e.Op {
 	case plan.Len:
-		in.do = func() { to.word = wordOf(dict.Len()) }
+		in.do = func() { in.to.word = wordOf(table.Len()) }
+	case plan.Copy:
+		if in.do = func() { *result = table.Copy() }; e.Into != nil {
+			in.do = func() { result.CopyFrom(*table) }
+		}
 	case plan.Get:
-		in.op = pick[T](dictGetWord, dictGetValue)
-	case plan.Take:
-		taken := elementIn[T](to)
-		in.do = func() { *taken = dict.Take(in.key()) }
+		found := elementIn[T](in.to)
+		in.do = func() { *found = table.Get(in.key()) }
 	case plan.Delete:
-		in.do = func() { *result = dict.Delete(in.key()) }
+		if in.do = func() { *result = table.Without(in.key()) }; in.a == in.to {
+			in.do = func() { table.Delete(in.key()) }
+		}
 	case plan.Set:
-		in.op, in.d = pick[T](dictSetWord, perform), c.value(e.Args[2])
 		stored := elementIn[T](in.d)
-		in.do = func() { *result = dict.Set(in.key(), *stored) }
+		if in.do = func() { *result = table.With(in.key(), *stored) }; in.a == in.to {
+			in.do = func() { table.Set(in.key(), *stored) }
+		}
 	default:
 		panic(unknown(e))
 	}
 	c.emit(e.Span, *in)
+}
+
+func persistentDictAction[T element](e *plan.Expr, in *instruction) func() {
+	dict, result := dictIn[T](in.a), dictIn[T](in.to)
+	switch e.Op {
+	case plan.Len:
+		return func() { in.to.word = wordOf(dict.Len()) }
+	case plan.Get:
+		found := elementIn[T](in.to)
+		return func() { *found = dict.Get(in.key()) }
+	case plan.Delete:
+		return func() { *result = dict.Without(in.key()) }
+	case plan.Set:
+		stored := elementIn[T](in.d)
+		return func() { *result = dict.With(in.key(), *stored) }
+	}
+	panic(unknown(e))
+}
+
+// beginEntries points a cursor at those of a dictionary, and returns the instruction that takes the next.
+func beginEntries[T element](c *lpoCompiler, over *plan.Expr, cursor, dict *value) opcode {
+	if !over.Shape.IsPlain() {
+		begin(c, cursor, dictIn[T](dict), rt.Dict[T].Entries)
+	} else {
+		begin(c, cursor, tableIn[T](dict), func(t rt.Table[T]) (all []rt.Pair[int32, T]) {
+			for i, v := range t.Values() {
+				all = append(all, rt.PairOf(t.Key(i), v))
+			}
+			return all
+		})
+	}
+	return pick[T](nextWordEntry, nextValueEntry)
 }

@@ -16,8 +16,8 @@ func (c *lpoCompiler) loop(next instruction, body func()) {
 	c.emitJump(nowhere, next, again)
 }
 
-// each compiles a body that runs with a variable as each element of a collection.
-func (c *lpoCompiler) each(v *plan.Var, over *plan.Expr, body func()) {
+// each compiles a body that runs with a variable as each element of a collection. A dictionary has a variable for its key too.
+func (c *lpoCompiler) each(key, v *plan.Var, over *plan.Expr, body func()) {
 	variable, collection, next := c.variables[v], c.value(over), instruction{a: new(value)}
 	elem, words := over.Type.Elem, formOf(over.Type).layout != 0
 	var item operand
@@ -34,12 +34,14 @@ func (c *lpoCompiler) each(v *plan.Var, over *plan.Expr, body func()) {
 			next.op = nextWord
 			begin(c, next.a, sliceIn[word](collection), itself)
 		}
+	case kind == lpo.SetKind && over.Shape.IsPlain():
+		item, next.op = landing(variable, elem), setsOf(formOf(over.Type)).begin(c, next.a, collection)
 	case kind == lpo.SetKind:
-		if item, next.op, next.b = landing(variable, elem), nextValueEntry, new(value); words {
-			next.op = nextWordEntry
-			begin(c, next.a, setIn[word](collection), rt.Set[word].Entries)
+		if item, next.op = landing(variable, elem), nextValue; words {
+			next.op = nextWord
+			begin(c, next.a, setIn[word](collection), rt.PersistentSet[word].Items)
 		} else {
-			begin(c, next.a, setIn[value](collection), rt.Set[value].Entries)
+			begin(c, next.a, setIn[value](collection), rt.PersistentSet[value].Items)
 		}
 	case kind == lpo.VectorKind:
 		if item, next.op = landing(variable, lpo.Int), nextCell; over.Shape.IsPlain() {
@@ -55,32 +57,18 @@ func (c *lpoCompiler) each(v *plan.Var, over *plan.Expr, body func()) {
 			begin(c, next.a, listIn[value](collection), rt.List[value].Items)
 		}
 	case kind == lpo.DictKind:
-		var parts [2]operand
-		if variable.parts != nil {
-			parts = *variable.parts
-		}
-		parts = [2]operand{landing(parts[0], lpo.Int), landing(parts[1], elem)}
-		if item, next.op = (operand{typ: v.Type, parts: &parts}), nextValueEntry; words {
-			next.op = nextWordEntry
-			begin(c, next.a, dictIn[word](collection), rt.Dict[word].Entries)
+		if item, next.b = landing(variable, elem), c.variables[key].register; words {
+			next.op = beginEntries[word](c, over, next.a, collection)
 		} else {
-			begin(c, next.a, dictIn[value](collection), rt.Dict[value].Entries)
+			next.op = beginEntries[value](c, over, next.a, collection)
 		}
-		if v.Type == lpo.Any {
-			item.typ = anyPair
-		}
-		next.b, next.to = parts[0].register, parts[1].register
 	}
-	if item.parts == nil {
-		next.to = item.register
-	}
+	next.to = item.register
 	c.loop(next, func() {
 		c.store(variable, item)
 		body()
 	})
 }
-
-var anyPair = &lpo.Type{Kind: lpo.PairKind, Fst: lpo.Any, Snd: lpo.Any, Parts: 3}
 
 // begin points a cursor at the items of a collection.
 func begin[Collection, Item any](c *lpoCompiler, register *value, of *Collection, items func(Collection) []Item) {

@@ -72,10 +72,13 @@ func (c *lpoCompiler) statement(s *plan.Stmt) {
 		if s.Var != nil {
 			turn = c.variables[s.Var].register
 		}
-		c.emit(nowhere, instruction{op: moveWord, to: turn, a: c.number(wordOf(-1))})
+		if s.From != 0 {
+			c.emit(nowhere, instruction{op: add, to: turns, a: turns, b: c.number(wordOf(s.From))})
+		}
+		c.emit(nowhere, instruction{op: moveWord, to: turn, a: c.number(wordOf(s.From - 1))})
 		c.loop(instruction{op: addJumpLess, to: turn, a: turn, b: c.number(wordOf(1)), c: turns}, func() { c.block(s.Body) })
 	case plan.For:
-		c.each(s.Var, s.Value, func() { c.block(s.Body) })
+		c.each(s.Key, s.Var, s.Value, func() { c.block(s.Body) })
 	}
 }
 

@@ -50,7 +50,7 @@ type form struct {
 	kind   lpo.Kind
 	layout layout // of the value, or of its elements if it is a collection
 	sized  bool   // it is a vector of matrices, and not a loose one
-	plain  bool   // it is a slice; or else the size of a vector of matrices, to be printed
+	plain  bool   // it is a slice or a table; or else the size of a vector of matrices, to be printed
 }
 
 // A layout says which halves of a word are used, and for what.

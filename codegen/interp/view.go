@@ -20,7 +20,10 @@ func onePointer[T any](v *value) *T { return (*T)(unsafe.Pointer(&v.second)) }
 
 func listIn[T any](v *value) *rt.List[T]   { return (*rt.List[T])(unsafe.Pointer(&v.first)) }
 func dictIn[T any](v *value) *rt.Dict[T]   { return (*rt.Dict[T])(unsafe.Pointer(&v.second)) }
-func setIn[T any](v *value) *rt.Set[T]     { return (*rt.Set[T])(unsafe.Pointer(&v.second)) }
+func tableIn[T any](v *value) *rt.Table[T] { return (*rt.Table[T])(unsafe.Pointer(&v.first)) }
+func setIn[T any](v *value) *rt.PersistentSet[T] {
+	return (*rt.PersistentSet[T])(unsafe.Pointer(&v.second))
+}
 func sliceIn[T any](v *value) *[]T         { return (*[]T)(unsafe.Pointer(&v.second)) }
 func vectorIn(v *value) *rt.Vector         { return onePointer[rt.Vector](v) }
 func frontIn[T any](v *value) *rt.Front[T] { return (*rt.Front[T])(unsafe.Pointer(&v.second)) }
@@ -29,6 +32,9 @@ func arrayIn(v *value) *rt.Array           { return twoPointers[rt.Array](v) }
 func refIn(v *value) *rt.Ref               { return twoPointers[rt.Ref](v) }
 func bindingIn(v *value) **rt.Binding      { return onePointer[*rt.Binding](v) }
 func varIn(v *value) *rt.Var               { return (*rt.Var)(unsafe.Pointer(&v.word)) }
+
+// plainSetIn views a plain set, which is too large for a value, and so is held by a pointer.
+func plainSetIn[S any](v *value) **S { return onePointer[*S](v) }
 
 // A cursor is the progress of a loop through a slice.
 type cursor[T any] struct {

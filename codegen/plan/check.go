@@ -16,7 +16,7 @@ func (p *Plan) Check() error {
 				c.require(false, writer, "writes what is read later, through a holder from "+origin.String())
 			},
 			innerWrite: func(origin *Expr) {
-				c.require(origin.Shared || origin.Op == Take, origin, "is updated, but neither shared nor taken")
+				c.require(origin.Shared, origin, "is an element that is updated, but is not shared")
 			},
 		})
 	}
@@ -68,8 +68,11 @@ func (c *checker) statement(s *Stmt) {
 		c.require(e.Type == lpo.Bool, e, "is no condition")
 	case For, Repeat:
 		c.require((e.Type == lpo.Int) == (s.Verb == Repeat), e, "does not suit its loop")
-		c.inScope[s.Var] = s.Var != nil
-		defer delete(c.inScope, s.Var)
+		c.require((e.Type.Kind == lpo.DictKind) == (s.Key != nil), e, "does not suit the variables of its loop")
+		for _, v := range [...]*Var{s.Var, s.Key} {
+			c.inScope[v] = v != nil
+			defer delete(c.inScope, v)
+		}
 	}
 	c.block(s.Body)
 	c.block(s.Else)
@@ -83,7 +86,7 @@ func (c *checker) expression(e *Expr) {
 	c.require(!c.isSeen[e], e, "stands in two places")
 	c.isSeen[e] = true
 	c.require(e.Op != Read || c.inScope[e.Var], e, "is out of scope")
-	c.require(e.Into == nil || c.inScope[e.Into] && e.Shape.Form() == Slice, e, "cannot be built in that variable")
+	c.require(e.Into == nil || c.inScope[e.Into] && e.Shape.isBuffer(), e, "cannot be built in that variable")
 	c.require(len(e.Args) == 0 || len(e.Op.roles) > 0, e, "has operands with no role")
 	c.require(!e.Shared || mayShare(e), e, "has nothing to share")
 	isPlainOnly := e.Op.Persistent == noName && e.Op.Plain != noName || e.Op == Clip

@@ -14,13 +14,14 @@ import (
 // a, b and the elements of m are one class, and c is another. Every class is persistent for now, if it can be.
 func (p *Plan) findClasses() {
 	c := &classifier{Plan: p}
+	var printed []*Shape
 	p.Body.walk(func(s *Stmt) {
 		c.at = s.Value.Span
 		switch value := c.expression(s.Value); s.Verb {
 		case Declare, Assign:
 			c.unify(c.variable(s.Var), value)
 		case Print:
-			c.shown = append(c.shown, value)
+			c.shown, printed = append(c.shown, value), append(printed, value)
 		case For:
 			c.unify(c.variable(s.Var), value.Part(0))
 		}
@@ -28,6 +29,9 @@ func (p *Plan) findClasses() {
 	p.classes = slices.DeleteFunc(p.classes, func(s *Shape) bool { return s.merged != nil })
 	for _, s := range c.shown {
 		s.each(func(s *Shape) { s.named = true })
+	}
+	for _, s := range printed {
+		s.each(func(part *Shape) { part.isPrintedIn = part.isPrintedIn || part != s.root() })
 	}
 	for _, e := range c.joins {
 		a, b := e.Args[0].Shape.root(), e.Args[1].Shape.root()
@@ -90,7 +94,7 @@ func (c *classifier) fresh(t *lpo.Type) *Shape {
 		return c.made(t, c.fresh(t.Fst), c.fresh(t.Snd))
 	case t.Kind == lpo.VectorKind:
 		return c.made(t)
-	case t.Kind == lpo.ListKind:
+	case t.Kind == lpo.ListKind || isKeyed(t):
 		return c.made(t, c.fresh(t.Elem))
 	case t.Size > 0:
 		return c.made(t, c.fresh(CellType(t)))
@@ -104,13 +108,15 @@ func (c *classifier) made(t *lpo.Type, parts ...*Shape) *Shape {
 	}
 	s := &Shape{kind: t.Kind, parts: parts}
 	c.classes = append(c.classes, s)
-	switch {
+	switch hasElements := t.Kind == lpo.ListKind || isKeyed(t); {
 	case t.Size > 0 && CellType(t) == lpo.Int:
 		s.dim = integer(c.at, int32(t.Cells))
-	case t.Kind == lpo.ListKind && isOpen(t):
+	case hasElements && isOpen(t):
 		c.force(s, ofDynamicType)
-	case t.Kind == lpo.ListKind && t.Parts > MaxUnboxedParts:
+	case hasElements && t.Parts > MaxUnboxedParts:
 		c.force(s, "its type is very large")
+	case t.Kind == lpo.SetKind:
+		c.force(parts[0], "it is inside a set, which needs its hash")
 	}
 	return s
 }
@@ -175,18 +181,33 @@ func (c *classifier) result(e *Expr) *Shape {
 		return nil
 	case PairOf:
 		return c.made(e.Type, arg(0), arg(1))
-	case Fst, Top, Item:
+	case Fst, Top, Item, Get:
 		return arg(0).Part(0)
 	case Snd:
 		return arg(0).Part(1)
-	case Pop, AddAt, Reshape:
+	case Pop, AddAt, Reshape, Delete:
 		return arg(0)
-	case ListOf:
+	case ListOf, SetOf:
 		return holding(c.fresh(e.Type), e.Args)
 	case Push, Prepend:
 		return holding(arg(-1), e.Args[:len(e.Args)-1])
-	case Append:
+	case Append, Insert, Remove:
 		return holding(arg(0), e.Args[1:])
+	case DictOf:
+		return holding(c.fresh(e.Type), e.Values())
+	case Set:
+		return holding(arg(0), e.Args[2:])
+	case Has:
+		holding(arg(1), e.Args[:1])
+		return nil
+	case Union, Without:
+		return c.unify(arg(0), arg(1))
+	case Image, AddImage, RemoveImage:
+		gathered := arg(0)
+		if c.unify(c.variable(e.Var), arg(-2).Part(0)); e.Op == Image {
+			gathered = c.fresh(e.Type)
+		}
+		return holding(gathered, e.Args[len(e.Args)-1:])
 	case Concat:
 		if c.unify(arg(0).Part(0), arg(1).Part(0)); arg(0) != nil {
 			c.joins = append(c.joins, e)

@@ -1,6 +1,7 @@
 package plan
 
 import (
+	"math"
 	"slices"
 
 	"lpgo/frontend/lpo"
@@ -15,10 +16,13 @@ import (
 // Here the inner loop pays for clearing next.
 type costs struct {
 	limits
+	*census
 	loads map[*Block]*load
 	sizes map[*Version]linear
-	// excused has the vectors that no loop pays for. Their sizes have been taken off cheapOnce.
+	// excused has the collections that no loop pays for. What they cost in all has been taken off allowance.
 	excused map[*Expr]bool
+	// allowance is how many more elements the whole run may go through with no loop to pay for them.
+	allowance float64
 	// compared has the classes whose values are compared with no loop to pay for it.
 	compared map[*Shape]bool
 	// sparse has the versions that may be, or hold, a vector of mostly zeros: see sparse.go.
@@ -26,10 +30,12 @@ type costs struct {
 }
 
 func (p *Plan) newCosts() *costs {
-	c := &costs{limits: p.limits, loads: map[*Block]*load{}, sizes: map[*Version]linear{}, excused: map[*Expr]bool{}, compared: map[*Shape]bool{}}
+	c := &costs{limits: p.limits, census: p.takeCensus(), loads: map[*Block]*load{}, sizes: map[*Version]linear{}, excused: map[*Expr]bool{}, compared: map[*Shape]bool{}}
 	c.findSparse(p)
+	// A long run may take a little longer. Copies may be kept, so memory sets a limit to that.
+	c.allowance = float64(c.cheapOnce) + min(c.loadOf(p.Body).turns, 2*float64(c.cheapOnce))
 	eachSite(p.Body, site{}, func(s *Stmt, at site) {
-		s.Value.walk(func(e *Expr) {
+		s.Value.eachSite(at, func(e *Expr, at site) {
 			if e.Op == Equal && e.Args[0].Shape != nil && !slices.ContainsFunc(e.Args, func(arg *Expr) bool { return c.isPaid(arg, at) }) {
 				e.Args[0].Shape.each(func(class *Shape) { c.compared[class] = true })
 			}
@@ -68,53 +74,35 @@ func (c *costs) covers(work *load, size linear) bool {
 	return work.includes(size)
 }
 
-// A site is where an expression stands.
-type site struct {
-	blocks []*Block // Those around it, as far as the body of the innermost loop.
-	loops  int      // How many are around it.
-}
-
-// eachSite calls visit for each statement of a block that may be nil.
-func eachSite(b *Block, around site, visit func(*Stmt, site)) {
-	if b == nil {
-		return
-	}
-	here := site{append(slices.Clip(around.blocks), b), around.loops}
-	for _, s := range b.Stmts {
-		inner := here
-		if s.IsLoop() {
-			inner = site{loops: here.loops + 1}
-		}
-		if s.Verb == While {
-			visit(s, inner)
-		} else {
-			visit(s, here)
-		}
-		eachSite(s.Body, inner, visit)
-		eachSite(s.Else, inner, visit)
-	}
-}
-
 // isPaid reports whether going through the value of e at a site is paid for.
-// Making a list has paid for going through it once, but a vector may be huge at no cost.
+// Making a collection has paid for going through it once, but a vector may be huge at no cost.
 func (c *costs) isPaid(e *Expr, at site) bool {
-	size := c.sizeOf(e)
-	n, once := int64(size.Constant), at.loops == 0
+	most, cheap := c.mostElements(e), c.cheapSize
+	if isKeyed(e.Type) {
+		cheap = c.cheapTable
+	}
 	switch {
-	case once && e.Type != lpo.Vector, c.isAtMost(e, c.cheapSize), c.excused[e]:
+	case at.loops == nil && e.Type != lpo.Vector, most <= float64(cheap), c.excused[e], isKeyed(e.Type) && isNew(e, at.loops):
 		return true
-	case slices.ContainsFunc(at.blocks, func(b *Block) bool { return c.covers(c.loadOf(b), size) }):
+	case slices.ContainsFunc(at.blocks, func(b *Block) bool {
+		return most <= c.copiedPerTurn*c.loadOf(b).turns || c.covers(c.loadOf(b), c.sizeOf(e))
+	}):
 		return true
-	case once && size.IsConstant() && n <= c.cheapOnce:
-		c.excused[e], c.cheapOnce = true, c.cheapOnce-n
+	}
+	if all := most * c.mostRuns(at.loops); (at.loops == nil || isKeyed(e.Type)) && all <= c.allowance {
+		c.excused[e], c.allowance = true, c.allowance-all
 	}
 	return c.excused[e]
 }
 
-// isAtMost reports whether a collection is known to have about so many elements or fewer.
-func (c *costs) isAtMost(e *Expr, elements int64) bool {
-	size := c.sizeOf(e)
-	return size.IsConstant() && int64(size.Constant) <= elements
+// mostElements returns about how many a collection has at most, which may be infinity.
+func (c *costs) mostElements(e *Expr) float64 {
+	if size := c.sizeOf(e); size.IsConstant() {
+		return float64(size.Constant)
+	} else if isKeyed(e.Type) {
+		return c.keysOf(e).most
+	}
+	return math.Inf(1)
 }
 
 // mayCopy reports whether a second holder may get a copy of a value, rather than the value itself.
@@ -134,11 +122,13 @@ func (c *costs) sizeOf(e *Expr) linear {
 		return c.sizeOf(e.Args[0].Args[0])
 	case e.Op == Zeros:
 		return linearOf(e.Args[0])
-	case e.Op == ListOf:
+	case e.Op == ListOf || e.Op == SetOf:
 		return linear{Constant: int32(len(e.Args))}
+	case e.Op == DictOf:
+		return linear{Constant: int32(len(e.Args) / 2)}
 	case e.Op == AddScaled || e.Op == Copy || e.Op == Clip:
 		return c.sizeOf(e.Args[0])
-	case e.source() != nil && e.Op != Concat:
+	case e.source() != nil && e.Var == nil && e.Op != Concat && e.Op != Union && e.Op != Without:
 		return c.sizeOf(e.source())
 	case e.Op != Read || e.version == nil || e.version.made == nil:
 		return opaque(e)
@@ -169,7 +159,10 @@ func (c *costs) loadOf(b *Block) *load {
 		if s.IsLoop() {
 			turns, atLeastOne := c.turnsOf(s)
 			inner := c.loadOf(s.Body)
-			work.add(turns, 1+inner.turns)
+			if work.add(turns, 1+inner.turns); !turns.IsConstant() {
+				least := c.leastTurns(s)
+				work.turns, atLeastOne = work.turns+least*(1+inner.turns), atLeastOne || least > 0
+			}
 			for i := 0; atLeastOne && i < len(inner.sizes); i++ {
 				work.add(inner.sizes[i], 1)
 			}
@@ -179,17 +172,58 @@ func (c *costs) loadOf(b *Block) *load {
 	return work
 }
 
-// addPasses counts the operations that are sure to go through a whole vector.
+// addPasses counts the operations that are sure to go through a whole collection.
 func (c *costs) addPasses(work *load, e *Expr) {
 	for i, arg := range e.Args {
-		if i == 0 || e.Op != And && e.Op != Or {
+		if i == 0 || e.Op != And && e.Op != Or && e.Var == nil {
 			c.addPasses(work, arg)
 		}
 	}
 	switch e.Op {
+	case Image, AddImage, RemoveImage:
+		work.add(c.sizeOf(e.Args[len(e.Args)-2]), 1)
 	case AddScaled, Dot, Sum:
 		if !slices.ContainsFunc(e.Args, c.isSparse) {
 			work.add(c.sizeOf(e.Args[len(e.Args)-1]), 1/c.copiedPerTurn)
 		}
 	}
+}
+
+// isNew reports whether a dictionary or a set was made since the same place last saw one, inside some loops.
+// Then making it has paid for going through it. In
+//
+//	while … { var found = {x}; while … { found = found ++ {y} }; all = all ++ found }
+//
+// found is new in each turn of the outer loop, and all is not.
+func isNew(e *Expr, loops []*Stmt) bool {
+	steps := 200 // People write a few dozen, and the search stays short.
+	var isNewValue func(e *Expr, loops []*Stmt, seen map[*Version]bool) bool
+	var isNewVersion func(v *Version, loops []*Stmt, seen map[*Version]bool) bool
+	isNewValue = func(e *Expr, loops []*Stmt, seen map[*Version]bool) bool {
+		switch {
+		case e.Op == Union && !isNewValue(e.Args[1], loops, seen):
+			return false
+		case e.source() != nil || e.Op == Copy:
+			return isNewValue(e.Args[0], loops, seen)
+		case e.Op == Read:
+			return e.version != nil && loops[len(loops)-1].writes[e.Var] > 0 && isNewVersion(e.version, loops, seen)
+		}
+		return e.Op == DictOf || e.Op == SetOf || e.Op == Image
+	}
+	isNewVersion = func(v *Version, loops []*Stmt, seen map[*Version]bool) bool {
+		last, wasSeen := len(loops)-1, seen[v]
+		seen[v], steps = true, steps-1
+		switch {
+		case steps < 0:
+			return false
+		case v.turnOf == loops[last]: // The turn before may have made it, unless that only passed it on.
+			return !wasSeen && isNewVersion(v.merged[1], loops, seen) && (last == 0 || isNewVersion(v.merged[0], loops[:last], map[*Version]bool{}))
+		case wasSeen:
+			return true
+		case v.made != nil:
+			return isNewValue(v.made, loops, seen)
+		}
+		return v.merged != nil && !slices.ContainsFunc(v.merged, func(other *Version) bool { return !isNewVersion(other, loops, seen) })
+	}
+	return isNewValue(e, loops, map[*Version]bool{})
 }

@@ -22,11 +22,12 @@ type counter struct {
 
 // A header is that of a loop. It is a copy, since a pass may rewrite the loop while its counters are still in use.
 type header struct {
-	verb  Verb
-	value *Expr
+	verb   Verb
+	value  *Expr
+	writes map[*Var]int
 }
 
-func headerOf(loop *Stmt) header { return header{loop.Verb, loop.Value} }
+func headerOf(loop *Stmt) header { return header{loop.Verb, loop.Value, loop.writes} }
 
 // findCounters returns those of a loop that is about to start.
 func findCounters(loop *Stmt) (counters []*counter) {
@@ -83,8 +84,25 @@ func (h header) turns() (turns linear, isDimension bool) {
 	}
 }
 
+// countedTo returns the counter and the other operand of a loop's test `!(i == n)`, or nils.
+func countedTo(test *Expr) (*counter, *Expr) {
+	for side := 0; test.Op == Not && test.Args[0].Op == Equal && side < 2; side++ {
+		if c := counterIn(symbol{test.Args[0].Args[side]}); c != nil && c.loop.value == test {
+			return c, test.Args[0].Args[1-side]
+		}
+	}
+	return nil, nil
+}
+
 // turnsOfWhile knows a loop that compares a counter with a constant, towards which it goes from another.
 func turnsOfWhile(test *Expr) linear {
+	if c, end := countedTo(test); c != nil && c.start.IsConstant() {
+		bound, known := ConstantOf(end)
+		way, step := int64(bound)-int64(c.start.Constant), int64(c.step)
+		if turns := way / step; known && way%step == 0 && 0 <= turns && turns <= math.MaxInt32 {
+			return linear{Constant: int32(turns)}
+		}
+	}
 	for side := 0; test.Op == Less && side < 2; side++ {
 		c := counterIn(symbol{test.Args[side]})
 		bound, known := ConstantOf(test.Args[1-side])

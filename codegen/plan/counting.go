@@ -11,12 +11,12 @@ import (
 //
 //	var i = 0; while i < n { …; i = i + 1 }      for i below n { … }
 //
-// No other pass looks into a header's statements, so this one comes last.
+// A loop that only counts keeps its statement. No other pass looks into a header's statements, so this one comes last.
 func (p *Plan) countLoops() {
 	p.eachBlock(func(b *Block) {
 		var stmts []*Stmt
 		for _, s := range b.Stmts {
-			if c := lastCounter(s); c != nil && (s.Verb == Repeat && s.Var == nil || s.Verb == While && s.Value.mentions(c.variable)) {
+			if c := lastCounter(s); c != nil && len(s.Body.Stmts) > 1 && (s.Verb == Repeat && s.Var == nil || s.Verb == While && s.Value.mentions(c.variable)) {
 				stmts = count(s, c, stmts)
 			}
 			stmts = append(stmts, s)

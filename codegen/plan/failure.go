@@ -11,7 +11,7 @@ const (
 	never failure = iota + 1
 	mayFail
 	ifDivisorIsZero
-	ifDimensionsDiffer
+	unlessItFits
 	ifNoSuchUnit    // Its last two operands are an index and a dimension.
 	ifNoSuchElement // So are these, and the dimension must be that of the vector.
 	ifNestedDeeply  // Only values of dynamic types can nest beyond the limit.
@@ -26,14 +26,14 @@ func (e *Expr) MayFail() bool {
 	case ifDivisorIsZero:
 		divisor := linearOf(e.Args[last])
 		return !divisor.IsConstant() || divisor.Constant == 0
-	case ifDimensionsDiffer:
+	case unlessItFits:
 		return !e.Fits
 	case ifNoSuchUnit:
 		return !e.Fits && !isInRange(e.Args[last-1], e.Args[last])
 	case ifNoSuchElement:
 		return !e.Fits || !isInRange(e.Args[last-1], e.Args[last])
 	case ifNestedDeeply:
-		return isOpen(e.Type) || isOpen(e.Args[0].Type)
+		return isOpen(e.Type) || len(e.Args) > 0 && isOpen(e.Args[0].Type)
 	case ifPersistent:
 		return !e.Shape.IsPlain()
 	}

@@ -6,9 +6,9 @@ import (
 	"lpgo/frontend/lpo"
 )
 
-// chooseForms makes each class of lists or vectors plain, unless that would cost more than is paid for.
+// chooseForms makes each class of collections plain, unless that would cost more than is paid for.
 //
-// A slice has no flag for sharing, so each conflict of ownership needs a copy. In
+// A plain collection has no flag for sharing, so each conflict of ownership needs a copy. In
 //
 //	var t = s; while (…) { t = push(i, t) }; print s
 //
@@ -20,6 +20,7 @@ func (p *Plan) chooseForms() {
 	}
 	p.proposeForms()
 	p.eachExpr(markFits)
+	p.chooseArrays()
 	p.nameParts()
 	p.findVersions()
 	f := &chooser{costs: p.newCosts(), sites: map[*Expr]site{}, joined: map[*Shape]bool{}, prepended: map[*Var]bool{}, readAgain: map[*Expr]bool{}}
@@ -36,14 +37,16 @@ func (p *Plan) chooseForms() {
 	p.isVersioned = false
 }
 
-// mayBeOverwritten reports whether a class is of slices that operations update. Those of matrices only make new ones.
-func (s *Shape) mayBeOverwritten() bool { return s.form == Slice && s.kind != lpo.RowKind }
+// mayBeOverwritten reports whether a class is plain, and operations update it. Those of matrices only make new vectors.
+func (s *Shape) mayBeOverwritten() bool { return s.isBuffer() && s.kind != lpo.RowKind }
 
 // proposeForms makes plain for now every class that can be.
 func (p *Plan) proposeForms() {
 	for _, s := range p.classes {
 		switch {
 		case s.forced != nil || s.kind == lpo.PairKind:
+		case s.kind == lpo.DictKind || s.kind == lpo.SetKind:
+			s.form = Table
 		case !s.isCell && 0 < s.Length() && s.Length() <= p.limits.maxArrayLen:
 			s.form = Array
 		default:
@@ -67,7 +70,7 @@ func markFits(e *Expr) {
 
 type chooser struct {
 	*costs
-	sites     map[*Expr]site  // Where each slice stands.
+	sites     map[*Expr]site  // Where each plain value stands.
 	joined    map[*Shape]bool // The classes that hold results of a Concat.
 	prepended map[*Var]bool   // The variables that grow at their front.
 	readAgain map[*Expr]bool  // The second operands of a Concat whose value is read after it.
@@ -87,12 +90,12 @@ func (f *chooser) survey(e *Expr) {
 	}
 }
 
-// findConflicts returns those of the slices, and the values that the analysis has lost.
+// findConflicts returns those of the plain classes, and the values that the analysis has lost.
 func (f *chooser) findConflicts(p *Plan) (conflicts []conflict, lost []*Expr) {
 	isKnown := map[conflict]bool{}
 	p.analyseOwnership(questions{
 		conflict: func(writer, origin *Expr) {
-			if c := (conflict{writer, origin}); !isKnown[c] && writer.Shape.Form() == Slice {
+			if c := (conflict{writer, origin}); !isKnown[c] && writer.Shape.isBuffer() {
 				isKnown[c], conflicts = true, append(conflicts, c)
 			}
 		},
@@ -104,14 +107,14 @@ func (f *chooser) findConflicts(p *Plan) (conflicts []conflict, lost []*Expr) {
 
 // statement keeps persistent each class for which a statement would cost too much, with no conflict at all.
 func (f *chooser) statement(s *Stmt, at site) {
-	s.Value.walk(func(e *Expr) { f.operation(e, at) })
+	s.Value.eachSite(at, f.operation)
 	if f.prepended[s.Var] && (s.Verb == For || !original(s.Value).Is(s.Var) && !f.isPaid(s.Value, at)) {
 		s.Var.Shape.force(s.Value.Span, "it grows at its front, and is also replaced")
 	}
 }
 
 func (f *chooser) operation(e *Expr, at site) {
-	if e.Shape.Form() == Slice {
+	if e.Shape.isBuffer() {
 		f.sites[e] = at
 	}
 	switch e.Op {
@@ -121,9 +124,13 @@ func (f *chooser) operation(e *Expr, at site) {
 		}
 	case AddScaled, Dot, Scale, Equal:
 		for _, arg := range e.Args {
-			if arg.Type == lpo.Vector && arg.Shape.Form() == Slice && f.isSparse(arg) && !f.isAtMost(arg, f.cheapSum) && !f.isPaid(arg, at) {
+			if arg.Type == lpo.Vector && arg.Shape.Form() == Slice && f.isSparse(arg) && f.mostElements(arg) > float64(f.cheapSum) && !f.isPaid(arg, at) {
 				arg.Shape.force(e.Span, "it is mostly zeros, which no loop pays for going through")
 			}
+		}
+	case Union:
+		if e.Shape.IsPlain() && !f.isPaid(e.Args[1], at) {
+			e.Shape.force(e.Span, "the same elements may be added again and again")
 		}
 	case Concat:
 		// An element that moves only to classes that are not joined in turn is copied once.
@@ -154,8 +161,12 @@ func (f *chooser) settle(conflicts []conflict, copied []*Expr) bool {
 	for _, e := range copied {
 		isCopied[e] = true
 	}
-	for _, c := range conflicts {
-		if isCopied[c.origin] {
+	// A copy at a write settles all its conflicts, so those that need one come first.
+	isAtWrite := func(c conflict) bool {
+		return !c.isOutermost() || len(f.sites[c.origin].loops) > len(f.sites[c.writer].loops) || c.origin == c.writer.source()
+	}
+	for _, c := range slices.Concat(slices.DeleteFunc(slices.Clone(conflicts), func(c conflict) bool { return !isAtWrite(c) }), slices.DeleteFunc(slices.Clone(conflicts), isAtWrite)) {
+		if isCopied[c.origin] || isCopied[c.writer.source()] {
 			continue
 		}
 		if place := f.placeToCopy(c); place == nil {
@@ -173,7 +184,7 @@ func (f *chooser) settle(conflicts []conflict, copied []*Expr) bool {
 	for _, e := range copied {
 		if e.Shape.Form() == Slice && grows[e] {
 			e.wrap(Clip) // append is about to copy it anyway.
-		} else if e.Shape.Form() == Slice {
+		} else if e.Shape.isBuffer() {
 			e.wrap(Copy)
 		}
 	}
@@ -186,7 +197,7 @@ func (f *chooser) placeToCopy(c conflict) *Expr {
 	atOrigin := f.sites[c.origin]
 	mayCopyOrigin := c.isOutermost() && f.mayCopy(c.origin, atOrigin)
 	switch mayCopyWritten := f.isPaid(written, atWrite); {
-	case mayCopyOrigin && (!mayCopyWritten || atOrigin.loops <= atWrite.loops):
+	case mayCopyOrigin && (!mayCopyWritten || len(atOrigin.loops) <= len(atWrite.loops)):
 		return c.origin
 	case mayCopyWritten:
 		return written

@@ -12,7 +12,7 @@ import "lpgo/frontend/lpo"
 // The idioms of each collection have a file of their own. Operands change
 // places only where that cannot change which error comes first.
 func (p *Plan) recogniseIdioms() {
-	r := &recogniser{plan: p, units: map[*Var]*Expr{}}
+	r := &recogniser{plan: p, units: map[*Var]*Expr{}, entries: map[*Var]*Stmt{}, uses: map[*Var]int{}}
 	r.block(p.Body)
 	p.Body.walk(func(s *Stmt) { s.Value = s.Value.replace(spellUnit) })
 	p.isVersioned = false
@@ -23,10 +23,12 @@ func (p *Plan) recogniseIdioms() {
 const maxLiteral = 100
 
 type recogniser struct {
-	plan   *Plan
-	units  map[*Var]*Expr // The unit vectors that stand in place of variables.
-	stmt   *Stmt          // The one being rewritten.
-	inLoop bool
+	plan    *Plan
+	units   map[*Var]*Expr // The unit vectors that stand in place of variables.
+	entries map[*Var]*Stmt // The loops whose key and value stand in place of their pair.
+	uses    map[*Var]int   // How often each of those is read.
+	stmt    *Stmt          // The one being rewritten.
+	inLoop  bool
 }
 
 func (r *recogniser) block(b *Block) {
@@ -38,14 +40,18 @@ func (r *recogniser) block(b *Block) {
 		r.stmt = s
 		s.Value = s.Value.replace(r.expression)
 		r.inLoop = inLoop || s.IsLoop()
-		r.block(s.Body)
+		if s.Key != nil {
+			r.loopOverEntries(s)
+		} else {
+			r.block(s.Body)
+		}
 		r.block(s.Else)
 		r.inLoop = inLoop
 		switch {
 		case s.Verb == Declare && s.Value.Op == Unit && s.Var.assignments == 0:
 			stmts = append(stmts, r.nameUnit(s)...)
 			continue
-		case s.Verb == For && s.Var.reads == 0 && s.Var.assignments == 0:
+		case s.Verb == For && s.Key == nil && s.Var.reads == 0 && s.Var.assignments == 0:
 			s.Verb, s.Var, s.Value = Repeat, nil, lengthOf(s.Value)
 		}
 		stmts = append(stmts, s)
@@ -61,7 +67,13 @@ func (r *recogniser) expression(e *Expr) *Expr {
 			unit = unit.clone()
 			unit.Span = e.Span
 			return unit
+		} else if loop := r.entries[e.Var]; loop != nil {
+			return r.entryOf(loop, e)
 		}
+	case Fst, Snd:
+		return r.halfOfEntry(e)
+	case Set:
+		return setIdiom(e)
 	case Push:
 		return pushIdiom(e)
 	case Pop:
@@ -73,7 +85,7 @@ func (r *recogniser) expression(e *Expr) *Expr {
 	case Union:
 		return r.unionIdiom(e)
 	case Without:
-		return byElement(e, Remove, RemoveImage)
+		return differenceIdiom(e)
 	case Has:
 		return membershipIdiom(e)
 	case AddScaled:
@@ -101,12 +113,4 @@ func lengthOf(collection *Expr) *Expr {
 		return integer(collection.Span, int32(collection.Type.Size))
 	}
 	return apply(collection.Span, Len, lpo.Int, collection)
-}
-
-// deleteIdiom recognises [0:0][0:], which is how dicts writes an empty dictionary.
-func deleteIdiom(e *Expr) *Expr {
-	if from, key := e.Args[0], e.Args[1]; from.Op == DictOf && len(from.Args) > 0 && pure(from, key) && agree(from.Args[0], key) {
-		return like(e, DictOf)
-	}
-	return e
 }

@@ -12,10 +12,21 @@ func (r *recogniser) unionIdiom(e *Expr) *Expr {
 	return byElement(e, Insert, AddImage)
 }
 
+// differenceIdiom recognises {0} \ {0}, which is how sets writes an empty one.
+func differenceIdiom(e *Expr) *Expr {
+	if s, t := e.Args[0], e.Args[1]; pure(e) && same(s, t) {
+		return like(e, SetOf)
+	}
+	return byElement(e, Remove, RemoveImage)
+}
+
 // byElement has a union or a difference take the elements of its second operand as they are made.
 func byElement(e *Expr, ofOne, ofImage *Op) *Expr {
 	switch s, t := e.Args[0], e.Args[1]; t.Op {
 	case SetOf:
+		if len(t.Args) == 0 {
+			return s
+		}
 		e.Op, e.Args[1] = ofOne, t.Args[0]
 	case Image:
 		e.Op, e.Var, e.Args = ofImage, t.Var, append([]*Expr{s}, t.Args...)
@@ -47,6 +58,9 @@ func searchParts(e, x, s *Expr) *Expr {
 	logic := func(op *Op, args ...*Expr) *Expr { return apply(e.Span, op, lpo.Bool, args...) }
 	switch s.Op {
 	case SetOf:
+		if len(s.Args) == 0 {
+			break
+		}
 		return logic(Equal, x.clone(), s.Args[0])
 	case Insert:
 		return logic(Or, searchParts(e, x, s.Args[0]), logic(Equal, x.clone(), s.Args[1]))

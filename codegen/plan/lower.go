@@ -80,9 +80,22 @@ func (l *lowerer) statement(stmt lpo.Stmt) *Stmt {
 		return &Stmt{Span: at, Verb: While, Value: l.condition(s.Cond), Body: l.block(s.Body)}
 	case *lpo.For:
 		over := splitRows(l.expect(l.expression(s.Over), l.dialect.collection))
-		return &Stmt{Span: at, Verb: For, Var: l.vars[s.Name.Var], Value: over, Body: l.block(s.Body)}
+		loop := &Stmt{Span: at, Verb: For, Var: l.vars[s.Name.Var], Value: over, Body: l.block(s.Body)}
+		if over.Type.Kind == lpo.DictKind {
+			l.pairEntry(loop)
+		}
+		return loop
 	}
 	panic(fmt.Errorf("the plan has no statement for %T", stmt))
+}
+
+// pairEntry gives a loop over a dictionary a variable for the key and one for the value. Its body starts by making their pair.
+func (l *lowerer) pairEntry(loop *Stmt) {
+	entry, at := loop.Var, source.Span{Start: loop.Body.Start, End: loop.Body.Start}
+	loop.Key, loop.Var = l.plan.added(entry.Name+"Key", lpo.Int), l.plan.added(entry.Name+"Value", loop.Value.Type.Elem)
+	pair := apply(at, PairOf, l.Types.Pair(lpo.Int, loop.Var.Type), read(at, loop.Key), read(at, loop.Var))
+	entry.Added = entry.hidden // It now shares a scope with the body's variables.
+	loop.Body.Stmts = slices.Insert(loop.Body.Stmts, 0, &Stmt{Span: at, Verb: Declare, Var: entry, Value: pair})
 }
 
 func (l *lowerer) condition(e lpo.Expr) *Expr { return l.expect(l.expression(e), lpo.BoolKind) }

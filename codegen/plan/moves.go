@@ -50,10 +50,8 @@ func needsSharing(t *lpo.Type, s *Shape) bool {
 // findMoves shares only at the origin of a conflict. Every other value is moved or borrowed:
 //
 //	var old = Share(d); d = Set(d, 0, 1); print old
-//	var row = Take(d, k); row = Set(row, 0, 1); d = Set(d, k, row)
 //
-// An element does not show whether its collection is shared. So one that is
-// updated is shared too, unless it is in a dictionary, whose Take can tell.
+// An element does not show whether its collection is shared. So one that is updated is shared too.
 func (p *Plan) findMoves() {
 	anyShared := false
 	p.eachExpr(func(e *Expr) { anyShared, e.Shared = anyShared || e.Shared, false })
@@ -71,22 +69,11 @@ func (p *Plan) findMoves() {
 				share(origin)
 			}
 		},
-		innerWrite: func(origin *Expr) {
-			if isLookUp(origin) {
-				origin.Op = Take
-			} else {
-				share(origin)
-			}
-		},
-		lost: share,
+		innerWrite: share,
+		lost:       share,
 	}
 	if p.analyseOwnership(q); anyWaiting {
 		mustWait = false
 		p.analyseOwnership(q)
 	}
-	p.eachExpr(func(e *Expr) {
-		if e.Op == Take && e.Shared {
-			e.Op = Get
-		}
-	})
 }

@@ -43,6 +43,10 @@ func nameOfPart(e *Expr, i int, inLoop bool) string {
 		if i == 0 && e.Shape.IsPlain() && !pure(arg) && !IsPlace(e.Args[1]) {
 			return "pushed"
 		}
+	case e.Op == Set: // Go evaluates the index of an array after the value.
+		if i == 1 && e.Shape.Form() == Array && arg.Contains((*Expr).ChecksArray) {
+			return "key"
+		}
 	case e.Op == AddScaled || e.Op == Scale || e.Op == Sum:
 		if e.Shape.isShort() && arg.Type == lpo.Int && !isSimple(arg) {
 			return nameAfter(e.Args[len(e.Args)-1], "Factor")

@@ -65,32 +65,31 @@ var (
 	Zeros     = &Op{"Zeros", "ZeroVector", "Zeros", never, roles{seen}}               // dimension
 	At        = &Op{"At", "At", "At", ifNoSuchElement, roles{seen}}                   // vector, index, dimension
 	AddAt     = &Op{"AddAt", "AddAt", "AddAt", ifNoSuchElement, roles{updated, seen}} // vector, amount, index, dimension
-	AddScaled = &Op{"Add", "Add", noName, ifDimensionsDiffer, roles{consumed, seen}}  // v, factor, w, for v + factor*w
+	AddScaled = &Op{"Add", "Add", noName, unlessItFits, roles{consumed, seen}}        // v, factor, w, for v + factor*w
 	Scale     = &Op{"Scale", "Scale", noName, never, roles{consumed}}                 // a factor and a vector, in either order
-	Dot       = &Op{"Dot", "Dot", "Dot", ifDimensionsDiffer, roles{seen}}
+	Dot       = &Op{"Dot", "Dot", "Dot", unlessItFits, roles{seen}}
 )
 
-// The operations on dictionaries.
+// The operations on dictionaries. Here and for sets, the plain name of an update is that of a statement.
+// Inside an expression, a plain form has the persistent name too.
 var (
-	DictOf = &Op{"DictOf", "DictOf", noName, never, roles{kept}} // a key and a value, or neither
-	Get    = &Op{"Get", "Get", noName, mayFail, roles{opened, seen}}
-	Take   = &Op{"Take", "Take", noName, mayFail, roles{opened, seen}} // It is Get, for a value that will be updated in place.
-	Entry  = &Op{"Entry", "At", noName, mayFail, roles{seen}}          // a dictionary's variable, key
-	Set    = &Op{"Set", "Set", noName, mayFail, roles{updated, seen, kept}}
-	Delete = &Op{"Delete", "Delete", noName, mayFail, roles{updated, seen}}
+	DictOf = &Op{"DictOf", "DictOf", "TableOf", never, roles{kept}} // key, value, key, value, …; if there are several, the keys are rising constants
+	Get    = &Op{"Get", "Get", "Get", unlessItFits, roles{opened, seen}}
+	Set    = &Op{"Set", "With", "Set", unlessItFits, roles{updated, seen, kept}}
+	Delete = &Op{"Delete", "Without", "Delete", mayFail, roles{updated, seen}}
 )
 
 // The operations on sets. The last operand of an image is evaluated for each element of the set before it, which is Var.
 var (
-	SetOf       = &Op{"SetOf", "SetOf", noName, ifNestedDeeply, roles{kept}}
-	Insert      = &Op{"Insert", "Add", noName, mayFail, roles{updated, kept}}
-	Remove      = &Op{"Remove", "Remove", noName, ifNestedDeeply, roles{updated, seen}}
-	Has         = &Op{"Has", "Has", noName, ifNestedDeeply, roles{seen}} // element, set
-	Union       = &Op{"Union", "Union", noName, mayFail, roles{updated, scattered}}
-	Without     = &Op{"Without", "Without", noName, ifNestedDeeply, roles{updated, seen}}
-	Image       = &Op{"Image", "Image", noName, ifNestedDeeply, roles{seen, kept}}
-	AddImage    = &Op{"AddImage", "AddImage", noName, mayFail, roles{updated, seen, kept}}
-	RemoveImage = &Op{"RemoveImage", "RemoveImage", noName, ifNestedDeeply, roles{updated, seen, kept}}
+	SetOf       = &Op{"SetOf", "PersistentSetOf", "SetOf", ifNestedDeeply, roles{kept}} // an element, or none
+	Insert      = &Op{"Insert", "With", "Add", mayFail, roles{updated, kept}}
+	Remove      = &Op{"Remove", "Without", "Remove", ifNestedDeeply, roles{updated, seen}}
+	Has         = &Op{"Has", "Has", "Has", ifNestedDeeply, roles{seen}} // element, set
+	Union       = &Op{"Union", "Union", "AddAll", mayFail, roles{updated, scattered}}
+	Without     = &Op{"Without", "Minus", "RemoveAll", ifNestedDeeply, roles{updated, reread}}
+	Image       = &Op{"Image", "PersistentSetOf", "SetOf", ifNestedDeeply, roles{seen, kept}}
+	AddImage    = &Op{"AddImage", "With", noName, mayFail, roles{updated, seen, kept}}
+	RemoveImage = &Op{"RemoveImage", "Without", noName, ifNestedDeeply, roles{updated, seen, kept}}
 )
 
 // The operations on the vectors of matrices, whose sizes have been checked.
@@ -111,10 +110,10 @@ var (
 
 // The operations that only the plain forms have.
 var (
-	Sum     = &Op{"Sum", noName, "Sum", ifDimensionsDiffer, roles{seen}} // factor, vector, factor, vector, …
+	Sum     = &Op{"Sum", noName, "Sum", unlessItFits, roles{seen}} // factor, vector, factor, vector, …
 	Copy    = &Op{"Copy", noName, "Copy", never, roles{consumed}}
 	Clip    = &Op{"Clip", noName, noName, never, roles{viewed}} // a list that is about to grow, and must move to do so
-	Room    = &Op{"Room", noName, "Room", never, roles{seen}}   // how many elements an empty list is to have room for
+	Room    = &Op{"Room", noName, "Room", never, roles{seen}}   // how many elements an empty list or dictionary is to have room for
 	Front   = &Op{"Front", noName, "Front", never, roles{}}
 	Sliced  = &Op{"Sliced", noName, "Sliced", never, roles{seen}} // an array, to be read as a slice
 	Arrayed = &Op{"Arrayed", noName, noName, never, roles{seen}}  // It undoes Sliced.

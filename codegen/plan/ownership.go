@@ -3,8 +3,6 @@ package plan
 import (
 	"slices"
 	"strings"
-
-	"lpgo/frontend/lpo"
 )
 
 // This is the ownership analysis. Every plan keeps one rule:
@@ -152,9 +150,6 @@ func (o *ownership) takeElement(v *Var, collection *Expr) {
 	o.inherit(valueOf(collection), named(v))
 	o.open(named(v), toAnyElement)
 	o.add(link{from: place{holder: named(v)}, to: inner()})
-	if collection.Type.Kind == lpo.DictKind {
-		o.move(named(v), named(v), path(toSnd))
-	}
 }
 
 // giveUpIfMany loses all the links, when there are too many or the effort is spent. It also loses one that is too deep.

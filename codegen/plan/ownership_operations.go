@@ -212,17 +212,14 @@ func (o *ownership) narrowOrigins(part, whole *Expr) {
 		switch {
 		case l.origin.Shared:
 		case l.isStale(): // Sharing the part would come after the write.
-		case l.isInner() && (isLookUp(whole) || isLookUp(part)): // Each look-up answers for its own dictionary only.
 		case l.origin == whole:
 			l.origin = part
-		case isLookUp(part) && l.from.path == "" && l.origin == l.to.value && !isWalked: // Another operand waits with the same dictionary.
+		case part.Op == Get && l.from.path == "" && l.origin == l.to.value && !isWalked: // Another operand waits with the same dictionary.
 			l.origin = part
 		}
 		return true
 	})
 }
-
-func isLookUp(e *Expr) bool { return e.Op == Get || e.Op == Take }
 
 // stepTo returns the step between an operation's result and an operand, of which one is a part of the other.
 func (o *ownership) stepTo(e, arg *Expr) step {
@@ -235,8 +232,10 @@ func (o *ownership) stepTo(e, arg *Expr) step {
 		return toFst + step(slices.Index(e.Args, arg))
 	case Top:
 		return toTop
-	case Get, Take, Set:
+	case Get, Set:
 		return o.stepToKey(e.Args[1])
+	case DictOf:
+		return o.stepToKey(e.Args[slices.Index(e.Args, arg)-1])
 	}
 	return toAnyElement
 }

@@ -24,7 +24,7 @@ func (p *Plan) rebuiltPairs() map[*Var]*[2]*Var {
 	const mostParts = 16
 	found, declared := map[*Var]*[2]*Var{}, map[*Var]bool{} // a loop's variable is not, nor is one whose declaration fails
 	eachSite(p.Body, site{}, func(s *Stmt, at site) {
-		if declared[s.Var] = declared[s.Var] || s.Verb == Declare; (s.Verb == Assign || s.Verb == Declare && at.loops > 0) && s.Value.Op == PairOf && declared[s.Var] {
+		if declared[s.Var] = declared[s.Var] || s.Verb == Declare; (s.Verb == Assign || s.Verb == Declare && at.loops != nil) && s.Value.Op == PairOf && declared[s.Var] {
 			if t := s.Var.Type; !t.Flat && !isOpen(t) && t.Parts <= mostParts {
 				if found[s.Var] == nil {
 					found[s.Var] = &[2]*Var{p.added(s.Var.Name+"Fst", t.Fst), p.added(s.Var.Name+"Snd", t.Snd)}
@@ -44,14 +44,24 @@ func (sp *splitter) expression(e *Expr) *Expr {
 	if halves := sp.halves[e.Var]; e.Op == Read && halves != nil {
 		return apply(e.Span, PairOf, e.Type, read(e.Span, halves[0]), read(e.Span, halves[1]))
 	}
-	if e.Op == Fst || e.Op == Snd {
-		if pair := e.Args[0]; pair.Op == PairOf && pair.Args[0].Op == Read && pair.Args[1].Op == Read {
-			half := pair.Args[map[*Op]int{Fst: 0, Snd: 1}[e.Op]]
-			half.Span = e.Span
-			return half
-		}
+	if half, _ := halfOfPair(e); half != nil {
+		return half
 	}
 	return e
+}
+
+// halfOfPair returns the half that e takes from a pair of two variables, and the other half; or nils.
+func halfOfPair(e *Expr) (half, other *Expr) {
+	if e.Op != Fst && e.Op != Snd || e.Args[0].Op != PairOf {
+		return nil, nil
+	}
+	if half, other = e.Args[0].Args[0], e.Args[0].Args[1]; half.Op != Read || other.Op != Read {
+		return nil, nil
+	} else if e.Op == Snd {
+		half, other = other, half
+	}
+	half.Span = e.Span
+	return half, other
 }
 
 // statement returns what declares or assigns the halves of a variable.

@@ -13,14 +13,15 @@ var Passes = []pass.Pass[*Plan]{
 	{Name: "idioms", Run: versioned((*Plan).recogniseIdioms)},
 	{Name: "walks", Run: versioned((*Plan).walkInStep)},
 	{Name: "pairs", Run: versioned((*Plan).splitPairs)},
+	{Name: "gather", Run: versioned((*Plan).gatherInLoops)},
 	{Name: "reorder", Run: versioned((*Plan).readFirst)},
 	{Name: "share", Required: true, Run: func(p *Plan) { p.findClasses(); p.shareAll() }},
+	{Name: "ranges", Run: versioned((*Plan).countKnownKeys)},
 	{Name: "forms", Run: versioned((*Plan).chooseForms)},
 	{Name: "scalars", Run: versioned((*Plan).splitArrays)},
 	{Name: "moves", Run: versioned((*Plan).findMoves)},
 	{Name: "recycle", Run: versioned((*Plan).recycle)},
 	{Name: "room", Run: versioned((*Plan).makeRoom)},
-	{Name: "entries", Run: versioned((*Plan).pointAtEntries)},
 	{Name: "count", Run: versioned((*Plan).countLoops)},
 }
 
@@ -55,8 +56,12 @@ func Make(program *lpo.Program, engine Engine, options pass.Options) *Plan {
 type limits struct {
 	// A vector of at most so many elements is a Go array, which is quicker to copy than a slice is to allocate.
 	maxArrayLen int32
-	// Copying so many elements takes about as long as one update of a persistent collection that is shared.
+	// So is a dictionary whose keys never change, if it holds at most so many integers and booleans.
+	maxArrayCells int64
+	// Copying so many elements takes about as long as one update of a persistent list or vector that is shared.
 	cheapSize int64
+	// A persistent dictionary or set is slower still, so a plain one is worth copying up to this size.
+	cheapTable int64
 	// Adding two slices of so many elements takes about as long as adding two persistent vectors of a few.
 	cheapSum int64
 	// Going through so many elements of vectors takes about ten milliseconds. A program may do that in all, outside its loops, with nothing to pay for it.
@@ -70,6 +75,6 @@ type limits struct {
 }
 
 var (
-	usualLimits = limits{maxArrayLen: rt.MaxArray, cheapSize: 256, cheapSum: 2048, cheapOnce: 1 << 24, copiedPerTurn: 64, maxLinks: 256, maxEffort: 200_000_000}
-	lowLimits   = limits{maxArrayLen: 2, cheapSize: 3, cheapSum: 3, cheapOnce: 32, copiedPerTurn: 1, maxLinks: 24, maxEffort: 10_000}
+	usualLimits = limits{maxArrayLen: rt.MaxArray, maxArrayCells: 128, cheapSize: 256, cheapTable: 1024, cheapSum: 2048, cheapOnce: 1 << 24, copiedPerTurn: 64, maxLinks: 256, maxEffort: 200_000_000}
+	lowLimits   = limits{maxArrayLen: 2, maxArrayCells: 4, cheapSize: 3, cheapTable: 3, cheapSum: 3, cheapOnce: 32, copiedPerTurn: 1, maxLinks: 24, maxEffort: 10_000}
 )

@@ -9,7 +9,7 @@ import (
 // IsFront reports whether t is that of an rt.Front, which has the element and the shape of its list.
 func IsFront(t *lpo.Type) bool { return t.Kind == lpo.ListKind && t.Parts == 0 }
 
-// usePlainForms gives the plain classes the operations and the statements that suit slices and arrays.
+// usePlainForms gives the plain classes the operations and the statements that suit them.
 func (p *Plan) usePlainForms() {
 	var fronts []*Stmt // to declare before the outermost loop
 	frontOf := map[*Var]*Var{}
@@ -31,11 +31,29 @@ func (p *Plan) usePlainForms() {
 			stmts, fronts = placed(fronts, s), nil
 			clear(frontOf)
 		}
+		stmts = append(stmts, p.nameWalked(s, loop != nil)...)
 		for _, each := range spread(s) {
 			stmts = append(stmts, unrolled(each))
 		}
 		return stmts
 	})
+}
+
+// nameWalked returns the declaration of a variable for the table that a loop goes through, if it needs one.
+// The loop asks that table for each key. A copy can also use again the memory of the last.
+func (p *Plan) nameWalked(s *Stmt, inLoop bool) []*Stmt {
+	over := s.Value
+	if s.Verb != For || over.Shape.Form() != Table {
+		return nil
+	}
+	if needsKeys := s.Key != nil && s.Key.reads > 0; needsKeys && (!IsPlace(over) || over.changesIn(s)) || over.Op == Copy && inLoop {
+		name := "walked"
+		if over.Op == Copy && rootOf(over.Args[0]) != nil {
+			name = "old" + capitalised(rootOf(over.Args[0]).Name)
+		}
+		return spread(p.setAside(name, &s.Value, s))
+	}
+	return nil
 }
 
 // placed returns statements that have been given the place just before another.
@@ -50,6 +68,9 @@ func plainOperation(e *Expr) *Expr {
 	if e.Op == Dimension && pure(e) {
 		return e.Args[1]
 	}
+	if e.Op == Len && e.Args[0].Type.Kind == lpo.DictKind && e.Args[0].Shape.Form() == Array && pure(e) {
+		return integer(e.Span, int32(widthOf(e.Args[0].Shape.Keys())))
+	}
 	if !e.Shape.IsPlain() {
 		if e.Op == Copy || e.Op == Clip { // A later conflict has kept its class persistent after all.
 			return e.Args[0]
@@ -61,6 +82,8 @@ func plainOperation(e *Expr) *Expr {
 		if dim := e.Args[0]; dim.Op == Len && e.Shape.Length() > 0 && pure(dim) {
 			e.Args[0] = integer(dim.Span, e.Shape.Length())
 		}
+	case Set:
+		return asIncrement(e)
 	case Scale:
 		factor, vector := multiple(e)
 		return fused(fittingSum(e, factor, vector))
@@ -72,6 +95,23 @@ func plainOperation(e *Expr) *Expr {
 		return fused(e)
 	}
 	return e
+}
+
+// asIncrement turns d[k:d[k] + a + b] into d[k:d[k] + (a + b)], which an engine does with one look-up.
+func asIncrement(set *Expr) *Expr {
+	var terms []*Expr
+	sum := set.Args[2]
+	for ; sum.Op == Add && sum.Args[0].Op == Add && len(terms) < maxTerms; sum = sum.Args[0] {
+		terms = append(terms, sum.Args[1])
+	}
+	if terms == nil || like(set, Set, set.Args[0], set.Args[1], sum).OldEntry() == nil || sum.Op != Add {
+		return set
+	}
+	for _, term := range slices.Backward(terms) {
+		sum.Args[1] = apply(sum.Span, Add, lpo.Int, sum.Args[1], term)
+	}
+	set.Args[2] = sum
+	return set
 }
 
 // fused takes into a Sum the terms of those inside it, so that all are added in one pass.
@@ -144,16 +184,18 @@ func (s *Stmt) Overwrite() (value, element *Expr) {
 	return nil, nil
 }
 
-// spread returns `v = w + a*[i;n] + b*[j;n]` as `v = w`, and then a statement for each update.
+// spread returns `v = w + a*[i;n] + b*[j;n]` as `v = w`, and then a statement for each update. So it does for the updates of dictionaries and sets.
 func spread(s *Stmt) (stmts []*Stmt) {
 	base, steps := s.Value, []*Expr(nil)
-	for ; s.stores() && base.Op == AddAt && base.Shape.IsPlain(); base = base.Args[0] {
+	for ; s.stores() && (base.Op == AddAt || isKeyed(base.Type) && base.source() != nil && base.Var == nil) && base.Shape.IsPlain(); base = base.Args[0] {
 		steps = append(steps, base)
 	}
 	slices.Reverse(steps)
 	// The later statements would find something else under these names.
-	isStale := func(e *Expr) bool { return e.Op == Read && (e.Var.Name == s.Var.Name || e.Var == placeOf(base)) }
-	isLiteral := base.Shape.Form() == Array && !base.Is(s.Var)
+	isStale := func(e *Expr) bool {
+		return e.Op == Read && (e.Var.Name == s.Var.Name || e.Var == placeOf(base) && e.Type == lpo.Vector)
+	}
+	isLiteral := base.Type == lpo.Vector && base.Shape.Form() == Array && !base.Is(s.Var)
 	for i, step := range steps {
 		if (i > 0 || !base.Is(s.Var)) && slices.ContainsFunc(step.Args[1:], func(e *Expr) bool { return e.Contains(isStale) }) {
 			return []*Stmt{s}

@@ -33,11 +33,10 @@ const (
 
 // A Var is a variable of the program, or one that the plan adds.
 type Var struct {
-	Name    string
-	Type    *lpo.Type
-	Shape   *Shape
-	IsEntry bool // It stands for an entry of a dictionary, in place.
-	Added   bool // It needs a name of its own, since the plan adds it or it repeats a name in its block.
+	Name  string
+	Type  *lpo.Type
+	Shape *Shape
+	Added bool // It needs a name of its own, since the plan adds it or it repeats a name in its block.
 
 	hidden bool // Another variable of its name hides it somewhere.
 
@@ -63,16 +62,17 @@ const (
 	Print                // Value
 	If                   // Value, Body and Else, which may be nil
 	While                // Value and Body, with First before it and Step after each turn, which may be nil
-	For                  // Var, over the collection Value, and Body
-	Repeat               // Body, Value times; Var, if any, counts them from 0
+	For                  // Var, over the collection Value, and Body; for a dictionary, Var has each value and Key its key
+	Repeat               // Body, Value times; Var, if any, counts them from From
 )
 
 // A Stmt is a statement. One that the plan adds has an empty span.
 type Stmt struct {
 	source.Span
 	Verb        Verb
-	Var         *Var
+	Var, Key    *Var
 	Value       *Expr
+	From        int32
 	Body, Else  *Block
 	First, Step *Stmt
 	Heir        *Var // If an assignment takes its value from Heir, that gets the memory that Var had.
@@ -99,7 +99,7 @@ type Expr struct {
 	// Shared says that the value is about to get a second holder, so the engine
 	// must take what its Share method returns.
 	Shared bool
-	// Fits says that the dimensions in the operation are known to be right.
+	// Fits says that the dimensions in the operation are known to be right, or that its array is known to have the key.
 	Fits bool
 	// Into is the variable whose memory a new plain value takes, or the rt.Front of a Prepend. It may be nil.
 	Into *Var

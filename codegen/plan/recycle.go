@@ -1,6 +1,10 @@
 package plan
 
-import "slices"
+import (
+	"slices"
+
+	"lpgo/frontend/lpo"
+)
 
 // recycle has a loop build each new plain value in the memory of one that has just died:
 //
@@ -14,7 +18,7 @@ func (p *Plan) recycle() {
 	// Only a class of flat elements will do, or dead elements would be kept alive.
 	r := &recycler{plan: p, classes: map[*Shape]bool{}, stores: map[*Expr]site{}}
 	eachSite(p.Body, site{}, func(s *Stmt, at site) {
-		if at.loops > 0 && s.stores() && s.Var.Shape.Form() == Slice && s.Var.Shape.Part(0) == nil && builtIn(s) != nil {
+		if at.loops != nil && s.stores() && s.Var.Shape.isBuffer() && (s.Var.Shape.Part(0) == nil || s.Var.Shape.Part(0).Form() == Array) && builtIn(s) != nil {
 			r.classes[s.Var.Shape.root()] = true
 		}
 	})
@@ -39,6 +43,12 @@ type recycler struct {
 // builtIn returns the operation of a statement that could write over the old value of its variable, or nil.
 func builtIn(s *Stmt) *Expr {
 	first := original(s.Value)
+	if isKeyed(first.Type) { // It is emptied before it is filled, in a statement of its own.
+		if isBuilt := first.Op == Copy || first.Op == DictOf || first.Op == SetOf; isBuilt && first == s.Value && !first.mentions(s.Var) {
+			return first
+		}
+		return nil
+	}
 	isBuilt := slices.Contains([]*Op{Copy, Zeros, Unit, Sum, Outer, AddOuter}, first.Op) || first.Op == ListOf && len(first.Args) <= maxLiteral
 	if isBuilt && (first == unshaped(s.Value) || !s.Value.mentions(s.Var)) {
 		return first
@@ -52,12 +62,12 @@ func (r *recycler) propose() {
 		if isHeld(s.Value) && (s.stores() || s.Verb == For) {
 			r.stores[s.Value] = at
 		}
-		if !s.stores() || s.Var.Shape.Form() != Slice || IsFront(s.Var.Type) {
+		if !s.stores() || !s.Var.Shape.isBuffer() || IsFront(s.Var.Type) {
 			return
 		}
 		isRecycled := r.classes[s.Var.Shape.root()]
 		if first := builtIn(s); first != nil {
-			if first.Into = nil; isRecycled && at.loops > 0 {
+			if first.Into = nil; isRecycled && at.loops != nil {
 				first.Into = s.Var
 			}
 		}
@@ -133,8 +143,13 @@ func (s *Shape) hasFixedSize() bool { return 0 < s.Length() && s.Length() <= Mos
 
 // spareFor returns the memory that a variable starts with.
 func spareFor(e *Expr) *Expr {
-	if e.Shape.hasFixedSize() {
+	switch {
+	case e.Shape.hasFixedSize():
 		return like(e, Zeros, integer(e.Span, e.Shape.Length()))
+	case e.Type.Kind == lpo.DictKind:
+		return like(e, DictOf)
+	case e.Type.Kind == lpo.SetKind:
+		return like(e, SetOf)
 	}
 	return like(e, ListOf)
 }

@@ -1,30 +1,81 @@
 package plan
 
-import "lpgo/frontend/lpo"
+import (
+	"slices"
 
-// makeRoom declares a plain list with room for what a counted loop is about to append to it:
+	"lpgo/frontend/lpo"
+	"lpgo/rt"
+)
+
+// makeRoom declares a plain list or dictionary with room for what a counted loop is about to add to it:
 //
 //	var l = ListOf(); repeat n { l = Append(l, 0) }      var l = Room(n); …
 func (p *Plan) makeRoom() {
+	c := p.takeCensus()
 	p.eachBlock(func(b *Block) {
+		stmts := make([]*Stmt, 0, len(b.Stmts))
 		for i, s := range b.Stmts {
-			list := s.Value
-			if s.Verb != Declare || list.Op != ListOf || list.Type.Kind != lpo.ListKind || !list.Shape.IsPlain() || len(list.Args) > maxLiteral {
-				continue
-			}
-			between := map[*Var]bool{s.Var: true}
-			for _, next := range b.Stmts[i+1 : min(i+nearby, len(b.Stmts))] {
-				if n := finalLength(next, s.Var, int32(len(list.Args))); n != nil && isKnownBefore(n, between) {
-					if s.Value = like(list, Room, n); len(list.Args) > 0 {
-						s.Value = like(list, Append, append([]*Expr{s.Value}, list.Args...)...)
-					}
-				}
-				if between[next.Var] = true; next.Var == s.Var || next.Body != nil {
-					break
-				}
+			if n := c.roomFor(s, b.Stmts[i+1:min(i+nearby, len(b.Stmts))]); n == nil {
+				stmts = append(stmts, s)
+			} else {
+				s.Value = filled(like(s.Value, Room, n), s.Value)
+				stmts, p.isVersioned = append(stmts, spread(s)...), false
 			}
 		}
+		b.Stmts = stmts
 	})
+}
+
+// roomFor returns how many elements the collection that s declares will have after a loop among the next statements; or nil.
+func (c *census) roomFor(s *Stmt, next []*Stmt) *Expr {
+	literal := s.Value
+	isList := literal.Op == ListOf && literal.Type.Kind == lpo.ListKind
+	if s.Verb != Declare || !isList && literal.Op != DictOf || !literal.Shape.isBuffer() || len(literal.Args) > maxLiteral {
+		return nil
+	}
+	between := map[*Var]bool{s.Var: true}
+	for _, loop := range next {
+		n := c.finalEntries(loop, s.Var, int32(len(literal.Args)/2))
+		if isList {
+			n = finalLength(loop, s.Var, int32(len(literal.Args)))
+		}
+		if n != nil && isKnownBefore(n, between) {
+			return n
+		}
+		// The loops that fill several dictionaries often follow all their declarations.
+		if between[loop.Var] = true; loop.Var == s.Var || loop.writes[s.Var] > 0 || isList && loop.Body != nil {
+			break
+		}
+		for v := range loop.writes {
+			between[v] = true
+		}
+	}
+	return nil
+}
+
+// filled returns an empty collection with the elements of a literal added.
+func filled(empty, literal *Expr) *Expr {
+	if literal.Op == ListOf && len(literal.Args) > 0 {
+		return like(empty, Append, append([]*Expr{empty}, literal.Args...)...)
+	}
+	for entry := range slices.Chunk(literal.Args, 2) {
+		empty = like(empty, Set, empty, entry[0], entry[1])
+	}
+	return empty
+}
+
+// finalEntries returns about how many a dictionary has after a loop, given how many it had before; or nil. It is never many more than the loop's turns.
+func (c *census) finalEntries(loop *Stmt, dict *Var, before int32) *Expr {
+	const few = 8 // A table grows to so many at little cost.
+	if added := c.leastAdded(filling{loop, dict}); few < added && added <= rt.MaxElements {
+		return integer(loop.Value.Span, int32(added)+before)
+	}
+	for _, a := range c.fillings[filling{loop, dict}] {
+		if key := a.key; key.Op == Read && key.Var == loop.Key && IsPlace(loop.Value) {
+			return plusConstant(apply(key.Span, Len, lpo.Int, loop.Value.clone()), before)
+		}
+	}
+	return nil
 }
 
 // finalLength returns that of a list after a loop, given its length before; or nil. It is never too much.

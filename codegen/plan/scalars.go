@@ -97,7 +97,7 @@ func storedLanes(s *Stmt) (elements []*Expr) {
 
 func (p *Plan) makesArraysInLoops() (makes bool) {
 	eachSite(p.Body, site{}, func(s *Stmt, at site) {
-		makes = makes || at.loops > 0 && s.Value.Contains(func(e *Expr) bool { return e.Shape.Form() == Array && !e.Op.Projects() && e.Op != Read })
+		makes = makes || at.loops != nil && s.Value.Contains(func(e *Expr) bool { return e.Shape.Form() == Array && !e.Op.Projects() && e.Op != Read })
 	})
 	return makes
 }

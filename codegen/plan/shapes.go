@@ -1,12 +1,13 @@
 package plan
 
 import (
+	"lpgo/codegen/plan/numeric"
 	"lpgo/frontend/lpo"
 	"lpgo/frontend/source"
 	"lpgo/rt"
 )
 
-// A Shape is the type of a value that holds lists or vectors, with a class for
+// A Shape is the type of a value that holds collections, with a class for
 // each of them. Values that flow into each other have one shape, and so one
 // form: nothing is ever converted. Any other value has the nil Shape.
 type Shape struct {
@@ -22,16 +23,20 @@ type Shape struct {
 	varies bool     // Its vectors may differ in dimension.
 	named  bool     // It is printed or compared.
 	isCell bool     // rt.Split makes its values.
+
+	keys        numeric.Interval // Those of each of its dictionaries, if they are arrays.
+	isPrintedIn bool             // It is printed as a part of another value.
 }
 
-// A Form is a way to hold a list or a vector.
+// A Form is a way to hold a collection.
 type Form uint8
 
 // The forms.
 const (
-	Persistent Form = iota // a type of rt
-	Slice
-	Array
+	Persistent Form = iota // A type of rt, whose versions share memory.
+	Slice                  // A list or a vector.
+	Table                  // A dictionary or a set, in a type of rt that is updated in place as a slice is.
+	Array                  // A short vector, or a dictionary whose few keys never change.
 )
 
 type reason struct {
@@ -57,8 +62,17 @@ func (s *Shape) Form() Form {
 	return s.root().form
 }
 
-// IsPlain reports whether the outermost collection is a slice or an array.
+// IsPlain reports whether the outermost collection has any form but the persistent one.
 func (s *Shape) IsPlain() bool { return s.Form() != Persistent }
+
+// isBuffer reports whether it is plain, and all its holders see the same memory. So it is not for an array, which Go copies.
+func (s *Shape) isBuffer() bool { return s.Form() == Slice || s.Form() == Table }
+
+// Keys returns those of a dictionary that is an array.
+func (s *Shape) Keys() numeric.Interval { return s.root().keys }
+
+// isKeyed reports whether t is that of a dictionary or a set. The keys of a set are its elements.
+func isKeyed(t *lpo.Type) bool { return t.Kind == lpo.DictKind || t.Kind == lpo.SetKind }
 
 // IsNamed reports whether a slice needs the methods of rt.Slice or rt.Ints.
 func (s *Shape) IsNamed() bool { return s.Form() == Slice && s.root().named }

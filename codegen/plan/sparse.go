@@ -50,10 +50,10 @@ func (c *costs) isSparse(e *Expr) bool {
 	return slices.ContainsFunc(e.Args, c.isSparse)
 }
 
-// A filling is a loop and a vector that it writes.
+// A filling is a loop and a collection that it writes.
 type filling struct {
-	loop   *Stmt
-	vector *Var
+	loop       *Stmt
+	collection *Var
 }
 
 // findFillings returns the loops that only add to a vector, and are sure to do so at a good share of its places.

@@ -46,6 +46,10 @@ func (w *writer) form(t *lpo.Type, s *Shape) string {
 		return strings.ToLower(t.String())
 	case t.Kind == lpo.PairKind:
 		return "pair(" + w.form(t.Fst, s.Part(0)) + ", " + w.form(t.Snd, s.Part(1)) + ")"
+	case s.Form() == Array && t.Kind == lpo.DictKind:
+		name = fmt.Sprintf("array from %d to %d", s.Keys().Low, s.Keys().High)
+	case s.Form() == Table:
+		name = "plain " + name
 	case s.Form() == Array:
 		return fmt.Sprint("array of ", s.Length())
 	case s.Form() == Slice:
@@ -78,8 +82,12 @@ func (s *Stmt) header() string {
 		return s.Var.Name + " = " + value
 	case s.Step != nil:
 		return "for " + s.First.header() + "; " + value + "; " + s.Step.header()
+	case s.Key != nil:
+		return "for " + s.Key.Name + ", " + s.Var.Name + " in " + value
 	case s.Verb == For:
 		return "for " + s.Var.Name + " in " + value
+	case s.From != 0:
+		return fmt.Sprint("for ", s.Var.Name, " from ", s.From, ", ", value, " times")
 	case s.Verb == Repeat && s.Var != nil:
 		return "for " + s.Var.Name + " below " + value
 	default:

@@ -47,6 +47,14 @@ func (e *Expr) mentions(v *Var) bool { return e.Contains(func(x *Expr) bool { re
 // IsOne reports whether e is the constant 1.
 func (e *Expr) IsOne() bool { return e.Op == Constant && e.Number == 1 }
 
+// Values returns those of a DictOf, without their keys.
+func (e *Expr) Values() (values []*Expr) {
+	for entry := range slices.Chunk(e.Args, 2) {
+		values = append(values, entry[1])
+	}
+	return values
+}
+
 // isSimple reports whether e costs nothing to evaluate twice.
 func isSimple(e *Expr) bool {
 	return e.Op == Constant || e.Op == Read || (e.Op == Neg || e.Op == Fst || e.Op == Snd) && isSimple(e.Args[0])

@@ -18,6 +18,8 @@ type Version struct {
 	value  *linear    // The form of an integer that was made, if it has one.
 
 	counter *counter // It is set if this is a counter at the start of a turn.
+	turnOf  *Stmt    // The loop, if this is a variable at the start of a turn. Then merged has the version before it, and that after a turn.
+	keyOf   *Expr    // The dictionary or set, if this is the key in a loop over one.
 	// These are set if this is a variable just after a loop.
 	variable *Var
 	loop     *Stmt
@@ -53,7 +55,7 @@ func findWrites(b *Block, into map[*Var]int) {
 			own = map[*Var]int{}
 			s.writes = own
 		}
-		for _, v := range [...]*Var{s.Var, s.Heir} {
+		for _, v := range [...]*Var{s.Var, s.Key, s.Heir} {
 			if v == nil {
 				continue
 			}
@@ -97,7 +99,7 @@ func (p *Plan) followReads(value *Expr) {
 			e.version = e.Var.current
 			e.Var.reads++
 		} else if e.Var != nil {
-			p.setVersion(e.Var, new(Version))
+			p.setVersion(e.Var, &Version{keyOf: e.Args[len(e.Args)-2]})
 		}
 	})
 }
@@ -138,16 +140,24 @@ func (p *Plan) followLoop(loop *Stmt) {
 	changes := outerChanges(loop)
 	loop.counters = findCounters(loop)
 	for i, c := range changes {
-		changes[i].version = &Version{merged: []*Version{c.version}}
+		changes[i].version = &Version{merged: []*Version{c.version}, turnOf: loop}
 		p.setVersion(c.variable, changes[i].version)
 	}
 	for _, c := range loop.counters {
 		c.variable.current.counter = c
 	}
-	if loop.Verb == While {
+	switch {
+	case loop.Verb == While:
 		p.followReads(loop.Value)
-	} else if loop.Var != nil {
+	case loop.Key != nil:
+		p.setVersion(loop.Key, &Version{keyOf: loop.Value})
 		p.setVersion(loop.Var, new(Version))
+	case loop.Value.Type.Kind == lpo.SetKind:
+		p.setVersion(loop.Var, &Version{keyOf: loop.Value})
+	case loop.Verb == For:
+		p.setVersion(loop.Var, new(Version))
+	case loop.Var != nil:
+		p.setVersion(loop.Var, &Version{counter: &counter{variable: loop.Var, start: linear{Constant: loop.From}, step: 1, loop: headerOf(loop)}})
 	}
 	p.followVersions(loop.Body)
 	for _, c := range changes {

@@ -61,7 +61,8 @@ func (g *generator) expression(e *plan.Expr) (translated gocode.Expr) {
 
 // name returns that of a function or method of rt, marked with the place of e if e can fail.
 func (g *generator) name(e *plan.Expr, name string) string {
-	if g.loops == 0 && slices.Contains([]string{"Push", "Pop", "Get", "Take", "Set", "Delete"}, name) && !e.Shape.IsPlain() {
+	isOfList := (name == "Push" || name == "Pop") && !e.Shape.IsPlain()
+	if g.loops == 0 && (isOfList || slices.Contains([]string{"Get", "At", "Set", "Delete"}, name) && e.Args[0].Shape.Form() == plan.Table) {
 		name = gocode.Once(name)
 	}
 	if e.MayFail() {
@@ -76,17 +77,19 @@ func (g *generator) operation(e *plan.Expr) gocode.Expr {
 		return g.image(e)
 	case e.Op == plan.Less || e.Op == plan.Equal:
 		return g.comparison(e)
-	case e.Op == plan.PairOf || e.Op == plan.Fst || e.Op == plan.Snd || e.Op == plan.Size:
+	case e.Op == plan.Fst || e.Op == plan.Snd:
+		return g.operand(e.Args[0]).Field(e.Op.Persistent)
+	case e.Op == plan.PairOf || e.Op == plan.Size:
+	case e.Op == plan.Has:
+		return g.membership(e)
+	case isKeyed(e) && !e.Op.Projects() || (e.Op == plan.Get || e.Op == plan.Len) && isKeyed(e.Args[0]):
+		return g.keyedOperation(e)
 	case e.Op == plan.Top || e.Op == plan.Len || e.Op == plan.Item || e.Op == plan.At || e.Op == plan.Dot:
 		if e.Args[0].Shape.IsPlain() {
 			return g.plainOperation(e)
 		}
 	case e.Shape.IsPlain():
 		return g.plainOperation(e)
-	case e.Op == plan.Set && g.loops == 0:
-		if literal, ok := g.dictLiteral(e); ok {
-			return literal
-		}
 	}
 	x := g.arguments(e)
 	switch e.Op {
@@ -107,8 +110,6 @@ func (g *generator) operation(e *plan.Expr) gocode.Expr {
 		return gocode.Unary(token.NOT, x[0])
 	case plan.PairOf:
 		return gocode.Harmless(gocode.RT("PairOf"), gocode.Int32.Typed(x[0]), gocode.Int32.Typed(x[1]))
-	case plan.Fst, plan.Snd:
-		return x[0].Field(e.Op.Persistent)
 	case plan.Size:
 		return gocode.Convert(gocode.RT("Size"), gocode.Int(int64(e.Number)))
 	case plan.Assert, plan.Dimension:

@@ -9,8 +9,14 @@ import (
 	"lpgo/codegen/plan"
 )
 
+// isZeros reports whether e is the zero value of an array.
 func isZeros(e *plan.Expr) bool {
-	return e.Op == plan.ListOf && e.Shape.Form() == plan.Array && !slices.ContainsFunc(e.Args, func(x *plan.Expr) bool { return x.Op != plan.Constant || x.Number != 0 })
+	elements := e.Args
+	if e.Op == plan.DictOf {
+		elements = e.Values()
+	}
+	isZero := func(x *plan.Expr) bool { return x.Op == plan.Constant && x.Number == 0 || isZeros(x) }
+	return (e.Op == plan.ListOf || e.Op == plan.DictOf) && e.Shape.Form() == plan.Array && !slices.ContainsFunc(elements, func(x *plan.Expr) bool { return !isZero(x) })
 }
 
 func (g *generator) plainLiteral(e *plan.Expr) gocode.Expr {
@@ -37,6 +43,8 @@ func (g *generator) items(list []*plan.Expr) []gocode.Expr {
 			items[i] = gocode.Literal(nil, g.expressions(e.Args), jen.Id("Fst"), jen.Id("Snd"))
 		case e.Op == plan.ListOf && e.Shape.IsPlain():
 			items[i] = gocode.Literal(nil, g.items(e.Args))
+		case e.Op == plan.DictOf && e.Shape.Form() == plan.Array:
+			items[i] = gocode.Literal(nil, g.items(e.Values()))
 		default:
 			items[i] = g.expression(e)
 		}

@@ -22,6 +22,8 @@ type generator struct {
 	nesting   int            // of the block being translated
 	loops     int            // around the statement being translated
 	index     string         // the name of that of a loop over elements, once there is one
+	entry     string         // the name of an entry of a persistent dictionary, likewise
+	mayMove   bool           // The statement may move the entries of a table, so no pointer to one would hold.
 	added     map[string]int // how many variables that the plan adds are in scope, by name
 	soFar     gocode.Expr    // the previous segment of the innermost chain
 }

@@ -10,7 +10,7 @@ import (
 	"lpgo/frontend/lpo"
 )
 
-// persistentOperation translates one on a collection of rt. Most are a method of their first argument.
+// persistentOperation translates one on a list or a vector of rt. Most are a method of their first argument.
 func (g *generator) persistentOperation(e *plan.Expr, x []gocode.Expr) gocode.Expr {
 	name := e.Op.Persistent
 	if name == "" {
@@ -21,16 +21,9 @@ func (g *generator) persistentOperation(e *plan.Expr, x []gocode.Expr) gocode.Ex
 		return g.inPieces(e, x, func(piece []gocode.Expr) gocode.Expr {
 			return gocode.Call(constructor(e, name, piece...), piece...)
 		})
-	case plan.DictOf:
-		if len(x) == 0 {
-			return gocode.Call(constructor(e, "DictFrom"), gocode.Atom(jen.Nil()))
-		}
-		return gocode.Call(constructor(e, name, x[1]), x...)
-	case plan.SetOf:
-		return gocode.Call(constructor(e, name, x...), x...)
 	case plan.Unit, plan.Zeros:
 		return g.call(e, name, x...)
-	case plan.Push, plan.Has, plan.Scale:
+	case plan.Push, plan.Scale:
 		if e.Op != plan.Scale || e.Args[0].Type == lpo.Int {
 			return g.reversed(e, name, x)
 		}
@@ -64,28 +57,4 @@ func constructor(e *plan.Expr, name string, elements ...gocode.Expr) jen.Code {
 		return gocode.RT(name)
 	}
 	return gocode.RT(name).Types(elementType(e.Type, e.Shape))
-}
-
-// dictLiteral translates [a:x][b:y][c:z]…, if the keys are constants that all differ.
-func (g *generator) dictLiteral(e *plan.Expr) (literal gocode.Expr, ok bool) {
-	var keys []jen.Code
-	var values []*plan.Expr
-	seen := map[int32]bool{}
-	for entry := e; ; entry = entry.Args[0] {
-		if entry.Op != plan.Set && entry.Op != plan.DictOf || len(entry.Args) == 0 || entry.Shared && entry != e {
-			return literal, false
-		}
-		key := entry.Args[len(entry.Args)-2]
-		if key.Op != plan.Constant || seen[key.Number] {
-			return literal, false
-		}
-		seen[key.Number], keys, values = true, append(keys, jen.Lit(int(key.Number))), append(values, entry.Args[len(entry.Args)-1])
-		if entry.Op == plan.DictOf {
-			break
-		}
-	}
-	slices.Reverse(keys)
-	slices.Reverse(values)
-	entries := gocode.Literal(jen.Map(jen.Int32()).Add(elementType(e.Type, nil)), g.items(values), keys...)
-	return gocode.Call(gocode.RT("DictFrom"), entries), true
 }

@@ -109,7 +109,9 @@ func (g *generator) into(e *plan.Expr) gocode.Expr {
 	return g.read(e.Into)
 }
 
-func isPlainLength(e *plan.Expr) bool { return e.Op == plan.Len && e.Args[0].Shape.IsPlain() }
+func isPlainLength(e *plan.Expr) bool {
+	return e.Op == plan.Len && e.Args[0].Shape.IsPlain() && !isKeyed(e.Args[0])
+}
 
 // asInt translates an integer to Go's int, which is what len gives.
 func (g *generator) asInt(e *plan.Expr) gocode.Expr {

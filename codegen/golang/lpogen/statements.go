@@ -47,12 +47,17 @@ func (g *generator) statement(s *plan.Stmt) []jen.Code {
 		g.loops++
 		defer func() { g.loops-- }()
 	}
+	g.mayMove = movesEntries(s.Value)
 	switch s.Verb {
 	case plan.Declare:
 		return g.declaration(s)
 	case plan.Assign:
 		if e := s.Value; e.Op == plan.ListOf && e.Shape.Form() == plan.Array && !isZeros(e) {
 			return g.arrayAssignment(s)
+		} else if isKeyed(e) && e.Into != nil {
+			return g.refillTable(s)
+		} else if isUpdate(e) && e.Shape.IsPlain() && s.Heir == nil && e.Args[0].Is(s.Var) {
+			return []jen.Code{g.updateInPlace(e)}
 		}
 		return []jen.Code{g.assignment(s)}
 	case plan.Evaluate:
@@ -61,7 +66,7 @@ func (g *generator) statement(s *plan.Stmt) []jen.Code {
 		}
 		return []jen.Code{gocode.Discard(g.expression(s.Value))}
 	case plan.Print:
-		return []jen.Code{gocode.Call(gocode.RT("Print"), gocode.Int32.Typed(g.held(s.Value))).Code}
+		return []jen.Code{gocode.Call(gocode.RT("Print"), g.printed(s.Value)).Code}
 	case plan.If:
 		return []jen.Code{g.conditional(s)}
 	case plan.While:
@@ -70,6 +75,14 @@ func (g *generator) statement(s *plan.Stmt) []jen.Code {
 		return []jen.Code{g.countingLoop(s)}
 	}
 	return []jen.Code{g.forLoop(s)}
+}
+
+// printed translates a value for rt.Print. An array does not know its keys, so a table lends it them.
+func (g *generator) printed(e *plan.Expr) gocode.Expr {
+	if isKeyed(e) && e.Shape.Form() == plan.Array {
+		return gocode.Call(gocode.RT("TableFrom"), gocode.Int(e.Shape.Keys().Low), g.receiver(e).Upto(nil, nil))
+	}
+	return gocode.Int32.Typed(g.held(e))
 }
 
 func (g *generator) assignment(s *plan.Stmt) jen.Code {
@@ -94,7 +107,7 @@ func (g *generator) conditional(s *plan.Stmt) *jen.Statement {
 	var otherwise []jen.Code
 	if s.Else != nil {
 		if only := s.Else.Stmts; len(only) == 1 && only[0].Verb == plan.If && !g.HasCommentBefore(only[0].Start) && !gocode.TooLarge(only[0].Span) {
-			return jen.If(cond.Code).Block(then...).Else().Add(g.conditional(only[0]))
+			return jen.If(cond.Code).Block(then...).Else().Add(g.statement(only[0])[0])
 		}
 		otherwise = g.block(s.Else)
 	}

@@ -64,6 +64,12 @@ func unboxedType(t *lpo.Type, s *plan.Shape) *jen.Statement {
 		return gocode.RT("Pair").Types(heldType(t.Fst, s.Part(0)), heldType(t.Snd, s.Part(1)))
 	case plan.IsFront(t):
 		return gocode.RT("Front").Types(elementType(t, s))
+	case s.Form() == plan.Array && t.Kind == lpo.DictKind:
+		return jen.Index(jen.Lit(int(s.Keys().High - s.Keys().Low + 1))).Add(elementType(t, s))
+	case isIntSet(t, s):
+		return gocode.RT("IntSet")
+	case s.Form() == plan.Table:
+		return gocode.RT(map[lpo.Kind]string{lpo.SetKind: "Set", lpo.DictKind: "Table"}[t.Kind]).Types(elementType(t, s))
 	case s.Form() == plan.Array:
 		return jen.Index(jen.Lit(int(s.Length()))).Int32()
 	case s.Form() == plan.Slice:
@@ -71,7 +77,11 @@ func unboxedType(t *lpo.Type, s *plan.Shape) *jen.Statement {
 	case t == lpo.Vector:
 		return gocode.RT("Vector")
 	}
-	return gocode.RT(map[lpo.Kind]string{lpo.ListKind: "List", lpo.SetKind: "Set", lpo.DictKind: "Dict"}[t.Kind]).Types(elementType(t, s))
+	return gocode.RT(map[lpo.Kind]string{lpo.ListKind: "List", lpo.SetKind: "PersistentSet", lpo.DictKind: "Dict"}[t.Kind]).Types(elementType(t, s))
+}
+
+func isIntSet(t *lpo.Type, s *plan.Shape) bool {
+	return t.Kind == lpo.SetKind && t.Elem == lpo.Int && s.IsPlain()
 }
 
 // opened translates a pair or a collection whose inside is needed.
@@ -86,7 +96,7 @@ func (g *generator) opened(e *plan.Expr) gocode.Expr {
 func (g *generator) arguments(e *plan.Expr) []gocode.Expr {
 	translated := make([]gocode.Expr, len(e.Args))
 	for i, arg := range e.Args {
-		if i == 0 && e.Op.Projects() || e.Op == plan.Len || e.Op == plan.Has && i == 1 || arg.Type == e.Type {
+		if i == 0 && e.Op.Projects() || e.Op == plan.Len || arg.Type == e.Type {
 			translated[i] = g.opened(arg)
 		} else if e.Op == plan.PairOf || e.Op == plan.Equal && i == 0 || e.Op == plan.ListOf || e.Op == plan.Push && i == 0 && !e.Shape.IsPlain() {
 			translated[i] = g.held(arg)

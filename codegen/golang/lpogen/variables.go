@@ -12,20 +12,19 @@ import (
 // and settleVariables fills them in.
 type variable struct {
 	*plan.Var
-	name     *jen.Statement
-	declare  func() // nil if the plan has no use for it
-	function string // that declares it
-	read     bool
-	hoisted  bool // another function uses it
-	rank     int  // among the variables in scope that the plan adds under its name
+	name        *jen.Statement
+	declare     func() // nil if the plan has no use for it
+	function    string // that declares it
+	read        bool
+	isMentioned bool // It is read or assigned.
+	hoisted     bool // another function uses it
+	rank        int  // among the variables in scope that the plan adds under its name
 }
 
 func (g *generator) mention(of *plan.Var) gocode.Expr {
 	v := g.variables[of]
 	v.hoisted = v.hoisted || v.function != g.function
-	if v.IsEntry {
-		return gocode.Atom(v.name).Target()
-	}
+	v.isMentioned = true
 	return gocode.Atom(v.name)
 }
 
@@ -61,12 +60,11 @@ func (g *generator) leave(v *plan.Var) {
 }
 
 func (g *generator) declaration(s *plan.Stmt) []jen.Code {
-	if e := s.Value; isZeros(e) || len(e.Args) == 0 && !isBoxed(e.Type) && (e.Op == plan.ListOf || e.Op == plan.DictOf || e.Op == plan.Front) {
+	if e := s.Value; isZeros(e) || len(e.Args) == 0 && !isBoxed(e.Type) && (e.Op == plan.ListOf || e.Op == plan.DictOf || e.Op == plan.SetOf || e.Op == plan.Front) {
 		return g.emptyDeclaration(s.Var)
 	}
 	value := g.typed(s.Value)
 	operator, discard := g.introduce(s.Var)
-	g.variables[s.Var].read = s.Var.IsEntry // to Go, a write through it is a use
 	return []jen.Code{jen.Add(g.variables[s.Var].name, operator, value.Code), discard}
 }
 
@@ -113,7 +111,7 @@ func (g *generator) settleVariables(vars []*plan.Var) {
 		}
 		v.name.Id(name)
 		if v.declare(); v.hoisted {
-			shared = append(shared, jen.Id(name).Op(map[bool]string{true: "*"}[v.IsEntry]).Add(goType(v.Type, v.Shape)))
+			shared = append(shared, jen.Id(name).Add(goType(v.Type, v.Shape)))
 		}
 	}
 	if shared != nil {

@@ -61,9 +61,7 @@ type machine struct {
 
 type variable struct {
 	value
-	storage *memory   // of the arrays in it, once a slice points there
-	dict    *plan.Var // of an entry, whose value is then that dictionary as the entry last saw it
-	index   int       // of an entry
+	storage *memory // of the arrays in it, once a slice points there
 }
 
 // stop is the panic that ends a run with an error.
@@ -134,12 +132,12 @@ func (m *machine) statement(s *plan.Stmt) {
 	case plan.Repeat:
 		for turn := range m.evaluate(s.Value).n {
 			if m.charge(1); s.Var != nil {
-				m.store(s.Var, integer(turn))
+				m.store(s.Var, integer(s.From+turn))
 			}
 			m.block(s.Body)
 		}
 	case plan.For:
-		m.each(s.Var, m.evaluate(s.Value), s.Value, func() {
+		m.each(s.Key, s.Var, m.evaluate(s.Value), s.Value, func() {
 			m.block(s.Body)
 			m.running = s
 		})
@@ -149,10 +147,13 @@ func (m *machine) statement(s *plan.Stmt) {
 }
 
 // each runs a loop, whose every turn reads the collection.
-func (m *machine) each(v *plan.Var, over value, source *plan.Expr, body func()) {
+func (m *machine) each(key, v *plan.Var, over value, source *plan.Expr, body func()) {
 	for _, element := range over.items {
 		m.charge(1)
-		m.use(over, source)
+		if m.use(over, source); key != nil {
+			m.store(key, element.fst())
+			element = element.snd()
+		}
 		m.store(v, element)
 		body()
 	}
@@ -160,8 +161,6 @@ func (m *machine) each(v *plan.Var, over value, source *plan.Expr, body func()) 
 
 func (m *machine) assign(s *plan.Stmt) {
 	switch {
-	case s.Value.Op == plan.Entry:
-		m.pointAtEntry(s.Var, s.Value)
 	case s.Heir != nil:
 		old := m.variable(s.Var).value
 		m.store(s.Var, m.evaluate(s.Value))
@@ -182,20 +181,13 @@ func (m *machine) variable(v *plan.Var) *variable {
 
 func (m *machine) load(v *plan.Var) value {
 	held := m.variable(v)
-	switch {
-	case held.kind == none:
+	if held.kind == none {
 		m.reject("%s has no value", v.Name)
-	case v.IsEntry:
-		return m.dictOfEntry(v).items[held.index].snd()
 	}
 	return held.value
 }
 
 func (m *machine) store(v *plan.Var, stored value) {
-	if v.IsEntry {
-		m.storeEntry(v, stored)
-		return
-	}
 	held := m.variable(v)
 	if held.value = stored; held.storage != nil {
 		m.write(held.storage, everything)

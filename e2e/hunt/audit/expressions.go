@@ -101,7 +101,7 @@ func (m *machine) apply(e *plan.Expr, x []value) value {
 	case plan.Item, plan.Part, plan.Reshape, plan.Split, plan.Join, plan.Zip, plan.Firsts, plan.Seconds, plan.Outer, plan.AddOuter,
 		plan.Size, plan.Sliced, plan.Arrayed:
 		return m.matrixOperation(e, x)
-	case plan.DictOf, plan.Get, plan.Take, plan.Set, plan.Delete:
+	case plan.DictOf, plan.Get, plan.Set, plan.Delete:
 		return m.dictOperation(e, x)
 	case plan.SetOf, plan.Insert, plan.Remove, plan.Has, plan.Union, plan.Without:
 		return m.setOperation(e, x)

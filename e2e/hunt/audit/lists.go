@@ -1,6 +1,6 @@
 package audit
 
-// This file does the operations of lists, some of which also serve for plain vectors.
+// This file does the operations of lists, some of which also serve for the other plain forms.
 
 import (
 	"slices"
@@ -38,6 +38,9 @@ func (m *machine) listOperation(e *plan.Expr, x []value) value {
 	case plan.Room:
 		n := max(0, int(x[0].n))
 		m.cost += n
+		if e.Type.Kind == lpo.DictKind {
+			return compound(dictKind, nil, newHandle(plan.Table, n))
+		}
 		return compound(listKind, nil, newHandle(plan.Slice, n))
 	case plan.Front:
 		return compound(listKind, nil, handle{})

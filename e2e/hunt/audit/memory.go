@@ -117,8 +117,11 @@ func clipped(v value) value {
 	return compound(v.kind, v.items, h)
 }
 
-// consume returns the next version of a persistent collection, which takes its memory unless that is shared.
+// consume returns the next version of a collection that is no slice, which takes its memory unless that is shared.
 func (m *machine) consume(old value, where span, items []value) value {
+	if old.memory == nil {
+		return compound(old.kind, items, handle{})
+	}
 	if !old.memory.shared {
 		return compound(old.kind, items, m.written(old.handle, where))
 	}
@@ -143,6 +146,8 @@ func (m *machine) build(e *plan.Expr, k kind, items []value) value {
 	switch {
 	case old.object == nil || old.memory == nil || old.memory.persistent:
 		m.reject("%s has no slice to build in", e.Into.Name)
+	case e.Shape.Form() == plan.Table:
+		return compound(k, items, m.written(old.handle, everything))
 	case old.start+len(items) > old.limit:
 		return compound(k, items, newHandle(plan.Slice, len(items)))
 	}

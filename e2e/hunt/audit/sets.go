@@ -9,6 +9,9 @@ import (
 )
 
 func (m *machine) setOperation(e *plan.Expr, x []value) value {
+	if len(x) == 0 {
+		return m.build(e, setKind, nil)
+	}
 	first, last := x[0], x[len(x)-1]
 	switch e.Op {
 	case plan.SetOf:
@@ -25,7 +28,15 @@ func (m *machine) setOperation(e *plan.Expr, x []value) value {
 		m.useWhole(last, e.Args[1])
 		return m.consume(first, everything, m.without(first.items, last))
 	}
-	m.charge(min(len(first.items), len(last.items)))
+	if e.Op == plan.Union && e.Shape.IsPlain() {
+		m.charge(len(last.items))
+	} else {
+		m.charge(min(len(first.items), len(last.items)))
+	}
+	// A plain set is read while the other is written.
+	if e.Shape.IsPlain() && first.memory == last.memory {
+		m.reject("both operands of `%v` are one plain set", e)
+	}
 	items := first.items
 	for _, element := range last.items {
 		if e.Op == plan.Union {
@@ -67,7 +78,7 @@ func (m *machine) image(e *plan.Expr) value {
 	if e.Op == plan.Image {
 		gathered = m.build(e, setKind, nil)
 	}
-	m.each(e.Var, x[last-1], e.Args[last-1], func() {
+	m.each(nil, e.Var, x[last-1], e.Args[last-1], func() {
 		element := m.evaluate(e.Args[last])
 		m.useWhole(element, e.Args[last])
 		if m.use(gathered, e.Args[0]); e.Op == plan.RemoveImage {

@@ -93,7 +93,7 @@ func (c *Config) bind(name string, d denotation) {
 		c.symbols[name] = int32(len(c.symbols))
 	}
 	d.name = name
-	c.top().env = c.top().env.Set(c.symbols[name], d)
+	c.top().env = c.top().env.With(c.symbols[name], d)
 }
 
 func (c *Config) lookUp(name string) (denotation, bool) {

@@ -1,0 +1,199 @@
+package lpogen
+
+import (
+	"go/token"
+	"slices"
+
+	"github.com/dave/jennifer/jen"
+
+	"lpgo/codegen/golang/gocode"
+	"lpgo/codegen/plan"
+	"lpgo/frontend/lpo"
+)
+
+// This file translates the expressions of dictionaries and sets, in each form. keyed_updates.go has their statements.
+
+func isKeyed(e *plan.Expr) bool { return e.Type.Kind == lpo.DictKind || e.Type.Kind == lpo.SetKind }
+
+// isUpdate reports whether e makes a new version of its first operand, which is a dictionary or a set.
+func isUpdate(e *plan.Expr) bool {
+	return slices.Contains([]*plan.Op{plan.Set, plan.Delete, plan.Insert, plan.Remove, plan.Union, plan.Without}, e.Op)
+}
+
+// movesEntries reports whether evaluating e may move those of a table.
+func movesEntries(e *plan.Expr) bool {
+	return e.Contains(func(x *plan.Expr) bool { return x.Shape.Form() == plan.Table && (isUpdate(x) || x.Op == plan.Copy) })
+}
+
+func (g *generator) keyedOperation(e *plan.Expr) gocode.Expr {
+	switch e.Op {
+	case plan.DictOf:
+		return g.dictLiteral(e)
+	case plan.SetOf:
+		if len(e.Args) == 0 {
+			return gocode.Literal(unboxedType(e.Type, e.Shape), nil)
+		}
+		if isIntSet(e.Type, e.Shape) {
+			return gocode.Call(setConstructor(e), g.expression(e.Args[0]))
+		}
+		return gocode.Call(setConstructor(e), g.typed(e.Args[0]))
+	case plan.Room:
+		return gocode.Harmless(gocode.RT("NewTable").Types(elementType(e.Type, e.Shape)), g.expression(e.Args[0]))
+	}
+	switch from := e.Args[0]; {
+	case from.Shape.Form() == plan.Array:
+		return g.arrayOperation(e)
+	case e.Op == plan.Get:
+		return g.receiver(from).Method(g.name(e, e.Op.Persistent), g.expression(e.Args[1]))
+	case e.Op == plan.Len:
+		return g.receiver(from).Method(e.Op.Persistent)
+	case e.Op == plan.Copy:
+		return g.operand(from).Method(e.Op.Plain)
+	case !isUpdate(e):
+		panic(plan.Unknown(engine, e))
+	}
+	x := g.arguments(e)
+	return x[0].Method(g.name(e, e.Op.Persistent), x[1:]...)
+}
+
+func (g *generator) arrayOperation(e *plan.Expr) gocode.Expr {
+	switch array := e.Args[0]; e.Op {
+	case plan.Get:
+		return g.slot(e, g.operand(array))
+	case plan.Len:
+		return gocode.Convert(jen.Int32(), gocode.Convert(jen.Id("len"), gocode.Call(gocode.RT("InOrder"), g.expression(array))))
+	case plan.Set:
+		return gocode.Harmless(gocode.RT("Replaced"), g.expression(array), g.arrayIndex(e), g.typed(e.Args[2]))
+	}
+	panic(plan.Unknown(engine, e))
+}
+
+// slot returns the element of an array that a Get or a Set reaches.
+func (g *generator) slot(e *plan.Expr, array gocode.Expr) gocode.Expr {
+	keys := e.Args[0].Shape.Keys()
+	if e.MayFail() && keys.Low == 0 {
+		return array.Index(g.Check(e.Span), gocode.Int32.AsIndex(g.expression(e.Args[1]), keys.High+1))
+	}
+	index := g.arrayIndex(e)
+	element := array.Index(nil, index)
+	element.Checks = index.Checks || array.Checks && !index.Calls // No array changes within a statement.
+	return element
+}
+
+// arrayIndex translates the key of a Get or a Set to an index that is in range.
+func (g *generator) arrayIndex(e *plan.Expr) gocode.Expr {
+	keys, key := e.Args[0].Shape.Keys(), g.expression(e.Args[1])
+	if e.MayFail() {
+		return g.call(e, "Slot", key, gocode.Int(keys.Low), gocode.Int(keys.High))
+	}
+	// A key that has been looked up fits wherever the run gets that far, but Go would refuse a constant that does not.
+	return gocode.Int32.AsIndex(plusConstant(key, -keys.Low), keys.High-keys.Low+1)
+}
+
+// plusConstant returns x + n, in 32 bits.
+func plusConstant(x gocode.Expr, n int64) gocode.Expr {
+	switch n = int64(int32(n)); {
+	case n == 0:
+		return x
+	case n < 0 && int64(int32(-n)) == -n:
+		return gocode.Int32.Apply(x, token.SUB, gocode.Int(-n))
+	}
+	return gocode.Int32.Apply(x, token.ADD, gocode.Int(n))
+}
+
+// isAddressable reports whether operand gives a variable, a part of one, or a pointer.
+func (g *generator) isAddressable(e *plan.Expr) bool {
+	switch {
+	case e.Shared || isBoxed(e.Type):
+		return false
+	case e.Op == plan.Get && e.Args[0].Shape.Form() == plan.Table:
+		return !g.mayMove && !e.Type.Flat
+	case e.Op == plan.Fst || e.Op == plan.Snd || e.Op == plan.Get && e.Args[0].Shape.Form() == plan.Array:
+		return g.isAddressable(e.Args[0])
+	}
+	return e.Op == plan.Read
+}
+
+// operand translates a value of which a field, an element or a method is wanted. One that lies in a table is not copied out of it.
+func (g *generator) operand(e *plan.Expr) gocode.Expr {
+	if e.Op == plan.Get && e.Args[0].Shape.Form() == plan.Table && g.isAddressable(e) {
+		return g.pointer(e)
+	}
+	return g.opened(e)
+}
+
+// pointer returns where in its table the value of a Get is.
+func (g *generator) pointer(e *plan.Expr) gocode.Expr {
+	return gocode.Lighten(g.receiver(e.Args[0]).Method(g.name(e, "At"), g.expression(e.Args[1])), func() jen.Code { return jen.Op("*").Add(goType(e.Type, e.Shape)) })
+}
+
+// receiver is operand for a method that needs a pointer, as those of the plain forms do.
+func (g *generator) receiver(e *plan.Expr) gocode.Expr {
+	if e.Shape.IsPlain() && !g.isAddressable(e) {
+		return gocode.Harmless(gocode.RT("Addr"), g.expression(e))
+	}
+	return g.operand(e)
+}
+
+func (g *generator) dictLiteral(e *plan.Expr) gocode.Expr {
+	var keys []gocode.Expr
+	for i := 0; i < len(e.Args); i += 2 {
+		keys = append(keys, g.expression(e.Args[i]))
+	}
+	slice := jen.Index().Add(elementType(e.Type, e.Shape))
+	switch values := e.Values(); {
+	case len(values) == 0 || isZeros(e):
+		return gocode.Literal(unboxedType(e.Type, e.Shape), nil)
+	case e.Shape.Form() == plan.Array:
+		return gocode.Literal(goType(e.Type, e.Shape), g.items(values))
+	case e.Shape.Form() == plan.Persistent:
+		dict := gocode.Call(gocode.RT(e.Op.Persistent), keys[0], g.typed(values[0]))
+		for i := 1; i < len(values); i++ {
+			dict = dict.Method(plan.Set.Persistent, keys[i], g.expression(values[i]))
+		}
+		return dict
+	case int64(e.Args[len(e.Args)-2].Number)-int64(e.Args[0].Number) == int64(len(values)-1):
+		return gocode.Call(gocode.RT("TableFrom"), keys[0], gocode.Literal(slice, g.items(values)))
+	default:
+		return gocode.Call(gocode.RT(e.Op.Plain), gocode.Literal(jen.Index().Int32(), keys), gocode.Literal(slice, g.items(values)))
+	}
+}
+
+func setConstructor(e *plan.Expr) jen.Code {
+	if isIntSet(e.Type, e.Shape) {
+		return gocode.RT("IntSetOf")
+	} else if e.Shape.IsPlain() {
+		return gocode.RT(e.Op.Plain)
+	}
+	return gocode.RT(e.Op.Persistent)
+}
+
+// membership translates `x in s`. Go evaluates a receiver first; where that could be noticed, a function takes the two in their order.
+func (g *generator) membership(e *plan.Expr) gocode.Expr {
+	element, set := g.expression(e.Args[0]), e.Args[1]
+	switch {
+	case !element.HasTurn() || plan.IsPlace(set):
+		return g.receiver(set).Method(g.name(e, e.Op.Persistent), element)
+	case set.Shape.IsPlain():
+		return g.call(e, e.Op.Plain, element, gocode.Harmless(gocode.RT("Addr"), g.expression(set)))
+	}
+	return g.call(e, e.Op.Persistent, element, g.opened(set))
+}
+
+// image translates a comprehension that is not a loop of its own. Its element becomes a function literal.
+func (g *generator) image(e *plan.Expr) gocode.Expr {
+	last := len(e.Args) - 1
+	var gathered gocode.Expr
+	if e.Op != plan.Image {
+		gathered = g.opened(e.Args[0])
+	}
+	over := g.elements(e.Args[last-1])
+	g.introduce(e.Var)
+	defer g.leave(e.Var)
+	param := jen.Add(g.mention(e.Var).Code, goType(e.Var.Type, e.Var.Shape))
+	elements := gocode.Call(gocode.RT("Map"), over, gocode.Lambda([]jen.Code{param}, elementType(e.Type, e.Shape), g.expression(e.Args[last])))
+	if elements.Code = jen.Add(elements.Code).Op("..."); e.Op == plan.Image {
+		return gocode.Call(setConstructor(e), elements)
+	}
+	return gathered.Method(g.name(e, e.Op.Persistent), elements)
+}

@@ -1,0 +1,243 @@
+package plan
+
+import (
+	"math"
+	"slices"
+
+	"lpgo/codegen/plan/numeric"
+	"lpgo/frontend/lpo"
+)
+
+// A census is what is known of the keys of dictionaries, and of the elements of sets, which are their keys. After
+//
+//	var d = [0:0][0:]; for (var a of ten) { for (var b of ten) { d = d[fst a * 10 + fst b:0] } }
+//
+// every key of d's class lies from 0 to 99, and this d has at least 100. So it has just those.
+// This file finds the first kind of fact, for a whole class. keys_least.go finds the second, for each version.
+type census struct {
+	additions map[*Shape][]addition // The keys that may be new to a class.
+	literals  map[*Shape][]*Expr
+	shrinks   map[*Shape]bool // The classes from which an entry is deleted.
+	isKnown   map[*Expr]bool  // The Gets whose key some dictionary of their class is sure to have had.
+	known     []knownKey      // Those of the Gets that have run, whenever the statement being surveyed does.
+
+	classes  map[*Shape]keySet
+	ranges   map[*Expr]numeric.Interval
+	fillings map[filling][]addition
+	least    map[*Version]float64
+}
+
+// An addition is a key that an operation adds, and where that stands.
+type addition struct {
+	key *Expr
+	at  site
+}
+
+type knownKey struct {
+	class *Shape
+	key   *Expr
+}
+
+// A keySet bounds some keys from above.
+type keySet struct {
+	within numeric.Interval // It is of use only if they are integers.
+	most   float64
+}
+
+var anyKeys = keySet{numeric.Any, math.Inf(1)}
+
+func widthOf(a numeric.Interval) float64 { return max(0, float64(a.High)-float64(a.Low)+1) }
+
+func (p *Plan) takeCensus() *census {
+	c := &census{
+		additions: map[*Shape][]addition{}, literals: map[*Shape][]*Expr{}, shrinks: map[*Shape]bool{}, isKnown: map[*Expr]bool{},
+		classes: map[*Shape]keySet{}, ranges: map[*Expr]numeric.Interval{}, fillings: map[filling][]addition{}, least: map[*Version]float64{},
+	}
+	if !slices.ContainsFunc(p.classes, func(s *Shape) bool { return s.kind == lpo.DictKind || s.kind == lpo.SetKind }) {
+		return c
+	}
+	sites := map[*Stmt]site{}
+	eachSite(p.Body, site{}, func(s *Stmt, at site) { sites[s] = at })
+	c.survey(p.Body, sites)
+	c.findLeast(p)
+	return c
+}
+
+func (c *census) survey(b *Block, sites map[*Stmt]site) {
+	before := len(c.known)
+	for i := 0; b != nil && i < len(b.Stmts); i++ {
+		s := b.Stmts[i]
+		c.note(s.Value, sites[s])
+		c.survey(s.Body, sites)
+		c.survey(s.Else, sites)
+	}
+	c.known = c.known[:before]
+}
+
+// note records what an expression does with keys.
+func (c *census) note(e *Expr, at site) {
+	for i, arg := range e.Args {
+		before := len(c.known)
+		if c.note(arg, e.siteOf(i, at)); i > 0 && (e.Op == And || e.Op == Or) {
+			c.known = c.known[:before]
+		}
+	}
+	class := e.Shape.root()
+	add := func(key *Expr, at site) {
+		if !c.isKeyOf(class, key) {
+			c.additions[class] = append(c.additions[class], addition{key, at})
+		}
+	}
+	switch last := len(e.Args) - 1; e.Op {
+	case Get:
+		class = e.Args[0].Shape.root()
+		if c.isKnown[e] = c.isKeyOf(class, e.Args[1]); !c.isKnown[e] {
+			c.known = append(c.known, knownKey{class, e.Args[1]})
+		}
+	case DictOf:
+		c.literals[class] = append(c.literals[class], e)
+		for entry := range slices.Chunk(e.Args, 2) {
+			add(entry[0], at)
+		}
+	case Set:
+		add(e.Args[1], at)
+	case SetOf, Insert, Image, AddImage:
+		if last >= 0 {
+			add(e.Args[last], e.siteOf(last, at))
+		}
+	case Delete:
+		c.shrinks[class] = true
+	}
+}
+
+// isKeyOf reports whether a dictionary of a class is sure to have had a key: it has been looked up there, or it comes from a loop over one.
+func (c *census) isKeyOf(class *Shape, key *Expr) bool {
+	const remembered = 64 // Few statements look up more, and the search stays short.
+	if key.Type != lpo.Int {
+		return false
+	}
+	if form := linearOf(key); form.Constant == 0 && len(form.Terms) == 1 && form.Terms[0].Factor == 1 {
+		if over := keyOf(form.Terms[0].Symbol); over != nil && over.Shape.root() == class {
+			return true
+		}
+	}
+	return slices.ContainsFunc(c.known[max(0, len(c.known)-remembered):], func(k knownKey) bool { return k.class == class && agree(k.key, key) })
+}
+
+// keyOf returns the collection whose keys a symbol goes through, or nil.
+func keyOf(s symbol) *Expr {
+	if s.Op != Read || s.version == nil {
+		return nil
+	}
+	return s.version.keyOf
+}
+
+// keysOf returns bounds on those of a dictionary or a set.
+func (c *census) keysOf(e *Expr) keySet {
+	for e.Op == Read && e.version != nil && e.version.made != nil {
+		e = e.version.made
+	}
+	if keys, isLiteral := literalKeys(e); isLiteral {
+		return keys
+	} else if e.Shape == nil || isOpen(e.Type) {
+		return anyKeys
+	}
+	return c.keysOfClass(e.Shape.root())
+}
+
+// literalKeys returns those of a literal that has some, if they are constants.
+func literalKeys(e *Expr) (keys keySet, isLiteral bool) {
+	if e.Op != DictOf || len(e.Args) == 0 || e.Args[0].Op != Constant {
+		return keys, false
+	}
+	return keySet{numeric.Interval{Low: int64(e.Args[0].Number), High: int64(e.Args[len(e.Args)-2].Number)}, float64(len(e.Args) / 2)}, true
+}
+
+// keysOfClass bounds all the keys that its collections ever have.
+func (c *census) keysOfClass(class *Shape) keySet {
+	if keys, isFound := c.classes[class]; isFound {
+		return keys
+	}
+	// Keys that depend on themselves are unknown. So are those of a class that meets dynamic types, and so may get values from outside it.
+	if c.classes[class] = anyKeys; class.varies {
+		return anyKeys
+	}
+	all := keySet{within: numeric.Interval{Low: math.MaxInt32, High: math.MinInt32}}
+	for _, a := range c.additions[class] {
+		values := c.rangeOf(a.key)
+		all = keySet{all.within.Union(values), all.most + min(widthOf(values), c.mostRuns(a.at.loops))}
+	}
+	if all.most = min(all.most, widthOf(all.within)); all.most == 0 {
+		all.within = numeric.Exactly(0)
+	}
+	c.classes[class] = all
+	return all
+}
+
+// mostRuns returns how often the body of the last of some nested loops runs, at most.
+func (c *census) mostRuns(loops []*Stmt) float64 {
+	runs := 1.0
+	for _, loop := range loops {
+		runs *= max(1, c.mostTurns(headerOf(loop)))
+	}
+	return runs
+}
+
+func (c *census) mostTurns(loop header) float64 {
+	if over := loop.collection(); over != nil && isKeyed(over.Type) {
+		return c.keysOf(over).most
+	} else if turns, _ := loop.turns(); turns.IsConstant() {
+		return float64(turns.Constant)
+	}
+	// A counter that goes by ones towards a fixed end cannot miss it.
+	if counter, end := countedTo(loop.value); counter != nil && max(counter.step, -counter.step) == 1 && !end.changesIn(&Stmt{writes: loop.writes}) {
+		way := c.rangeOf(end).Minus(counter.start.Range(c.rangeOfSymbol)).Times(numeric.Exactly(int64(counter.step)))
+		if way.Low >= 0 {
+			return float64(way.High)
+		}
+	}
+	return math.Inf(1)
+}
+
+// rangeOf returns the values that a key may have.
+func (c *census) rangeOf(e *Expr) numeric.Interval {
+	if e.Type != lpo.Int {
+		return numeric.Any
+	}
+	return linearOf(e).Range(c.rangeOfSymbol)
+}
+
+func (c *census) rangeOfSymbol(s symbol) (values numeric.Interval) {
+	if values, isFound := c.ranges[s.Expr]; isFound {
+		return values
+	}
+	c.ranges[s.Expr], values = numeric.Any, numeric.Any
+	if over := keyOf(s); over != nil {
+		values = c.keysOf(over).within
+	} else if counterIn(s) != nil {
+		values = c.rangeOfCounter(s.version)
+	} else if s.Op == Mul {
+		values = c.rangeOf(s.Args[0]).Times(c.rangeOf(s.Args[1]))
+	}
+	if values.Low < math.MinInt32 || values.High > math.MaxInt32 {
+		values = numeric.Any
+	}
+	c.ranges[s.Expr] = values
+	return values
+}
+
+// rangeOfCounter also knows a counter that goes on through the turns of outer loops, with no new start.
+func (c *census) rangeOfCounter(v *Version) numeric.Interval {
+	counter := v.counter
+	start, turns := counter.start, max(1, c.mostTurns(counter.loop))
+	for v.turnOf != nil && v.merged[0].turnOf != nil && v.merged[0].turnOf.writes[counter.variable] == 1 {
+		if v = v.merged[0]; v.merged[0].value != nil {
+			start = *v.merged[0].value
+		}
+		turns *= max(1, c.mostTurns(headerOf(v.turnOf)))
+	}
+	if turns > math.MaxInt32 {
+		return numeric.Any
+	}
+	return start.Range(c.rangeOfSymbol).Plus(numeric.Interval{High: int64(turns) - 1}.Times(numeric.Exactly(int64(counter.step))))
+}

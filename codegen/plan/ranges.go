@@ -1,0 +1,47 @@
+package plan
+
+import (
+	"math"
+	"slices"
+)
+
+// countKnownKeys has a loop count, where it would go through keys that are known and needs no value.
+// The language has no other way to count:
+//
+//	var ten = DictOf(1, 0, 2, 0, …); for k, v in ten { … k … }      for k from 1, 10 times { … k … }
+//
+// A literal that served only for that is dropped.
+func (p *Plan) countKnownKeys() {
+	c, counted := p.takeCensus(), map[*Var]bool{}
+	type change struct {
+		loop *Stmt
+		over *Expr
+		keys keySet
+	}
+	var changes []change // The census must see the plan as it was, so these wait.
+	p.Body.walk(func(s *Stmt) {
+		over := headerOf(s).collection()
+		if over == nil || !isKeyed(over.Type) || !pure(over) || s.Verb == For && (s.Key == nil || s.Var.reads > 0) {
+			return
+		}
+		keys := c.keysOf(over)
+		if c.leastOf(over) == keys.most && (s.Verb == Repeat || keys.most == widthOf(keys.within) && keys.within.High < math.MaxInt32) {
+			changes = append(changes, change{s, over, keys})
+		}
+	})
+	for _, each := range changes {
+		s := each.loop
+		if s.Verb == For {
+			s.Verb, s.Key, s.Var, s.From = Repeat, nil, s.Key, int32(each.keys.within.Low)
+		}
+		s.Value, counted[placeOf(each.over)], p.isVersioned = integer(s.Value.Span, int32(each.keys.most)), true, false
+	}
+	p.findVersions()
+	p.eachBlock(func(b *Block) {
+		b.Stmts = slices.DeleteFunc(b.Stmts, func(s *Stmt) bool {
+			isIdle := s.Verb == Declare && counted[s.Var] && s.Var.reads == 0 && s.Var.assignments == 0 && pure(s.Value)
+			p.isVersioned = p.isVersioned && !isIdle
+			return isIdle
+		})
+	})
+}
