@@ -15,7 +15,7 @@ func TestNotation(t *testing.T) {
 		"(-3,true)":           printed(PairOf(int32(-3), true)),
 		"[[1, 2], []]":        printed(ListOf(ListOf[int32](1, 2), ListOf[int32]())),
 		"[0;1]":               printed(UnitVector(1, 2)),
-		"[-1:[],3:[4:false]]": printed(DictOf(3, DictOf(4, false)).Set(-1, Dict[bool]{})),
+		"[-1:[],3:[4:false]]": printed(DictOf(3, DictOf(4, false)).With(-1, Dict[bool]{})),
 		"[-4, 0, ?]":          printed(array),
 		"([1],2)":             printed(BoxOf(PairOf(BoxOf(ListOf[int32](1)), int32(2)))),
 	} {

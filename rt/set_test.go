@@ -2,65 +2,100 @@ package rt
 
 import (
 	"maps"
+	"slices"
 	"testing"
 
 	"pgregory.net/rapid"
 )
 
-// A clasher has few hashes, so that elements collide.
-type clasher struct{ n int32 }
+// A plainSet is a pointer to S, which is an IntSet or a Set.
+type plainSet[T, S any] interface {
+	*S
+	Len() int32
+	Items() []T
+	Has(T) bool
+	Add(T)
+	Remove(T)
+	AddAll(S)
+	RemoveAll(S)
+	Clear()
+	CopyFrom(S)
+	Equal(S) bool
+}
 
-func (*clasher) ShareOf(c clasher) clasher  { return c }
-func (*clasher) AreEqual(a, b clasher) bool { return a == b }
-func (*clasher) HashOf(c clasher) uint32    { return uint32(c.n/3*2) * (1<<32 + probeStep) }
+func TestIntSetsMatchAModel(t *testing.T) {
+	matchModel[int32, IntSet](t, func(n int32) int32 { return n })
+}
 
-func TestSetsMatchACopyingModel(t *testing.T) {
+func TestSetsMatchAModel(t *testing.T) {
+	matchModel[clasher, Set[clasher]](t, func(n int32) clasher { return clasher{n} })
+}
+
+func matchModel[T comparable, S any, P plainSet[T, S]](t *testing.T, element func(int32) T) {
 	rapid.Check(t, func(t *rapid.T) {
-		type entry = variable[Set[clasher], map[int32]bool]
-		vs := newVariables(func() entry { return entry{model: map[int32]bool{}} })
-		onSeveral := func(change func(Set[clasher], clasher) Set[clasher], present bool) func(*rapid.T) {
+		var sets [2]S
+		models := [2]map[int32]bool{{}, {}}
+		onOne := func(change func(t *rapid.T, s P, other S, model, ofOther map[int32]bool)) func(*rapid.T) {
 			return func(t *rapid.T) {
-				s, model := vs.operand(t)
-				model = maps.Clone(model)
-				n, stride := rapid.Int32Range(0, 100).Draw(t, "first"), rapid.Int32Range(1, 7).Draw(t, "stride")
-				for range min(80, counts.Draw(t, "count")) {
-					s, model[n], n = change(s, clasher{n}), present, n+stride
-				}
-				maps.DeleteFunc(model, func(_ int32, in bool) bool { return !in })
-				vs.store(t, s, model)
+				i := rapid.IntRange(0, 1).Draw(t, "set")
+				change(t, &sets[i], sets[1-i], models[i], models[1-i])
 			}
 		}
+		add := onOne(func(t *rapid.T, s P, _ S, model, _ map[int32]bool) {
+			for _, n := range someKeys(t, slices.Sorted(maps.Keys(model))) {
+				s.Add(element(n))
+				model[n] = true
+			}
+		})
 		t.Repeat(map[string]func(*rapid.T){
-			"add":    onSeveral(Set[clasher].Add, true),
-			"remove": onSeveral(Set[clasher].Remove, false),
-			"union": func(t *rapid.T) {
-				s, model := vs.operand(t)
-				other, model := vs.any(t), maps.Clone(model)
-				maps.Copy(model, other.model)
-				vs.store(t, s.Union(other.value), model)
-			},
-			"without": func(t *rapid.T) {
-				s, model := vs.operand(t)
-				other, model := vs.any(t), maps.Clone(model)
-				maps.DeleteFunc(model, func(n int32, _ bool) bool { return other.model[n] })
-				vs.store(t, s.Without(other.value), model)
-			},
-			"equal": func(t *rapid.T) {
-				a, b := vs.any(t), vs.any(t)
-				rebuilt := Image(a.value, func(c clasher) clasher { return c }).Share()
-				if a.value.Equal(b.value) != maps.Equal(a.model, b.model) || !rebuilt.Equal(a.value) {
-					t.Fatalf("wrong equality of %v and %v", a.model, b.model)
+			"add": add, "add more": add,
+			"remove": onOne(func(t *rapid.T, s P, _ S, model, _ map[int32]bool) {
+				for _, n := range someKeys(t, slices.Sorted(maps.Keys(model))) {
+					s.Remove(element(n))
+					delete(model, n)
 				}
-			},
-			"": func(t *rapid.T) {
-				for _, v := range vs.all {
-					if len(v.value.Entries()) != len(v.model) || int(v.value.Len()) != len(v.model) {
-						t.Fatalf("got %v, want %v", v.value.Entries(), v.model)
+			}),
+			"add all": onOne(func(_ *rapid.T, s P, other S, model, ofOther map[int32]bool) {
+				s.AddAll(other)
+				maps.Copy(model, ofOther)
+			}),
+			"remove all": onOne(func(_ *rapid.T, s P, other S, model, ofOther map[int32]bool) {
+				s.RemoveAll(other)
+				maps.DeleteFunc(model, func(n int32, _ bool) bool { return ofOther[n] })
+			}),
+			"clear": onOne(func(_ *rapid.T, s P, _ S, model, _ map[int32]bool) {
+				s.Clear()
+				clear(model)
+			}),
+			"copy": onOne(func(_ *rapid.T, s P, other S, model, ofOther map[int32]bool) {
+				s.CopyFrom(other)
+				clear(model)
+				maps.Copy(model, ofOther)
+			}),
+			"walk": onOne(func(t *rapid.T, s P, _ S, model, _ map[int32]bool) {
+				if rapid.Bool().Draw(t, "through a second header") {
+					s = Addr(*s)
+				}
+				got := map[T]bool{}
+				for _, item := range s.Items() {
+					got[item] = true
+				}
+				for n := range model {
+					if !got[element(n)] || len(s.Items()) != len(model) {
+						t.Fatalf("got %v, want %v", s.Items(), model)
 					}
-					for n := range v.model {
-						if !v.value.Has(clasher{n}) || v.value.Has(clasher{n + 1}) != v.model[n+1] {
-							t.Fatalf("wrong membership near %d in %v", n, v.model)
+				}
+			}),
+			"": func(t *rapid.T) {
+				for i, model := range models {
+					s := P(&sets[i])
+					for n := range model {
+						if !s.Has(element(n)) || s.Has(element(n+1)) != model[n+1] {
+							t.Fatalf("wrong membership near %d in %v", n, model)
 						}
+					}
+					if int(s.Len()) != len(model) || s.Equal(sets[1-i]) != maps.Equal(models[0], models[1]) {
+						t.Fatalf("wrong size or equality of %v", models)
 					}
 				}
 			},
@@ -68,15 +103,24 @@ func TestSetsMatchACopyingModel(t *testing.T) {
 	})
 }
 
-func TestEqualSetsAreWalkedOnce(t *testing.T) {
-	build := func() Set[int32] { return SetOf[int32](1).Add(2).Add(3).Share() }
-	a, b, compared := build(), build(), 0
-	for range 3 {
-		if !a.EqualFunc(b, func(x, y int32) bool { compared++; return x == y }) {
-			t.Fatal("the sets differ")
+func TestIntSetsAreBitsWhileTheyLieClose(t *testing.T) {
+	var s IntSet
+	isBits := func(want bool, when string) {
+		t.Helper()
+		if (len(s.words) > 0) != want {
+			t.Errorf("%s, the set has %d words", when, len(s.words))
 		}
 	}
-	if compared != 3 {
-		t.Errorf("%d comparisons of elements, want 3", compared)
+	s = s.With(-500, 500)
+	isBits(true, "at first")
+	s.Add(1_000_000)
+	isBits(false, "with one far away")
+	for n := range int32(100_000) {
+		s.Add(n)
 	}
+	isBits(true, "with many between")
+	for n := range int32(100_000) {
+		s.Remove(n)
+	}
+	isBits(false, "without those")
 }

@@ -217,7 +217,7 @@ func isNew(e *Expr, loops []*Stmt) bool {
 		case steps < 0:
 			return false
 		case v.turnOf == loops[last]: // The turn before may have made it, unless that only passed it on.
-			return !wasSeen && isNewVersion(v.merged[1], loops, seen) && (last == 0 || isNewVersion(v.merged[0], loops[:last], map[*Version]bool{}))
+			return !wasSeen && isNewVersion(v.merged[1], loops, map[*Version]bool{v: true}) && (last == 0 || isNewVersion(v.merged[0], loops[:last], map[*Version]bool{}))
 		case wasSeen:
 			return true
 		case v.made != nil:

@@ -162,10 +162,15 @@ func (f *chooser) settle(conflicts []conflict, copied []*Expr) bool {
 		isCopied[e] = true
 	}
 	// A copy at a write settles all its conflicts, so those that need one come first.
-	isAtWrite := func(c conflict) bool {
-		return !c.isOutermost() || len(f.sites[c.origin].loops) > len(f.sites[c.writer].loops) || c.origin == c.writer.source()
+	var atWrite, others []conflict
+	for _, c := range conflicts {
+		if !c.isOutermost() || c.origin == c.writer.source() || len(f.sites[c.origin].loops) > len(f.sites[c.writer].loops) {
+			atWrite = append(atWrite, c)
+		} else {
+			others = append(others, c)
+		}
 	}
-	for _, c := range slices.Concat(slices.DeleteFunc(slices.Clone(conflicts), func(c conflict) bool { return !isAtWrite(c) }), slices.DeleteFunc(slices.Clone(conflicts), isAtWrite)) {
+	for _, c := range append(atWrite, others...) {
 		if isCopied[c.origin] || isCopied[c.writer.source()] {
 			continue
 		}

@@ -31,9 +31,8 @@ func setIdiom(e *Expr) *Expr {
 //	for pKey, pValue in d { var p = PairOf(pKey, pValue); var i = Fst(p); … Snd(p) … }
 //	for i, p in d { … p … }
 func (r *recogniser) loopOverEntries(loop *Stmt) {
-	pairing := loop.Body.Stmts[0]
-	entry := pairing.Var
-	if entry.assignments > 0 || entry.Type != pairing.Value.Type {
+	entry := loop.Body.Stmts[0].Var
+	if entry.assignments > 0 || entry.Type.Fst != loop.Key.Type || entry.Type.Snd != loop.Var.Type {
 		r.block(loop.Body)
 		return
 	}

@@ -93,7 +93,10 @@ func (l *lowerer) statement(stmt lpo.Stmt) *Stmt {
 func (l *lowerer) pairEntry(loop *Stmt) {
 	entry, at := loop.Var, source.Span{Start: loop.Body.Start, End: loop.Body.Start}
 	loop.Key, loop.Var = l.plan.added(entry.Name+"Key", lpo.Int), l.plan.added(entry.Name+"Value", loop.Value.Type.Elem)
-	pair := apply(at, PairOf, l.Types.Pair(lpo.Int, loop.Var.Type), read(at, loop.Key), read(at, loop.Var))
+	pair := apply(at, PairOf, entry.Type, read(at, loop.Key), read(at, loop.Var))
+	if entry.Type == lpo.Any {
+		pair.Type = l.Types.Dynamic(lpo.PairKind)
+	}
 	entry.Added = entry.hidden // It now shares a scope with the body's variables.
 	loop.Body.Stmts = slices.Insert(loop.Body.Stmts, 0, &Stmt{Span: at, Verb: Declare, Var: entry, Value: pair})
 }

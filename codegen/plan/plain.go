@@ -184,6 +184,17 @@ func (s *Stmt) Overwrite() (value, element *Expr) {
 	return nil, nil
 }
 
+// mayHoldStale reports whether a dictionary may hold a stale value on the way, which a later step replaces. No variable may be given one such.
+func mayHoldStale(base *Expr, steps []*Expr) bool {
+	if part := base.Shape.Part(0); base.Type.Kind != lpo.DictKind || part == nil || part.Form() == Array {
+		return false
+	}
+	isWritten := func(e *Expr) bool { return e.source() != nil }
+	return isHeld(base) || slices.ContainsFunc(steps, func(step *Expr) bool {
+		return step.Args[len(step.Args)-1].Contains(isWritten) || step.Args[1].Contains(isWritten)
+	})
+}
+
 // spread returns `v = w + a*[i;n] + b*[j;n]` as `v = w`, and then a statement for each update. So it does for the updates of dictionaries and sets.
 func spread(s *Stmt) (stmts []*Stmt) {
 	base, steps := s.Value, []*Expr(nil)
@@ -202,7 +213,7 @@ func spread(s *Stmt) (stmts []*Stmt) {
 		}
 		isLiteral = isLiteral && isConstantIn(step.Args[2], step.Args[3]) && step.Fits && pure(step.Args[1])
 	}
-	if steps == nil || isLiteral {
+	if steps == nil || isLiteral || mayHoldStale(base, steps) {
 		return []*Stmt{s}
 	}
 	if !base.Is(s.Var) {

@@ -56,10 +56,10 @@ func TestCheckRefusesADamagedPlan(t *testing.T) {
 		damage   func(*Expr)
 		want     string
 	}{
-		{frontend.Dicts, "var d = [0:0]; var e = d; d = d[0:1]; print e", unshare, "writes what is read later"},
-		{frontend.Dicts, "var d = [0:0]; print d == d[0:1]", unshare, "writes what is read later"},
-		{frontend.Sets, "var s = {0}; print s ++ {for x in s | x + 1}", unshare, "writes what is read later"},
-		{frontend.Dicts, "var d = [0:[0:0]]; print d[0:d[0][0:1]]", replace(Take, Get), "neither shared nor taken"},
+		{frontend.Dicts, "var d = [0:0][1:]; var e = d; d = d[0:1]; print e", replace(Copy, Reshape), "writes what is read later"},
+		{frontend.Dicts, "var d = [0:0]; print d == d[1:1]", replace(Copy, Reshape), "writes what is read later"},
+		{frontend.Sets, "var s = {0}; var all = {s}; s = s ++ {1}; print all == {s}", unshare, "writes what is read later"},
+		{frontend.Sets, "print {for s in {{0}} | s ++ {1}}", unshare, "is not shared"},
 		{frontend.Vectors, "var v = [0;30]; foreach x in v { print x; v = v + [29;30] }", replace(Copy, Reshape), "writes what is read later"},
 		{frontend.Vectors, "print 2 * [0;90000000]", replace(Zeros, Room), "has no persistent form"},
 		{frontend.Lists, "var x = 1; print x", func(e *Expr) { e.Var = &Var{Name: "y"} }, "is out of scope"},

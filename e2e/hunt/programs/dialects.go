@@ -6,6 +6,7 @@ package programs
 //	$i  any integer                $f  a fresh number                $m  a comprehension of its type
 //	$k  any index or key           $K  one that is the same all through the rule
 //	$r  a value that is given      $n  the dimension                 $l  a whole literal of its type
+//	$x  a key that is far from the others, or made from several
 //
 // A rule that starts with ? often fails. The first rule of a table never does so.
 
@@ -69,9 +70,10 @@ var (
 	Dicts = &Dialect{
 		pair: "(", widths: []int{2, 2, 2, 3}, nests: true, keyed: true, forLoop: "for (var %s of %s)", twoTurns: "[0:0][1:0]",
 		integers: commonIntegers,
-		literals: rules{{8, "$l"}, {2, "?[$k:$e]"}, {1, "?[0:$e][0:]"}},
+		literals: rules{{8, "$l"}, {2, "?[$k:$e]"}, {1, "$l[$x:$e]"}, {1, "?[0:$e][0:]"}},
 		updates: rules{
 			{10, "$v[$k:$e]"}, {2, "$v[$k:$e][$k:$e]"}, {1, "$v[$f:$e]"}, {2, "$v[$k:$v[$k]]"}, {1, "$v[$K:][$K:$e]"}, {1, "$v[7:$e][7:]"}, {3, "?$v[$k:]"},
+			{2, "$v[$x:$e]"}, {2, "$v[$K:$e][$K:]"}, {1, "$v[$K:$e][$k:$e][$K:]"},
 		},
 		grow:  "$v[$K:$r]",
 		tests: rules{{1, "($v[$k] == $e)"}},

@@ -70,7 +70,7 @@ func (g *generator) whole(t *typ, depth int) string {
 	elements := make([]string, g.width)
 	for i := range elements {
 		if elements[i] = g.expression(t.elem, depth); g.keyed {
-			elements[i] = strconv.Itoa(i) + ":" + elements[i]
+			elements[i] = g.keys.nth(i) + ":" + elements[i]
 		}
 	}
 	switch {
@@ -119,6 +119,8 @@ func (g *generator) integer(depth int) string {
 		way{5, g.fresh},
 		way{1, func() string { return strconv.Itoa(g.numbers - g.random.IntN(g.numbers-9)) }}, // one that a set may have
 		way{1, g.index},
+		way{2, when(g.forLoop == "", g.index)},
+		way{1, when(g.forLoop == "", g.oddKey)},
 		way{4, func() string { return g.find(intType.is).text }},
 		way{3, when(depth >= 0, func() string { return g.about("query", g.queries, depth) })},
 		way{1, when(depth >= 0, func() string { return g.apply("arithmetic", g.integers, holes{depth: depth - 1}) })},
@@ -154,14 +156,16 @@ func (g *generator) about(choice string, table rules, depth int) string {
 func (g *generator) index() string {
 	v, found := g.draw(func(v variable) bool { return v.index })
 	if !found || !g.sometimes("varying index", 3, 2) {
-		return strconv.Itoa(g.random.IntN(g.width))
+		return g.keys.nth(g.random.IntN(g.width))
 	} else if v.kind == pairKind {
 		v.text = "(fst " + v.text + ")"
+	} else if v.fixed {
+		v.text = g.keys.counted(v.text)
 	}
 	switch {
 	case g.length != "" && g.sometimes("from the end", 1, 5):
 		return "(" + g.length + " + -1 + -" + v.text + ")"
-	case g.keyed && g.size == 0 && g.sometimes("from the end", 1, 3):
+	case g.keyed && g.size == 0 && g.keys.isUsual() && g.sometimes("from the end", 1, 3):
 		return "(" + strconv.Itoa(g.width-1) + " + -" + v.text + ")"
 	case g.risky && g.sometimes("next index", 1, 4):
 		return "(" + v.text + []string{" + 1)", " + -1)"}[g.random.IntN(2)]
@@ -230,6 +234,8 @@ func (g *generator) hole(letter byte, h holes) string {
 		return g.comprehension(h.typ, h.depth)
 	case 'k':
 		return g.index()
+	case 'x':
+		return g.oddKey()
 	case 'K':
 		return h.key
 	case 'r':

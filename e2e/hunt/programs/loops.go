@@ -134,7 +134,11 @@ func (g *generator) growing(v place) string {
 	default:
 		h = g.forHeader(place{"[0;" + g.length + "]", g.collectionOf(intType, 0)}, true)
 	}
-	return sequence(h.before, h.text+" "+h.body(v.text+" = "+g.grown(v, h.counter)))
+	loop := h.text + " " + h.body(v.text+" = "+g.grown(v, h.counter))
+	if g.keyed && g.sometimes("counts on", 1, 3) {
+		loop = fmt.Sprintf(g.forLoop, g.name("x"), g.twoTurns) + " {\n" + loop + "\n}"
+	}
+	return sequence(h.before, loop)
 }
 
 // grown returns a value with one more element, which the counter makes different from the others.
@@ -146,6 +150,7 @@ func (g *generator) grown(v place, counter string) string {
 		}
 		return g.makePair(fst.text, g.grown(snd, counter))
 	}
+	counter = g.keys.counted(counter)
 	element := counter
 	if v.elem != intType {
 		element = g.expression(v.elem, 1)

@@ -58,12 +58,16 @@ type generator struct {
 	loops   int    // around the statement being made
 	walked  string // the text of what the innermost of them goes through, and of where that came from
 	length  string // how the program writes the dimension of its vectors
-	risky   bool   // it may use the rules that often fail
+	keys    spacing
+	risky   bool // it may use the rules that often fail
 }
 
 func (d *Dialect) generate(seed uint64, size int) string {
 	g := &generator{Dialect: d, random: rand.New(rand.NewPCG(seed, 1)), size: size, tastes: map[string][]int{}, numbers: 10}
 	g.width, g.risky = d.widths[g.random.IntN(len(d.widths))], g.oneIn(5) && size == 0
+	if g.keys = (spacing{0, 1}); d.keyed || d.forLoop == "" {
+		g.keys = choose(g, "spacing", spacings)
+	}
 	return strings.Join(g.program(), ";\n")
 }
 
