@@ -1,11 +1,14 @@
 package rt
 
-import "math"
+import (
+	"math"
+	"unsafe"
+)
 
 // A Table is the plain form of a dictionary, which is updated in place. The zero Table is empty.
 //
 // It is a slice for as long as its keys count up, from any first one. So it serves as an array, a
-// stack or a queue at about the cost of a slice. Other keys take a slower form: see [irregular].
+// stack or a queue that grows at either end, at about the cost of a slice. Other keys take a slower form: see [irregular].
 //
 // A Table is a header, as a slice is. A copy of it may be read until either one is changed.
 // Go inlines the usual cases of Get, At, Set and Delete, and each has a twin that does all the rest.
@@ -13,6 +16,7 @@ type Table[V any] struct {
 	other *irregular[V] // It is nil while the keys count up.
 	run   []V           // The values, while the keys count up. Otherwise it is nil.
 	first int32         // The key of run[0].
+	front int32         // How many free slots lie before run[0], in the same array.
 }
 
 // TableFrom returns the table whose keys count up from first. It keeps the slice.
@@ -132,16 +136,42 @@ func (t *Table[V]) add(key int32, value V) {
 		panic(TooManyElements)
 	case t.other != nil:
 		t.addIrregular(key, value)
+	case int64(key) == next && len(t.run) == cap(t.run):
+		t.front, t.run = 0, append(doubled(t.run), value)
 	case int64(key) == next:
-		t.run = append(withRoom(t.run), value)
+		t.run = append(t.run, value)
+	case int64(key) == int64(t.first)-1 && len(t.run) > 0:
+		t.prepend(value)
 	case int64(key) > next+int64(bit(len(t.run) == 0)) && offset(key, t.first) < uint(cap(t.run)) && cap(t.run) > fewKeys:
 		t.open()
 		t.SetOutlined(key, value)
 	case len(t.run) == 0:
-		t.first, t.run = key, append(t.run, value)
+		t.first, t.front, t.run = key, 0, append(t.run, value)
 	default:
 		t.rearrange(span{int64(t.first), next - 1}, key, value)
 	}
+}
+
+// prepend binds the key before a run.
+func (t *Table[V]) prepend(value V) {
+	if t.front == 0 {
+		// Keys seldom go below 0, so a run that has got there needs little more room.
+		free := len(t.run)/2 + 1
+		if t.first > 0 {
+			free = min(2*free, int(t.first))
+		}
+		array := allocate[V](free + min(cap(t.run), 2*len(t.run)))
+		t.front, t.run = int32(free), append(array[free:free], t.run...)
+	}
+	t.extendFront(1)
+	t.run[0] = value
+}
+
+// extendFront takes some of the free slots before the run into it.
+func (t *Table[V]) extendFront(slots int32) {
+	start := unsafe.Add(unsafe.Pointer(unsafe.SliceData(t.run)), -int(slots)*int(unsafe.Sizeof(t.run[0])))
+	t.run = unsafe.Slice((*V)(start), cap(t.run)+int(slots))[:len(t.run)+int(slots)]
+	t.first, t.front = t.first-slots, t.front-slots
 }
 
 // Delete takes out the entry of key.
@@ -153,7 +183,7 @@ func (t *Table[V]) Delete(key int32) {
 		} else if run[i] = zero; i == uint(len(run)-1) {
 			t.run = t.run[:i]
 		} else {
-			t.first, t.run = key+1, run[1:]
+			t.first, t.front, t.run = key+1, t.front+1, run[1:]
 		}
 		return
 	})
@@ -222,9 +252,10 @@ func (t *Table[V]) Clear() {
 	switch w := t.other; {
 	case w != nil && !isTooSparse(int64(cap(w.values)), w.count):
 		w.clear()
-	case w != nil || isTooSparse(int64(cap(t.run)), t.Len()):
+	case w != nil || isTooSparse(int64(cap(t.run))+int64(t.front), t.Len()):
 		*t = Table[V]{}
 	default:
+		t.extendFront(t.front)
 		t.run = t.run[:0]
 	}
 }
@@ -243,7 +274,7 @@ func (t *Table[V]) CopyFrom(from Table[V]) {
 		t.run = nil
 	}
 	if from.other == nil {
-		t.first, t.run = from.first, Copy(t.run, from.run)
+		*t = TableFrom(from.first, Copy(t.run, from.run))
 		return
 	}
 	if t.other == nil {

@@ -106,10 +106,11 @@ func TestTablesMatchAModel(t *testing.T) {
 func TestTablesSeldomChangeForm(t *testing.T) {
 	const size = 2000
 	for name, step := range map[string]func(table *Table[int32], i int32){
-		"a gap that closes":  func(table *Table[int32], _ int32) { table.Delete(9); table.Set(9, 0) },
-		"a queue":            func(table *Table[int32], i int32) { table.Delete(i); table.Set(i+size, 0) },
-		"towards the front":  func(table *Table[int32], i int32) { table.Set(-1-i, 0) },
-		"pairs out of order": func(table *Table[int32], i int32) { table.Set(size+2*i+1, 0); table.Set(size+2*i, 0) },
+		"a gap that closes":       func(table *Table[int32], _ int32) { table.Delete(9); table.Set(9, 0) },
+		"a queue":                 func(table *Table[int32], i int32) { table.Delete(i); table.Set(i+size, 0) },
+		"in and out at the front": func(table *Table[int32], _ int32) { table.Set(-1, 0); table.Delete(-1) },
+		"towards the front":       func(table *Table[int32], i int32) { table.Set(-1-i, 0) },
+		"pairs out of order":      func(table *Table[int32], i int32) { table.Set(size+2*i+1, 0); table.Set(size+2*i, 0) },
 		"from side to side": func(table *Table[int32], i int32) {
 			key := (3*size + i) * (1 - 2*(i%2))
 			table.Set(key, 0)

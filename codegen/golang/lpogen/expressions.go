@@ -132,8 +132,5 @@ func (g *generator) comparison(e *plan.Expr) gocode.Expr {
 	if !isPlainLength(a) && !isPlainLength(b) {
 		return gocode.Binary(g.expression(a), logic[e.Op], g.expression(b))
 	}
-	if a.Op == plan.Constant && e.Op == plan.Less {
-		return gocode.Binary(g.asInt(b), token.GTR, g.asInt(a))
-	}
 	return gocode.Binary(g.asInt(a), logic[e.Op], g.asInt(b))
 }
