@@ -1,6 +1,7 @@
 package gocode
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -54,6 +55,34 @@ func (f *File) CommentsBefore(offset int32) []jen.Code {
 	return lines
 }
 
+// takeOpening takes the comments that stand before any code, and returns their lines. If a blank
+// line parts the last of them from the others but not from the code, those are left to describe that code.
+func (f *File) takeOpening() (lines []string) {
+	text := f.source.Text
+	isParted := func(end int32) bool { // A blank line or the end of the file follows.
+		rest := strings.TrimLeft(text[end:], " \t\n")
+		return rest == "" || strings.Count(text[end:len(text)-len(rest)], "\n") > 1
+	}
+	count, parted := 0, 0
+	for end := int32(0); count < len(f.comments) && strings.TrimSpace(text[end:f.comments[count].Start]) == ""; {
+		end = f.comments[count].End
+		if count++; isParted(end) {
+			parted = count
+		}
+	}
+	count = cmp.Or(parted, count)
+	for i, comment := range f.comments[:count] {
+		if i > 0 && isParted(f.comments[i-1].End) {
+			lines = append(lines, plainComment(""))
+		}
+		for _, line := range commentLines(comment.Text) {
+			lines = append(lines, plainComment(line))
+		}
+	}
+	f.comments = f.comments[count:]
+	return lines
+}
+
 // commentLines splits a comment, and drops the margin of stars of one that has several lines.
 func commentLines(text string) []string {
 	if !strings.Contains(text, "\n") {
@@ -85,10 +114,10 @@ func (f *File) gapBefore(offset int32) []jen.Code {
 
 // plainComment returns a line comment that means nothing to Go's tools. The
 // space after the slashes disarms all directives but build constraints, which
-// gofmt and vet also find after a space.
+// gofmt and vet also find after a space, and the line that marks a file as generated.
 func plainComment(text string) string {
 	text = rt.Printable(strings.TrimSpace(strings.ReplaceAll(text, "\t", " ")))
-	if strings.HasPrefix(text, "+build") || strings.HasPrefix(text, "go:") || strings.Contains(text, "//go:") {
+	if strings.HasPrefix(text, "+build") || strings.HasPrefix(text, "go:") || strings.Contains(text, "//go:") || strings.HasSuffix(text, " DO NOT EDIT.") {
 		text = strconv.Quote(strings.ReplaceAll(text, "//go:", "// go:"))
 	}
 	return strings.TrimSpace("// " + text)

@@ -2,6 +2,7 @@ package gocode
 
 import (
 	"go/token"
+	"math"
 	"math/big"
 	"slices"
 	"strconv"
@@ -20,15 +21,20 @@ type Expr struct {
 	weight     int      // about how many nodes it has
 	constant   *big.Int // if it is an untyped integer constant
 	pointer    *Expr    // of *p: p
-	negated    *Expr    // of -x: x
-	opposite   jen.Code // of a comparison
+	truth      bool     // It is true or false itself.
+	negated    *Expr    // Its negation, if that has one minus sign fewer: 2*b for -2*b.
+	opposite   *Expr    // Its logical negation, if that needs no ! in front: a >= b for a < b.
 }
 
 // Atom returns a name, or other code that never needs brackets.
 func Atom(code jen.Code) Expr { return Expr{Code: code, precedence: token.HighestPrec, weight: 1} }
 
 // Bool returns true or false.
-func Bool(value bool) Expr { return Atom(jen.Lit(value)) }
+func Bool(value bool) Expr {
+	e := Atom(jen.Lit(value))
+	e.truth = true
+	return e
+}
 
 // Text returns a string literal.
 func Text(value string) Expr { return Atom(jen.Lit(value)) }
@@ -38,18 +44,23 @@ func Int(value int64) Expr {
 	e := Atom(jen.Id(strconv.FormatInt(value, 10)))
 	if e.constant = big.NewInt(value); value < 0 {
 		e.precedence = token.UnaryPrec
+		if value != math.MinInt32 && value != math.MinInt64 { // Their negations do not fit their types.
+			e.negated = new(Int(-value))
+		}
 	}
 	return e
 }
 
 // Called returns a constant under a name.
 func (e Expr) Called(name string) Expr {
-	e.Code, e.precedence = jen.Id(name), token.HighestPrec
+	e.Code, e.precedence, e.negated = jen.Id(name), token.HighestPrec, nil
 	return e
 }
 
 // IsConstant reports whether e is an untyped integer constant, from which Go would infer int.
 func (e Expr) IsConstant() bool { return e.constant != nil }
+
+func (e Expr) isFixed() bool { return e.IsConstant() || e.truth }
 
 // Is reports whether e is the given integer constant.
 func (e Expr) Is(value int64) bool { return e.IsConstant() && e.constant.Int64() == value }
@@ -170,40 +181,4 @@ func Lambda(params []jen.Code, result jen.Code, body Expr) Expr {
 	e := Atom(jen.Func().Params(params...).Add(result).Custom(jen.Options{Open: "{", Close: "}"}, jen.Return(body.Code)))
 	e.weight += body.weight
 	return e
-}
-
-// Unary applies a prefix operator other than the minus sign.
-func Unary(op token.Token, e Expr) Expr {
-	if op == token.NOT && e.opposite != nil {
-		e.Code, e.opposite = e.opposite, e.Code
-		return e
-	}
-	return Expr{Code: jen.Op(op.String()).Add(e.within(token.UnaryPrec)), Calls: e.Calls, Checks: e.Checks, precedence: token.UnaryPrec, weight: e.weight + 1}
-}
-
-var opposites = map[token.Token]token.Token{token.EQL: token.NEQ, token.LSS: token.GEQ, token.LEQ: token.GTR, token.GTR: token.LEQ}
-
-// Binary applies a logical operator or a comparison.
-func Binary(a Expr, op token.Token, b Expr) Expr { return binary(a, nil, op, b) }
-
-func binary(a Expr, site jen.Code, op token.Token, b Expr) Expr {
-	x, e := inOrder(a, b)
-	if op == token.LAND || op == token.LOR { // which Go orders as it does calls
-		x, e.Calls, e.Checks = []Expr{a, b}, e.HasTurn(), false
-	}
-	e.precedence = op.Precedence()
-	join := func(op token.Token) jen.Code {
-		return x[0].within(e.precedence).Add(optional(site)).Op(op.String()).Add(x[1].within(e.precedence + 1))
-	}
-	if e.Code = join(op); opposites[op] != token.ILLEGAL {
-		e.opposite = join(opposites[op])
-	}
-	return e
-}
-
-// Divide returns a / b, for a divisor that is no constant.
-func Divide(a Expr, site jen.Code, b Expr) Expr {
-	quotient := binary(a, site, token.QUO, b)
-	quotient.Checks = true
-	return quotient
 }

@@ -23,6 +23,7 @@ type File struct {
 	Names
 	Widest   int // see rt.Source
 	source   *source.File
+	opening  []string         // The lines of the program's opening comment.
 	comments []source.Comment // those not yet placed
 	placed   int32            // the offset up to which the source has been laid out
 	sites    []source.Span
@@ -33,7 +34,9 @@ type File struct {
 
 // NewFile starts the translation of a file that has the given comments and names.
 func NewFile(file *source.File, comments []source.Comment, userNames []string) *File {
-	return &File{Names: newNames(userNames), source: file, comments: comments}
+	f := &File{Names: newNames(userNames), source: file, comments: comments}
+	f.opening = f.takeOpening()
+	return f
 }
 
 // Declare adds declarations above func main.
@@ -51,9 +54,15 @@ func (f *File) assemble(language string, body []jen.Code) (main *jen.File, sourc
 	run, sourceName := f.Fresh("run"), f.Fresh("source")
 	main = jen.NewFile("main")
 	main.ImportNames(map[string]string{Runtime: "rt", "slices": "slices"})
+	for _, line := range f.opening { // gofmt would rewrite them if they were the package's doc comment.
+		main.HeaderComment(line)
+	}
 	main.PackageComment("// Translated by lpgo from " + strconv.QuoteToGraphic(filepath.Base(f.source.Name)) + " (" + language + ").")
 	entry := []jen.Code{
-		jen.Func().Id("main").Params().Block(RT("Main").Call(jen.Id(run), jen.Id(sourceName))),
+		jen.Func().Id("main").Params().Block(
+			jen.Comment(sourceName+", defined in source.go, lets a run-time error quote the original program."),
+			RT("Main").Call(jen.Id(run), jen.Id(sourceName)),
+		),
 		Blank(),
 		jen.Func().Id(run).Params().Block(append(body, f.CommentsBefore(int32(len(f.source.Text)))...)...),
 	}

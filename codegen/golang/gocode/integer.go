@@ -50,8 +50,20 @@ func (t Integer) Negate(e Expr) Expr {
 
 // Apply applies +, -, * or /. A constant divisor must not be zero.
 func (t Integer) Apply(a Expr, op token.Token, b Expr) Expr {
-	op, b = subtraction(op, b)
-	e := Binary(a, op, b)
+	op, b = withoutSign(op, b)
+	e := t.apply(a, op, b)
+	switch { // A quotient keeps its sign, since -x/2 and -(x/2) differ for the least integer.
+	case op != token.MUL || e.IsConstant() && e.constant.Int64() == -1<<(t-1):
+	case a.negated != nil:
+		e.negated = new(t.apply(*a.negated, op, b))
+	case b.negated != nil:
+		e.negated = new(t.apply(a, op, *b.negated))
+	}
+	return e
+}
+
+func (t Integer) apply(a Expr, op token.Token, b Expr) Expr {
+	e := binary(a, nil, op, b)
 	if !a.IsConstant() || !b.IsConstant() {
 		return e
 	}
@@ -61,10 +73,13 @@ func (t Integer) Apply(a Expr, op token.Token, b Expr) Expr {
 	return t.settle(e, exact(new(big.Int), a.constant, b.constant))
 }
 
-// subtraction turns + -b, which is how two of the languages subtract, into - b.
-func subtraction(op token.Token, b Expr) (token.Token, Expr) {
-	if op == token.ADD && b.negated != nil {
+// withoutSign turns + -b, which is how two of the languages subtract, into - b, and - -b into + b.
+func withoutSign(op token.Token, b Expr) (token.Token, Expr) {
+	switch {
+	case b.negated != nil && op == token.ADD:
 		return token.SUB, *b.negated
+	case b.negated != nil && op == token.SUB:
+		return token.ADD, *b.negated
 	}
 	return op, b
 }

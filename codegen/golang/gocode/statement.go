@@ -31,7 +31,7 @@ func Discard(value Expr) jen.Code { return Assign(Atom(jen.Id("_")), value) }
 
 // Update returns the statement `target op= value`, in its shortest form.
 func Update(target Expr, op token.Token, value Expr) jen.Code {
-	op, value = subtraction(op, value)
+	op, value = withoutSign(op, value)
 	if value.Is(1) && (op == token.ADD || op == token.SUB) {
 		return jen.Add(target.Code).Op(op.String() + op.String())
 	}
