@@ -33,6 +33,9 @@ func (v *Var) Set(value int64) { *v = Var{value, true} }
 // Ref returns a reference to the variable.
 func (v *Var) Ref() Ref { return Ref{&v.Value, &v.written} }
 
+// Pointer returns the address of a variable that is known to have been written.
+func (v *Var) Pointer() *int64 { return v.Ref().Pointer() }
+
 // PrintTo writes the value, or ? if there is none.
 func (v Var) PrintTo(o *Output) {
 	if v == NewVar() {
@@ -61,6 +64,13 @@ func (r Ref) Get(name string) int64 {
 
 // Value reads a location that is known to have been written.
 func (r Ref) Value() int64 { return *r.value }
+
+// Pointer returns the address of a location that is known to have been written.
+// It sets the flag now, since any number may be stored there.
+func (r Ref) Pointer() *int64 {
+	*r.written = true
+	return r.value
+}
 
 // Set writes the location.
 func (r Ref) Set(value int64) {
@@ -152,6 +162,9 @@ func (a Array) Ref(index int64) Ref {
 	a.At(index)
 	return Ref{&a.values[index], &a.written[index]}
 }
+
+// Pointer returns the address of an element that is known to have been written.
+func (a Array) Pointer(index int64) *int64 { return a.Ref(index).Pointer() }
 
 // PrintTo writes a as [10, ?, ?].
 func (a Array) PrintTo(o *Output) {

@@ -100,6 +100,12 @@ func (f *File) HasCommentBefore(offset int32) bool {
 	return len(f.comments) > 0 && f.comments[0].Start < offset
 }
 
+// HasComment reports whether a comment that is not yet placed starts between two offsets.
+func (f *File) HasComment(from, to int32) bool {
+	next, _ := slices.BinarySearchFunc(f.comments, from, func(c source.Comment, offset int32) int { return cmp.Compare(c.Start, offset) })
+	return next < len(f.comments) && f.comments[next].Start < to
+}
+
 // gapBefore returns a blank line if the source has one just before an offset.
 func (f *File) gapBefore(offset int32) []jen.Code {
 	if f.placed == 0 || f.placed >= offset {

@@ -28,7 +28,7 @@ func (g *generator) call(c *repeat.Call) []jen.Code {
 		return append([]jen.Code{callee.Code}, g.callOf(c, c.Targets[0])...)
 	}
 	// This is no switch, because a break could not get out of one.
-	name := g.Fresh("callee")
+	name := g.temporary("callee")
 	lines := []jen.Code{jen.Id(name).Op(":=").Add(callee.Code)}
 	for _, target := range c.Targets {
 		lines = append(lines, jen.If(jen.Id(name).Op("==").Lit(target.Decl.Name)).Block(g.inBraces(func() code { return plain(g.callOf(c, target)...) }).lines...))
@@ -37,7 +37,7 @@ func (g *generator) call(c *repeat.Call) []jen.Code {
 }
 
 func (g *generator) callOf(c *repeat.Call, proc *repeat.Proc) (lines []jen.Code) {
-	args, callee, depth := []gocode.Expr{g.argument(c.Arg, proc.Param)}, g.program.Proc(proc), g.program.Proc(g.caller).Depth
+	args, callee, depth := []gocode.Expr{g.argument(c.Arg, proc.Param)}, g.program.Proc(proc), g.program.Proc(g.routine.proc).Depth
 	switch {
 	case callee.TakesDepth() && depth == repeatplan.Counted:
 		args = append(args, g.Deeper(g.depth, c.Span))
@@ -45,7 +45,7 @@ func (g *generator) callOf(c *repeat.Call, proc *repeat.Proc) (lines []jen.Code)
 		args = append(args, gocode.DepthAfter(depth))
 	case depth == repeatplan.Counted:
 		if args[0].HasTurn() { // its error comes first
-			name := gocode.Atom(jen.Id(g.Fresh("argument")))
+			name := gocode.Atom(jen.Id(g.temporary("argument")))
 			lines, args[0] = []jen.Code{jen.Add(name.Code).Op(":=").Add(args[0].Code)}, name
 		}
 		lines = append(lines, jen.Id(g.depth).Dot(g.Failing("CheckRoom", c.Span)).Call())
@@ -69,14 +69,18 @@ func (g *generator) argument(arg repeat.Expr, param *repeat.Decl) gocode.Expr {
 			return g.array(e).Upto(nil, nil)
 		case v.storage == asArray:
 			return g.array(e)
+		case g.variableOf(e.Web).tracked && !v.tracked:
+			return g.location(e).Method("Pointer")
 		}
 		return g.pointer(e)
 	case *repeat.Element:
 		if fault := e.Array.Web.Misuse(repeat.Array); fault != nil {
 			return g.fail(v.goType(), e.Array.Span, fault)
 		}
-		if !v.tracked {
+		if !g.variableOf(e.Array.Web).tracked {
 			return gocode.Unary(token.AND, g.element(e, e.Span))
+		} else if !v.tracked {
+			return g.array(e.Array).Method(g.Failing("Pointer", e.Span), g.integer(e.Index))
 		}
 		return v.bound(g.array(e.Array).Method(g.Failing("Ref", e.Span), g.integer(e.Index)))
 	}

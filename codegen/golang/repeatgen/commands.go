@@ -1,8 +1,6 @@
 package repeatgen
 
 import (
-	"slices"
-
 	"github.com/dave/jennifer/jen"
 
 	"lpgo/codegen/golang/gocode"
@@ -44,13 +42,9 @@ func (g *generator) single(cmd repeat.Cmd) code {
 	case *repeat.If:
 		return g.conditional(c.Arms, c.Else, armsPerFunction)
 	case *repeat.Repeat:
-		return g.loop(c, nil)
+		return g.inBraces(func() code { return g.loop(c) })
 	case *repeat.Block:
-		inside := g.body(c)
-		if slices.ContainsFunc(c.Decls, func(d *repeat.Decl) bool { return !g.variableOf(d.Web).packageLevel }) {
-			inside.lines = []jen.Code{jen.Block(inside.lines...)}
-		}
-		return inside
+		return g.innerBlock(c)
 	}
 	return code{}
 }
@@ -59,8 +53,10 @@ func (g *generator) sequence(seq *repeat.Seq) (all code) {
 	inOrder := func(cmds []repeat.Cmd) (part code) {
 		for i := 0; i < len(cmds) && !part.stops; i++ {
 			var next code
-			if i+1 < len(cmds) && g.startsCounter(cmds[i], cmds[i+1]) {
-				next, i = g.countedLoop(cmds[i+1].(*repeat.Repeat)), i+1
+			if loop := g.loopStartedBy(cmds[i], cmds[i+1:]); loop != nil {
+				// The assignment leaves its comments and its blank line here.
+				g.starts[loop] = cmds[i].(*repeat.Assign)
+				next.lines = g.Statement(cmds[i].Place(), func() []jen.Code { return nil })
 			} else {
 				next = g.command(cmds[i])
 			}
@@ -88,6 +84,16 @@ func (g *generator) block(b *repeat.Block) code {
 	return translated
 }
 
+// isIdle reports whether a command needs no Go.
+func (g *generator) isIdle(cmd repeat.Cmd) bool {
+	c, ok := cmd.(*repeat.Assign)
+	if !ok {
+		return false
+	}
+	name, ok := c.Target.(*repeat.Name)
+	return ok && !g.variableOf(name.Web).tracked && (isAlike(c.Value, name) || g.variableOf(name.Web).constant != nil)
+}
+
 // abort returns a statement that fails.
 func (g *generator) abort(at source.Span, fault rt.Fault) []jen.Code {
 	return []jen.Code{gocode.RT(g.Failing("Abort", at)).Call(jen.Lit(fault.Message()))}
@@ -102,10 +108,6 @@ func (g *generator) assignment(c *repeat.Assign) []jen.Code {
 	}
 
 	name := c.Target.(*repeat.Name)
-	isTarget := func(e repeat.Expr) bool {
-		other, ok := e.(*repeat.Name)
-		return ok && other.Web == name.Web
-	}
 	v := g.variableOf(name.Web)
 	switch fault := v.Misuse(repeat.Variable); {
 	case fault != nil:
@@ -114,10 +116,10 @@ func (g *generator) assignment(c *repeat.Assign) []jen.Code {
 		return []jen.Code{gocode.Assign(v.expr(), gocode.Call(gocode.RT("VarOf"), g.integer(c.Value)))}
 	case v.tracked:
 		return []jen.Code{g.location(name).Method("Set", g.integer(c.Value)).Code}
-	case isTarget(c.Value) || v.constant != nil:
+	case g.isIdle(c):
 		return nil
 	}
-	if e, ok := c.Value.(*repeat.Operation); ok && isArithmetic(e.Op) && isTarget(e.Operands[0]) {
+	if e, ok := c.Value.(*repeat.Operation); ok && isArithmetic(e.Op) && isAlike(e.Operands[0], name) {
 		return []jen.Code{gocode.Update(g.location(name), operators[e.Op], g.integer(e.Operands[1]))}
 	}
 	if v.storage == byValue {

@@ -2,41 +2,75 @@ package repeatgen
 
 import (
 	"go/token"
+	"slices"
 
 	"github.com/dave/jennifer/jen"
 
 	"lpgo/codegen/golang/gocode"
+	"lpgo/codegen/plan/repeatplan"
 	"lpgo/frontend/repeat"
 )
 
-// startsCounter reports whether a command gives its first value to the counter of the next, which is a loop.
-func (g *generator) startsCounter(cmd, next repeat.Cmd) bool {
-	loop, isLoop := next.(*repeat.Repeat)
-	return isLoop && g.program.Counter(loop) != nil && g.program.Counter(loop).Start == cmd
+// counter returns that of a loop, unless its step would leave the body empty by moving into the header.
+func (g *generator) counter(loop *repeat.Repeat) *repeatplan.Counter {
+	counter := g.program.Counter(loop)
+	if counter == nil || !slices.ContainsFunc(counter.Body, func(cmd repeat.Cmd) bool { return !g.isIdle(cmd) }) {
+		return nil
+	}
+	return counter
 }
 
-// countedLoop translates a loop, with the start of its counter in its header.
-func (g *generator) countedLoop(c *repeat.Repeat) (translated code) {
-	start := g.program.Counter(c).Start
-	translated.lines = g.Statement(start.Span.To(c.Span), func() []jen.Code {
-		translated = g.inBraces(func() code { return g.loop(c, g.assignment(start)) })
-		return translated.lines
-	})
-	return translated
+// maxPassed bounds the assignments that the start of a counter moves past, on the way to its loop.
+const maxPassed = 8
+
+// loopStartedBy returns the loop among the next commands whose header can take a command, as the start of its counter; or nil.
+// A number can move past assignments that cannot see the counter, as in `i := 0; sum := 0; repeat …`.
+func (g *generator) loopStartedBy(cmd repeat.Cmd, next []repeat.Cmd) *repeat.Repeat {
+	start, ok := cmd.(*repeat.Assign)
+	if !ok {
+		return nil
+	}
+	name, ok := start.Target.(*repeat.Name)
+	if !ok {
+		return nil
+	}
+	_, isNumber := start.Value.(*repeat.IntLit)
+	canMove := isNumber && name.Web.Kinds == repeat.Variable && !name.Web.Passed && !name.Web.Has(repeat.RefParam)
+	for i, later := range next[:min(len(next), maxPassed+1)] {
+		switch c := later.(type) {
+		case *repeat.Repeat:
+			if counter := g.counter(c); counter != nil && counter.Web == name.Web && (i == 0 || !g.HasComment(start.End, next[0].Place().Start)) {
+				return c
+			}
+			return nil
+		case *repeat.Assign:
+			repeatplan.EachName(c, func(other *repeat.Name) { canMove = canMove && other.Web != name.Web })
+		default:
+			return nil
+		}
+		if !canMove {
+			break
+		}
+	}
+	return nil
 }
 
 // loop translates a repeat. One that opens by testing whether to break has that test in its header.
-func (g *generator) loop(c *repeat.Repeat, first []jen.Code) code {
-	e, header := &enclosure{kind: loop}, []jen.Code{jen.Null()}
+func (g *generator) loop(c *repeat.Repeat) code {
+	var first []jen.Code
+	if start := g.starts[c]; start != nil {
+		first = g.assignment(start)
+	}
+	e, header, counter := &enclosure{kind: loop}, []jen.Code{jen.Null()}, g.counter(c)
 	test, goesOn, body := c.AsWhile()
 	if test != nil {
-		cond := g.boolean(test)
+		cond := g.loopTest(test, counter)
 		if !goesOn {
 			cond = gocode.Unary(token.NOT, cond)
 		}
 		header, e.left = []jen.Code{cond.Code}, true
 	}
-	if counter := g.program.Counter(c); counter != nil {
+	if counter != nil {
 		header = []jen.Code{jen.Empty().Add(first...), header[0], jen.Empty().Add(g.assignment(counter.Step)...)}
 		if body = (&repeat.Seq{Span: body.Place(), Cmds: counter.Body}); len(counter.Body) == 1 {
 			body = counter.Body[0]
@@ -52,6 +86,16 @@ func (g *generator) loop(c *repeat.Repeat, first []jen.Code) code {
 	})
 	g.loops--
 	return code{[]jen.Code{jen.For(header...).Block(translated.lines...)}, !e.left}
+}
+
+// loopTest translates the test of a loop. A comparison with its counter, if it has one, starts with that.
+func (g *generator) loopTest(test repeat.Expr, counter *repeatplan.Counter) gocode.Expr {
+	e, ok := test.(*repeat.Operation)
+	if !ok || counter == nil || g.variableOf(counter.Web).tracked || counter.Web.Kinds != repeat.Variable ||
+		e.Op != repeat.Equal && e.Op != repeat.AtMost || !isAlike(e.Operands[1], counter.Step.Target) {
+		return g.boolean(test)
+	}
+	return gocode.Mirrored(g.integer(e.Operands[0]), operators[e.Op], g.integer(e.Operands[1]))
 }
 
 // armsPerFunction bounds a chain of else-if, which Go parses as nested statements.

@@ -47,8 +47,8 @@ func (g *generator) local(d *repeat.Decl) []jen.Code {
 	g.nameLocal(v)
 	v.discard = jen.Null()
 	if v.storage == byValue && !v.tracked {
-		v.opening = &opening{declaration: jen.Null()}
-		return []jen.Code{v.opening.declaration, v.discard}
+		v.openings = &openings{declaration: jen.Null()}
+		return []jen.Code{v.openings.declaration, v.discard}
 	}
 	if v.length > 0 {
 		return []jen.Code{v.declaration(), v.discard}
@@ -62,19 +62,20 @@ func (g *generator) declare(d *repeat.Decl, scope *enclosure) []jen.Code {
 	if !v.packageLevel {
 		return g.local(d)
 	}
-	lines := g.save(v, scope)
+	lines := g.save(d, scope)
 	if v.needsNoSetUp() {
 		return lines // every read comes after a write, so the old value can stay
 	}
 	return append(lines, gocode.Assign(v.expr(), g.fresh(d)))
 }
 
-// save keeps the outer meaning of a package-level variable until scope is left.
-func (g *generator) save(v *variable, scope *enclosure) []jen.Code {
-	if v.Static() {
+// save keeps the outer meaning of a package-level variable until scope is left, if that is needed again.
+func (g *generator) save(d *repeat.Decl, scope *enclosure) []jen.Code {
+	if !g.program.Saves(d) {
 		return nil
 	}
-	outer := gocode.Atom(jen.Id(g.Fresh("outer" + strings.ToUpper(v.name[:1]) + v.name[1:])))
+	v := g.variableOf(d.Web)
+	outer := gocode.Atom(jen.Id(g.temporary("outer" + strings.ToUpper(v.name[:1]) + v.name[1:])))
 	discard := jen.Null()
 	scope.restores = append(scope.restores, gocode.Assign(v.expr(), outer))
 	scope.ifNeverLeft = append(scope.ifNeverLeft, func() { discard.Add(gocode.Discard(outer)) })
@@ -94,7 +95,7 @@ func (g *generator) parameter(d *repeat.Decl, scope *enclosure) (params, lines [
 		}
 	}
 
-	arg := gocode.Atom(jen.Id(g.Fresh(v.name + "Arg")))
+	arg := gocode.Atom(jen.Id(g.temporary(v.name + "Arg")))
 	params = []jen.Code{jen.Add(arg.Code, goType)}
 	switch {
 	case d.Form == repeat.RefParam:
@@ -104,7 +105,7 @@ func (g *generator) parameter(d *repeat.Decl, scope *enclosure) (params, lines [
 		arg = gocode.Unary(token.AND, arg)
 	}
 	if v.packageLevel {
-		return params, append(g.save(v, scope), gocode.Assign(v.expr(), arg))
+		return params, append(g.save(d, scope), gocode.Assign(v.expr(), arg))
 	}
 	v.discard = jen.Null()
 	return params, []jen.Code{jen.Id(v.name).Op(":=").Add(arg.Code), v.discard}

@@ -83,6 +83,8 @@ func (g *generator) read(name *repeat.Name) gocode.Expr {
 		return g.location(name)
 	case v.storage == byValue && !g.program.IsUnsure(name):
 		return g.location(name).Field("Value")
+	case v.storage == byPointer && !g.program.IsUnsure(name):
+		return g.location(name).Method("Value")
 	}
 	return g.location(name).Method(g.Failing("Get", name.Span), gocode.Text(name.Text))
 }

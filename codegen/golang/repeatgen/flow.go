@@ -94,6 +94,15 @@ func (g *generator) scope(declare func(*enclosure) []jen.Code, translate func() 
 type goBlock struct {
 	declared map[string]bool
 	ended    bool
+	joined   *goBlock // If it turned out to need no braces, this is the block around it.
+}
+
+// actual returns the block that has the braces.
+func (b *goBlock) actual() *goBlock {
+	for b.joined != nil {
+		b = b.joined
+	}
+	return b
 }
 
 // inBraces translates what will stand in a Go block of its own.

@@ -3,8 +3,8 @@
 //
 // Dynamic scope costs nothing where a name has one meaning. Where it has
 // several, its variable is at package level, and each declaration saves the
-// outer value and restores it at the end of its scope. A procedure that a
-// break can leave returns whether one did.
+// outer value and restores it at the end of its scope, unless nothing needs
+// that value again. A procedure that a break can leave returns whether one did.
 package repeatgen
 
 import (
@@ -24,10 +24,12 @@ type generator struct {
 	// unshadowable holds the names of package-level things that the generated
 	// code may mention where the user's program does not.
 	unshadowable map[string]bool
-	depth        string // the name of the last parameter, in a procedure that may be deep in calls
+	depth        string                            // the name of the last parameter, in a procedure that may be deep in calls
+	temporaries  map[string][]string               // The names that were made from each base.
+	starts       map[*repeat.Repeat]*repeat.Assign // The assignment that has moved into the header of each loop.
 
 	// About the command being translated.
-	caller     *repeat.Proc // nil in the main command
+	routine    *routine
 	loops      int          // how many it is in
 	enclosures []*enclosure // the innermost last
 	braces     *goBlock     // the innermost
@@ -43,8 +45,9 @@ func Translate(file *source.File, program *repeatplan.Plan) (*gocode.File, []jen
 	g := &generator{
 		File: gocode.NewFile(file, program.Comments, names), program: program,
 		functions: map[*repeat.Proc]string{}, unshadowable: map[string]bool{}, braces: &goBlock{declared: map[string]bool{}},
+		temporaries: map[string][]string{}, starts: map[*repeat.Repeat]*repeat.Assign{},
 	}
-	g.depth = g.Fresh("depth")
+	g.depth = g.FirstFree("depth", "callDepth")
 	g.planVariables()
 
 	body := g.globals()
@@ -59,35 +62,8 @@ func Translate(file *source.File, program *repeatplan.Plan) (*gocode.File, []jen
 	return g.File, body
 }
 
-// globals declares the variables at package level, and returns the statements that set up the globals.
-func (g *generator) globals() (setup []jen.Code) {
-	for _, d := range g.program.Globals {
-		v := g.variableOf(d.Web)
-		if !v.packageLevel {
-			setup = append(setup, g.Statement(d.Span, func() []jen.Code { return g.local(d) })...)
-			continue
-		}
-		g.Declare(g.Statement(d.Span, func() []jen.Code { return []jen.Code{v.declaration()} })...)
-		if !v.needsNoSetUp() {
-			setup = append(setup, gocode.Assign(v.expr(), g.fresh(d)))
-		}
-	}
-	for _, v := range g.variables {
-		if !v.packageLevel {
-			continue
-		}
-		first := v.Decls[0] // globals come first
-		if first.Form == repeat.ProcDecl {
-			setup = append(setup, gocode.Assign(v.expr(), g.fresh(first)))
-		}
-		if !first.Global || first.Form == repeat.ProcDecl {
-			g.Declare(v.declaration())
-		}
-	}
-	return setup
-}
-
 func (g *generator) mainCommand() []jen.Code {
+	g.routine = newRoutine(nil, g.program.Globals, g.program.Body)
 	program := &enclosure{kind: loop}
 	body := g.within(program, func() code { return g.command(g.program.Body) })
 	if program.left {
@@ -100,6 +76,9 @@ func (g *generator) mainCommand() []jen.Code {
 	if body.stops {
 		return body.lines
 	}
+	if len(g.program.Printed) > 0 {
+		body.add(gocode.Blank())
+	}
 	for _, d := range g.program.Printed {
 		body.add(gocode.Call(gocode.RT("PrintGlobal"), gocode.Text(d.Name), g.printable(d)).Code)
 	}
@@ -107,9 +86,7 @@ func (g *generator) mainCommand() []jen.Code {
 }
 
 func (g *generator) procedure(proc *repeat.Proc) jen.Code {
-	g.caller = proc
-	defer func() { g.caller = nil }()
-
+	g.routine = newRoutine(proc, []*repeat.Decl{proc.Param}, proc.Body)
 	var params []jen.Code
 	body := g.within(&enclosure{kind: function}, func() code {
 		return g.inBraces(func() code {

@@ -46,7 +46,7 @@ type variable struct {
 	name         string
 	read         bool
 	discard      *jen.Statement // after a local declaration, for `_ = name`
-	opening      *opening       // of a plain local variable
+	openings     *openings      // of a plain local variable
 }
 
 func (g *generator) variableOf(web *repeat.Web) *variable { return g.variables[web.Index] }
@@ -114,16 +114,20 @@ func (v *variable) goType() *jen.Statement {
 // needsNoSetUp reports whether Go's own variable is all the memory that a declaration needs.
 func (v *variable) needsNoSetUp() bool { return v.storage == byValue && !v.tracked || v.length > 0 }
 
-func (v *variable) declaration() jen.Code {
+// spec returns what follows var or const in its declaration.
+func (v *variable) spec() jen.Code {
 	if v.constant != nil {
-		return jen.Const().Id(v.name).Op("=").Add(gocode.Int(v.constant.Value).Code)
+		return jen.Id(v.name).Op("=").Add(gocode.Int(v.constant.Value).Code)
 	}
-	return jen.Var().Id(v.name).Add(v.goType())
+	return jen.Id(v.name).Add(v.goType())
 }
+
+// declaration returns that of a local variable.
+func (v *variable) declaration() jen.Code { return jen.Var().Add(v.spec()) }
 
 // expr returns the variable as the target of an assignment.
 func (v *variable) expr() gocode.Expr {
-	v.opening.mention()
+	v.openings.mention(false)
 	return gocode.Atom(jen.Id(v.name))
 }
 
@@ -132,6 +136,7 @@ func (v *variable) use() gocode.Expr {
 	if v.read = true; v.constant != nil {
 		return gocode.Int(v.constant.Value).Called(v.name)
 	}
+	v.openings.mention(true)
 	return v.expr()
 }
 

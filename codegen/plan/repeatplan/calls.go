@@ -27,18 +27,21 @@ type summary struct {
 func (w *walk) call(before state, c *repeat.Call) state {
 	ends := make([]state, len(c.Targets))
 	for i, target := range c.Targets {
-		ends[i] = w.callOf(before, c.Arg, target)
+		ends[i] = w.callOf(before, c, target)
 	}
 	return w.meetAll(ends)
 }
 
-func (w *walk) callOf(before state, arg repeat.Expr, target *repeat.Proc) state {
+func (w *walk) callOf(before state, c *repeat.Call, target *repeat.Proc) state {
 	callee, param := w.procs[target], target.Param.Web
 	footprint := w.footprints[callee.index]
 	if listed := footprint.reaches.listed; listed != nil {
 		w.steps += int(listed.size)
 	}
-	values, runs := w.argument(before, arg, target.Param)
+	values, runs := w.argument(before, c.Arg, target.Param)
+	if !w.isTrial && !runs.cover(numeric.Any) {
+		w.empty[c] = true
+	}
 	entry := before.within(footprint.reaches).withRange(param, values).withWritten(param, runs)
 	w.enter(callee, entry)
 	if w.nesting < w.limits.maxNesting {
@@ -61,8 +64,17 @@ func (w *walk) callOf(before state, arg repeat.Expr, target *repeat.Proc) state 
 		after.written = summary.exit.written
 	}
 	after = w.alsoWritten(after, summary.exit).restored(param, kept)
-	if alias, ok := arg.(*repeat.Name); ok && target.Param.Form == repeat.RefParam {
-		after = w.write(after, alias.Web, summary.exit.writtenAt(param))
+	if target.Param.Form == repeat.ValParam {
+		return after
+	}
+	switch left := summary.exit.writtenAt(param); arg := c.Arg.(type) {
+	case *repeat.Name:
+		after = w.write(after, arg.Web, left)
+	case *repeat.Element:
+		if left.cover(numeric.Any) { // The index has its value from before the call.
+			after.ranges, after.patches = before.ranges, before.patches
+			after = w.writeElement(after, arg).forgetting(footprint.changes)
+		}
 	}
 	return after
 }

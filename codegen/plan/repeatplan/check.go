@@ -40,8 +40,8 @@ func (c *checker) checkTracking() {
 		c.require(c.IsTracked(web) || !web.Mixed(), "only the run can tell what %s is, but it is not tracked", web.Name)
 		c.require(c.Constant(web) == nil || !c.IsTracked(web) && !isAliased(web), "%s is a constant, but needs a location", web.Name)
 	}
-	c.eachAlias(func(arg, param *repeat.Web) {
-		c.require(c.IsTracked(arg) == c.IsTracked(param), "%s is not tracked like the parameter that refers to it", arg.Name)
+	c.eachAlias(func(arg, param *repeat.Web, hasValue bool) {
+		c.require(c.IsTracked(arg) == c.IsTracked(param) || c.IsTracked(arg) && hasValue, "%s is not tracked like the parameter that refers to it", arg.Name)
 	})
 }
 

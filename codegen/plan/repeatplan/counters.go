@@ -11,39 +11,24 @@ import "lpgo/frontend/repeat"
 
 // A Counter is that of a loop. It tells only the loop's shape: the body may assign the variable too.
 type Counter struct {
-	Web   *repeat.Web
-	Start *repeat.Assign // The command just before the loop, if that assigns the counter; otherwise nil.
-	Body  []repeat.Cmd   // The commands between the test and the step. There is at least one.
-	Step  *repeat.Assign
+	Web  *repeat.Web
+	Body []repeat.Cmd // The commands between the test and the step. There is at least one.
+	Step *repeat.Assign
 }
 
 func (p *Plan) findCounters() {
 	p.counters = map[*repeat.Repeat]*Counter{}
-	before := map[*repeat.Repeat]repeat.Cmd{}
-	noteOrder := func(cmds []repeat.Cmd) {
-		for i := 1; i < len(cmds); i++ {
-			if loop, ok := cmds[i].(*repeat.Repeat); ok && before[loop] == nil {
-				before[loop] = cmds[i-1]
-			}
-		}
-	}
-	p.eachCommand(func(cmd repeat.Cmd) { // A command is visited before those inside it.
-		switch c := cmd.(type) {
-		case *repeat.Seq:
-			noteOrder(c.Cmds)
-		case *repeat.Repeat:
-			test, _, body := c.AsWhile()
-			cmds := appendFlattened(nil, body)
-			noteOrder(cmds)
-			if counter := counterOf(test, cmds, before[c]); counter != nil {
-				p.counters[c] = counter
-			}
+	p.eachCommand(func(cmd repeat.Cmd) {
+		if loop, ok := cmd.(*repeat.Repeat); ok {
+			p.counters[loop] = counterOf(loop)
 		}
 	})
 }
 
-// counterOf returns that of a loop, given its opening test, the commands after that, and the command before the loop.
-func counterOf(test repeat.Expr, cmds []repeat.Cmd, before repeat.Cmd) *Counter {
+// counterOf returns that of a loop, or nil.
+func counterOf(loop *repeat.Repeat) *Counter {
+	test, _, body := loop.AsWhile()
+	cmds := appendFlattened(nil, body)
 	last := len(cmds) - 1
 	if test == nil || last < 1 {
 		return nil
@@ -52,11 +37,7 @@ func counterOf(test repeat.Expr, cmds []repeat.Cmd, before repeat.Cmd) *Counter 
 	if step == nil || !reads(test, web) || !reads(step.Value, web) {
 		return nil
 	}
-	counter := &Counter{Web: web, Body: cmds[:last], Step: step}
-	if start, started := assignedVariable(before); started == web {
-		counter.Start = start
-	}
-	return counter
+	return &Counter{Web: web, Body: cmds[:last], Step: step}
 }
 
 // appendFlattened appends the commands of a sequence, through any brackets and without any skip.

@@ -1,6 +1,7 @@
 package repeatplan
 
 import (
+	"math"
 	"runtime"
 	"strconv"
 	"strings"
@@ -35,6 +36,7 @@ var shapes = map[string]string{
 	"elements in a row":            "array c[1]; c[0] := 0; { array a[9]; int i; i := c[0] <; a[i + #] := 0; if a[i + #] = 0 then a[i - #] := 0 else skip> }",
 	"an index of many variables":   "array c[1]; <int g#;> c[0] := 0 <; g# := c[0]>; c[0 <+ g#>] := 0",
 	"a test of many variables":     "array c[1]; <int g#;> c[0] := 0 <; g# := c[0]>; if c[0] = 0 <and g@ = 0> then skip else skip",
+	"a chain of hidden names":      "int x; int y; proc p0(val n) { y := x } <proc p#(val n) { int x; x := n; p0(n); p%(n) }> x := 0; p$(0)",
 	"blocks in a row":              "<int g#;> skip <; { int t; t := #; g# := t }>",
 }
 
@@ -64,7 +66,7 @@ func cost(t *testing.T, text string) (steps, bytes int) {
 	if len(p.tracked) > 0 {
 		t.Errorf("%d webs are tracked", len(p.tracked))
 	}
-	w, _ := solve(p)
+	w, _ := solve(p, math.MaxInt, false)
 	return w.steps, int(after.TotalAlloc - before.TotalAlloc)
 }
 

@@ -12,17 +12,18 @@ import (
 	"lpgo/frontend/repeat"
 )
 
-// loop returns the state after one.
-func (w *walk) loop(entry state, loop *repeat.Repeat) state {
+// turns returns the state after a loop, from one before it.
+func (w *walk) turns(entry state, loop *repeat.Repeat) state {
 	earlier := len(w.broken)
 	head := entry.forgetting(w.changedByLoop(loop))
+	start := w.bounded(head, entry, loop) // Unlike head, it may not hold in the middle of a turn.
 	cond, goesOn, body := loop.AsWhile()
 	if cond == nil {
-		w.command(head, body)
+		w.command(start, body)
 		return w.breaksSince(earlier)
 	}
 
-	turn, done := w.test(head, cond, goesOn)
+	turn, done := w.test(start, cond, goesOn)
 	var ended state
 	if c, ok := w.count(loop, entry, head); ok {
 		ended, done = w.countedTurn(c, loop, head, turn, done)

@@ -93,11 +93,15 @@ func eachOutsideLoops(cmd repeat.Cmd, visit func(repeat.Cmd)) {
 	}
 }
 
-// checkEverything makes every read unsure, and tracks every web.
+// checkEverything makes every read and every argument unsure, and tracks every web.
 func (p *Plan) checkEverything() {
 	p.unsure, p.unsureAtEnd, p.tracked = map[*repeat.Name]bool{}, map[*repeat.Web]bool{}, make(map[*repeat.Web]*source.Span, len(p.Webs))
+	p.emptyArguments = map[*repeat.Call]bool{}
 	p.eachCommand(func(cmd repeat.Cmd) {
 		p.size++
+		if call, ok := cmd.(*repeat.Call); ok {
+			p.emptyArguments[call] = true
+		}
 		eachExpression(cmd, func(e repeat.Expr) {
 			p.size++
 			assignment, assigns := cmd.(*repeat.Assign)

@@ -3,7 +3,8 @@
 //
 //	int x; int y; proc show(ref r) { y := r }  x := 1; show(x); { int z; show(z) }
 //
-// the read of r is unsure, so r is tracked, and with it x and z.
+// the read of r is unsure, so r is tracked, and with it x and z. A parameter that is only given
+// locations with a value has nothing to record, so it stays plain even if they are tracked.
 
 package repeatplan
 
@@ -29,8 +30,10 @@ func (p *Plan) findPlain() {
 		}
 	}
 	aliases := map[*repeat.Web][]*repeat.Web{}
-	p.eachAlias(func(arg, param *repeat.Web) {
-		aliases[arg], aliases[param] = append(aliases[arg], param), append(aliases[param], arg)
+	p.eachAlias(func(arg, param *repeat.Web, hasValue bool) {
+		if aliases[param] = append(aliases[param], arg); !hasValue {
+			aliases[arg] = append(aliases[arg], param)
+		}
 	})
 	repeat.Spread(tracked, func(web *repeat.Web) (more []*repeat.Web) {
 		for _, alias := range aliases[web] {

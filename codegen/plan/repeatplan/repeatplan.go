@@ -1,7 +1,7 @@
 // Package repeatplan finds the facts about an analysed Repeat program that only make it run faster, or make its Go plainer.
 //
-// The first pass makes the safe plan: every read is checked, every web is tracked, and every call counts
-// its depth. Each later pass is optional, and relies on no other having run:
+// The first pass makes the safe plan: every read is checked, every web is tracked, every call counts its depth,
+// and every declaration saves what it hides. Each later pass is optional, and relies on no other having run:
 //
 //	lower      lower.go      the call graph, and which procedures a break can leave
 //	depth      depth.go      which procedures need not count the depth of calls
@@ -9,6 +9,7 @@
 //	written    written.go    which reads are sure to find a value
 //	plain      plain.go      which webs need not remember what was written
 //	constants  constants.go  which variables only ever hold one number
+//	saves      saves.go      which declarations hide nothing that is needed again
 //
 // An array that is not tracked is a plain Go slice or array, and such a variable a plain integer.
 // Every fact errs on the safe side, where the cost is a check at run time.
@@ -34,6 +35,9 @@ type Plan struct {
 	unsureAtEnd map[*repeat.Web]bool         // The globals that may have a ? in what is printed.
 	tracked     map[*repeat.Web]*source.Span // The place is the reason, or nil while every web is tracked.
 	constants   map[*repeat.Web]*repeat.IntLit
+	unsaved     map[*repeat.Decl]bool
+	// emptyArguments holds the calls that may pass by reference a variable or a cell that has no value.
+	emptyArguments map[*repeat.Call]bool
 }
 
 // Passes lists the passes, in order.
@@ -44,9 +48,10 @@ var Passes = []pass.Pass[*Plan]{
 	{Name: "written", Run: (*Plan).findWritten},
 	{Name: "plain", Run: (*Plan).findPlain},
 	{Name: "constants", Run: (*Plan).findConstants},
+	{Name: "saves", Run: (*Plan).findSaves},
 }
 
-// thresholds keep the cost of the pass "written" linear in the program. Past one, it forgets facts, and more reads are checked.
+// thresholds keep the cost of the passes linear in the program. Past one, a pass forgets facts, and more is checked or saved.
 type thresholds struct {
 	// maxWebs bounds the set of webs that a loop or a procedure is known to touch. A larger set stands for all webs.
 	// Without it, the sets of a chain of procedures would add up to the square of its length.
@@ -63,11 +68,13 @@ type thresholds struct {
 	patience int
 	// baseSteps, and stepsPerNode for each command and expression, bound all the work. Past that, every read stays checked.
 	baseSteps, stepsPerNode int
+	// maxHidden bounds the webs that the pass "saves" follows, to the bits of a word, and maxRounds its rounds through the procedures.
+	maxHidden, maxRounds int
 }
 
 var (
-	usualThresholds = thresholds{maxWebs: 128, maxRuns: 16, maxPatches: 16, maxNesting: 2000, patience: 3, baseSteps: 1_000_000, stepsPerNode: 200}
-	lowThresholds   = thresholds{maxWebs: 2, maxRuns: 3, maxPatches: 1, maxNesting: 4, patience: 0, baseSteps: 0, stepsPerNode: 2}
+	usualThresholds = thresholds{maxWebs: 128, maxRuns: 16, maxPatches: 16, maxNesting: 2000, patience: 3, baseSteps: 1_000_000, stepsPerNode: 200, maxHidden: 63, maxRounds: 12}
+	lowThresholds   = thresholds{maxWebs: 2, maxRuns: 3, maxPatches: 1, maxNesting: 4, patience: 0, baseSteps: 0, stepsPerNode: 2, maxHidden: 2, maxRounds: 2}
 )
 
 // Make returns the plan of a program that has been analysed.
@@ -94,6 +101,9 @@ func (p *Plan) IsTracked(web *repeat.Web) bool {
 	_, tracked := p.tracked[web]
 	return tracked
 }
+
+// Saves reports whether a declaration must give its web back the outer meaning when its scope ends.
+func (p *Plan) Saves(d *repeat.Decl) bool { return !d.Web.Static() && !p.unsaved[d] }
 
 // Constant returns the one number that a variable is ever given, if that is sure to be there for each read; or nil.
 func (p *Plan) Constant(web *repeat.Web) *repeat.IntLit { return p.constants[web] }

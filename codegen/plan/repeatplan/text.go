@@ -32,6 +32,11 @@ func (p *Plan) Text(file *source.File) string {
 		for _, line := range slices.Compact(checked[web]) {
 			fmt.Fprintf(&text, "  a read on line %d is checked\n", line)
 		}
+		for _, d := range web.Decls {
+			if p.unsaved[d] {
+				fmt.Fprintf(&text, "  its declaration on line %d saves nothing\n", lines.Of(d.Start))
+			}
+		}
 		if p.unsureAtEnd[web] {
 			text.WriteString("  may be printed with a ?\n")
 		}

@@ -26,6 +26,18 @@ func eachExpression(cmd repeat.Cmd, visit func(repeat.Expr)) {
 	}
 }
 
+// EachName calls visit for every name that a command uses, but not for those of the commands inside it.
+func EachName(cmd repeat.Cmd, visit func(*repeat.Name)) {
+	if call, ok := cmd.(*repeat.Call); ok {
+		visit(call.Name)
+	}
+	eachExpression(cmd, func(e repeat.Expr) {
+		if name := nameIn(e); name != nil {
+			visit(name)
+		}
+	})
+}
+
 // eachPart calls visit for an expression and all that are in it.
 func eachPart(e repeat.Expr, visit func(repeat.Expr)) {
 	visit(e)
@@ -38,13 +50,14 @@ func eachPart(e repeat.Expr, visit func(repeat.Expr)) {
 	}
 }
 
-// eachAlias calls visit for each web that may be passed, whole or by a cell, to a ref parameter.
-func (p *Plan) eachAlias(visit func(arg, param *repeat.Web)) {
+// eachAlias calls visit for each web that may be passed, whole or by a cell, to a ref parameter. It says whether that is one location, with a value.
+func (p *Plan) eachAlias(visit func(arg, param *repeat.Web, hasValue bool)) {
 	for _, proc := range p.all {
 		for _, call := range proc.calls {
 			for _, target := range call.Targets {
 				if name := nameIn(call.Arg); name != nil && target.Param.Form == repeat.RefParam {
-					visit(name.Web, target.Param.Web)
+					param := target.Param.Web
+					visit(name.Web, param, param.Kinds == repeat.Variable && !name.Web.Mixed() && !p.emptyArguments[call])
 				}
 			}
 		}

@@ -5,10 +5,13 @@
 //
 // the first read of a is sure. The second is not, since nothing is known of x's value.
 // loops.go and calls.go walk those commands, and patches.go follows indices that depend on variables.
+// If a doubt is left, the program is walked again, with the closer look at loops of turns.go.
 
 package repeatplan
 
 import (
+	"maps"
+
 	"lpgo/codegen/plan/numeric"
 	"lpgo/frontend/repeat"
 )
@@ -16,39 +19,52 @@ import (
 // A solver walks the main command, and each procedure when it meets a call of it.
 type solver struct {
 	*effects
-	maxSteps  int
-	nesting   int                   // The commands that are being walked, through all calls.
-	summaries []summary             // By the index of the procedure.
-	queue     []*Proc               // Every stale procedure is in it.
-	doubted   map[*repeat.Name]bool // The reads that some walk found unsure.
+	maxSteps    int
+	looksCloser bool                  // It does what turns.go describes.
+	nesting     int                   // The commands that are being walked, through all calls.
+	summaries   []summary             // By the index of the procedure.
+	queue       []*Proc               // Every stale procedure is in it.
+	doubted     map[*repeat.Name]bool // The reads that some walk found unsure.
+	empty       map[*repeat.Call]bool // The calls in which some walk passed a location that may have no value.
 }
 
 // A walk is one pass over the body of a procedure.
 type walk struct {
 	*solver
-	proc   *Proc
-	broken []state       // The states at the breaks that have not yet reached their loop.
-	fills  *table[*fill] // By the array, for the loops around the command.
+	proc    *Proc
+	broken  []state       // The states at the breaks that have not yet reached their loop.
+	fills   *table[*fill] // By the array, for the loops around the command.
+	isTrial bool          // It only tries out ranges. Another walk of the same commands will record the doubts.
 }
 
 func (p *Plan) findWritten() {
-	w, atEnd := solve(p)
-	if w.isExhausted() {
-		return
+	maxSteps := p.limits.baseSteps + p.limits.stepsPerNode*p.size
+	first, atEnd := solve(p, maxSteps, false)
+	if !first.isExhausted() {
+		p.learn(first, atEnd)
 	}
-	p.unsure = w.doubted
-	for _, d := range p.Printed {
-		if !atEnd.reached || atEnd.writtenAt(d.Web).cover(numeric.Any) {
-			delete(p.unsureAtEnd, d.Web)
+	if !first.isExhausted() && len(p.unsure)+len(p.unsureAtEnd) > 0 {
+		if second, atEnd := solve(p, min(maxSteps, closerLookFactor*first.steps), true); !second.isExhausted() {
+			p.learn(second, atEnd)
 		}
 	}
 }
 
+// closerLookFactor bounds the steps of the second walk, as a multiple of those of the first.
+const closerLookFactor = 40
+
+// learn drops the doubts that a solver has not shared.
+func (p *Plan) learn(w *solver, atEnd state) {
+	maps.DeleteFunc(p.unsure, func(name *repeat.Name, _ bool) bool { return !w.doubted[name] })
+	maps.DeleteFunc(p.emptyArguments, func(call *repeat.Call, _ bool) bool { return !w.empty[call] })
+	maps.DeleteFunc(p.unsureAtEnd, func(web *repeat.Web, _ bool) bool { return !atEnd.reached || atEnd.writtenAt(web).cover(numeric.Any) })
+}
+
 // solve returns the solver when it has finished, and the state at the end of the program.
-func solve(p *Plan) (w *solver, atEnd state) {
+func solve(p *Plan, maxSteps int, looksCloser bool) (w *solver, atEnd state) {
 	w = &solver{
-		effects: findEffects(p), maxSteps: p.limits.baseSteps + p.limits.stepsPerNode*p.size,
-		summaries: make([]summary, len(p.all)), doubted: map[*repeat.Name]bool{},
+		effects: findEffects(p), maxSteps: maxSteps, looksCloser: looksCloser,
+		summaries: make([]summary, len(p.all)), doubted: map[*repeat.Name]bool{}, empty: map[*repeat.Call]bool{},
 	}
 	w.enter(p.all[0], state{reached: true}.declared(p.Globals))
 	for i := 0; i < len(w.queue); i++ {
@@ -95,8 +111,12 @@ func (w *walk) assignment(s state, c *repeat.Assign) state {
 		return s.withRange(web, s.rangeOf(c.Value)).withWritten(web, everywhere).withoutPatches(only(web))
 	}
 	w.read(s, element.Index)
+	return w.writeElement(s, element)
+}
+
+func (w *walk) writeElement(s state, element *repeat.Element) state {
 	if index := s.rangeOf(element.Index); index.IsExact() {
-		return w.write(s, web, indices{index})
+		return w.write(s, element.Array.Web, indices{index})
 	}
 	return w.writePatch(s, s.patchAt(element))
 }
@@ -157,7 +177,7 @@ func (w *walk) breaksSince(earlier int) state {
 func (w *walk) read(s state, expr repeat.Expr) {
 	eachPart(expr, func(e repeat.Expr) {
 		w.steps++
-		if name := nameIn(e); name != nil && s.reached && !w.isWritten(s, e) {
+		if name := nameIn(e); name != nil && s.reached && !w.isTrial && !w.isWritten(s, e) {
 			w.doubted[name] = true
 		}
 	})
