@@ -122,6 +122,16 @@ func TestEmittedLinesAreShort(t *testing.T) {
 	}
 }
 
+func TestRepeatProgramsNeedNoChecksOrBareBlocks(t *testing.T) {
+	t.Parallel()
+	clutter := regexp.MustCompile(`rt\.(NewVar|VarOf|NewArray|Ref)\b|\n\t+\{\n`)
+	for _, path := range slices.Concat(must(filepath.Glob("../examples/*.repeat")), must(filepath.Glob("bench/testdata/*.repeat"))) {
+		if found := clutter.FindString(succeed(t, ".", nil, "lpgo", "emit", path)); found != "" {
+			t.Errorf("the Go of %s has %q", path, found)
+		}
+	}
+}
+
 func TestOnlyOldVersionsThatAreReadNeedPersistentForms(t *testing.T) {
 	t.Parallel()
 	persistent := regexp.MustCompile(`\.(Push|Pop|Items|Share|Expose|Grow|Cells)\(`)

@@ -125,6 +125,9 @@ func gapsOf(tree *ast.File, file *token.File) map[int][]gap {
 		depth := bracketsIn(stack)
 		switch n := node.(type) {
 		case *ast.BinaryExpr:
+			if n.Op == token.LAND || n.Op == token.LOR { // A comparison reads best in one piece.
+				depth--
+			}
 			between(n.OpPos+token.Pos(len(n.Op.String())), n.Y.Pos(), depth+n.Op.Precedence()-1)
 		case *ast.SelectorExpr:
 			if _, chained := n.X.(*ast.CallExpr); chained {
