@@ -123,7 +123,8 @@ func (f *File) gapBefore(offset int32) []jen.Code {
 // gofmt and vet also find after a space, and the line that marks a file as generated.
 func plainComment(text string) string {
 	text = rt.Printable(strings.TrimSpace(strings.ReplaceAll(text, "\t", " ")))
-	if strings.HasPrefix(text, "+build") || strings.HasPrefix(text, "go:") || strings.Contains(text, "//go:") || strings.HasSuffix(text, " DO NOT EDIT.") {
+	text = strings.ReplaceAll(text, "+build", "+ build")
+	if strings.HasPrefix(text, "go:") || strings.Contains(text, "//go:") || strings.HasSuffix(text, " DO NOT EDIT.") {
 		text = strconv.Quote(strings.ReplaceAll(text, "//go:", "// go:"))
 	}
 	return strings.TrimSpace("// " + text)

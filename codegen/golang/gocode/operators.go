@@ -8,7 +8,8 @@ import (
 
 // Unary applies a prefix operator other than the minus sign.
 func Unary(op token.Token, e Expr) Expr {
-	if op == token.NOT && e.opposite != nil {
+	// !!x stays as it is, since vet would object if x = !!x became x = x.
+	if op == token.NOT && e.opposite != nil && e.opposite.precedence < token.HighestPrec {
 		opposite := *e.opposite
 		opposite.opposite = &e
 		return opposite
