@@ -14,13 +14,32 @@ import (
 // Go inlines the usual cases of Get, At, Set and Delete, and each has a twin that does all the rest.
 type Table[V any] struct {
 	other *irregular[V] // It is nil while the keys count up.
-	run   []V           // The values, while the keys count up. Otherwise it is nil.
-	first int32         // The key of run[0].
-	front int32         // How many free slots lie before run[0], in the same array.
+	// These are a slice of the values, or are zero if the table is irregular. Go keeps no struct of
+	// more than four words in registers, and copies one slowly. So the slice is written out, with short lengths.
+	start *V
+	run   extent
+}
+
+// An extent says which keys a run of values has, and how much room it has at each end.
+type extent struct {
+	first    int32
+	length   uint32
+	capacity uint32 // It counts from the first value.
+	front    uint32 // How many free slots lie before that, in the same array.
 }
 
 // TableFrom returns the table whose keys count up from first. It keeps the slice.
-func TableFrom[V any](first int32, values []V) Table[V] { return Table[V]{run: values, first: first} }
+func TableFrom[V any](first int32, values []V) Table[V] {
+	return Table[V]{start: unsafe.SliceData(values), run: extent{first: first, length: uint32(len(values)), capacity: uint32(cap(values))}}
+}
+
+// values returns those of the run.
+func (t Table[V]) values() []V { return unsafe.Slice(t.start, t.run.capacity)[:t.run.length] }
+
+// slot returns a place in the array of a run, given its distance from another. The caller has checked it.
+func slot[V any](from *V, distance int) *V {
+	return (*V)(unsafe.Add(unsafe.Pointer(from), distance*int(unsafe.Sizeof(*from))))
+}
 
 // TableOf returns the table with a value for each key.
 func TableOf[V any](keys []int32, values []V) (t Table[V]) {
@@ -31,159 +50,145 @@ func TableOf[V any](keys []int32, values []V) (t Table[V]) {
 }
 
 // NewTable returns an empty table with room for so many entries.
-func NewTable[V any](room int32) Table[V] { return Table[V]{run: Room[V](room)} }
+func NewTable[V any](room int32) Table[V] { return TableFrom(0, Room[V](room)) }
 
 // Len returns the number of entries.
-func (t *Table[V]) Len() int32 {
+func (t Table[V]) Len() int32 {
 	if t.other != nil {
 		return t.other.count
 	}
-	return int32(len(t.run))
+	return int32(t.run.length)
 }
 
 // offset returns how far a key lies past another. It is huge if the key lies before.
 func offset(key, first int32) uint { return uint(uint32(key - first)) }
 
 // Get returns the value of key.
-func (t *Table[V]) Get(key int32) V {
-	return inlined(func() V {
-		if i := offset(key, t.first); i < uint(len(t.run)) {
-			return t.run[i]
+func (t Table[V]) Get(key int32) V {
+	return *inlined(func() *V {
+		if i := uint32(key - t.run.first); i < t.run.length {
+			return slot(t.start, int(i))
 		}
-		if w := t.other; w != nil {
-			if i := offset(key, w.first); i < uint(len(w.filled)) && w.filled[i] {
-				return w.values[i]
-			}
-		}
-		return *t.other.at(key)
+		return t.other.at(key)
 	})
 }
 
 // At returns where the value of key is. The place holds until t is next changed, copied or gone through.
-func (t *Table[V]) At(key int32) *V {
+func (t Table[V]) At(key int32) *V {
 	return inlined(func() *V {
-		if i := offset(key, t.first); i < uint(len(t.run)) {
-			return &t.run[i]
-		}
-		if w := t.other; w != nil {
-			if i := offset(key, w.first); i < uint(len(w.filled)) && w.filled[i] {
-				return &w.values[i]
-			}
+		if i := uint32(key - t.run.first); i < t.run.length {
+			return slot(t.start, int(i))
 		}
 		return t.other.at(key)
 	})
 }
 
 //go:noinline
-func (t *Table[V]) GetOutlined(key int32) V { return *t.AtOutlined(key) }
+func (t Table[V]) GetOutlined(key int32) V { return t.Get(key) }
 
 //go:noinline
-func (t *Table[V]) AtOutlined(key int32) *V {
-	if value := t.find(key); value != nil {
-		return value
-	}
-	panic(missingKey(key))
-}
+func (t Table[V]) AtOutlined(key int32) *V { return t.At(key) }
 
 // find returns where the value of key is, or nil.
-func (t *Table[V]) find(key int32) *V {
-	if i := offset(key, t.first); i < uint(len(t.run)) {
-		return &t.run[i]
+func (t Table[V]) find(key int32) *V {
+	if i := uint32(key - t.run.first); i < t.run.length {
+		return slot(t.start, int(i))
 	}
 	return t.other.find(key)
 }
 
 // Set binds key to value.
 func (t *Table[V]) Set(key int32, value V) {
-	inlined(func() (done struct{}) {
-		if i := offset(key, t.first); i < uint(len(t.run)) {
-			t.run[i] = value
-		} else if i == uint(len(t.run)) && i < uint(cap(t.run)) && key != math.MinInt32 {
-			t.run = t.run[:i+1]
-			t.run[i] = value
-		} else {
-			t.SetOutlined(key, value)
+	*inlined(func() *V {
+		i := uint32(key - t.run.first)
+		if i >= t.run.length {
+			if i != t.run.length || i == t.run.capacity || key == math.MinInt32 {
+				return t.placeFor(key)
+			}
+			t.run.length++
 		}
-		return
-	})
+		return slot(t.start, int(i))
+	}) = value
 }
 
 //go:noinline
-func (t *Table[V]) SetOutlined(key int32, value V) {
+func (t *Table[V]) SetOutlined(key int32, value V) { t.Set(key, value) }
+
+// placeFor returns where the value of key goes. It makes an entry if there is none.
+//
+//go:noinline
+func (t *Table[V]) placeFor(key int32) *V {
 	if w := t.other; w != nil {
 		if i := offset(key, w.first); i < uint(len(w.filled)) {
-			if w.values[i] = value; !w.filled[i] {
+			if !w.filled[i] {
 				w.filled[i], w.count = true, w.count+1
 				// After a deletion, a window that closed could be opened again at once, and nothing would pay for that.
 				if int(w.count) == len(w.filled) && !w.hasLost {
 					*t = TableFrom(w.first, w.values)
 				}
 			}
-			return
+			return &w.values[i]
 		}
 	}
 	if held := t.find(key); held != nil {
-		*held = value
-	} else {
-		t.add(key, value)
+		return held
 	}
+	t.add(key)
+	return t.find(key)
 }
 
-// add binds a key that is new, and has no slot in a window.
-func (t *Table[V]) add(key int32, value V) {
-	switch next := int64(t.first) + int64(len(t.run)); {
+// add makes an entry for a key that is new, and has no slot in a window.
+func (t *Table[V]) add(key int32) {
+	values := t.values()
+	switch first, next := int64(t.run.first), int64(t.run.first)+int64(len(values)); {
 	case t.Len() == MaxElements:
 		panic(TooManyElements)
 	case t.other != nil:
-		t.addIrregular(key, value)
-	case int64(key) == next && len(t.run) == cap(t.run):
-		t.front, t.run = 0, append(doubled(t.run), value)
-	case int64(key) == next:
-		t.run = append(t.run, value)
-	case int64(key) == int64(t.first)-1 && len(t.run) > 0:
-		t.prepend(value)
-	case int64(key) > next+int64(bit(len(t.run) == 0)) && offset(key, t.first) < uint(cap(t.run)) && cap(t.run) > fewKeys:
+		t.addIrregular(key)
+	case int64(key) == first-1 && len(values) > 0:
+		t.prepend()
+	case int64(key) > next+int64(bit(len(values) == 0)) && offset(key, t.run.first) < uint(cap(values)) && cap(values) > fewKeys:
 		t.open()
-		t.SetOutlined(key, value)
-	case len(t.run) == 0:
-		t.first, t.front, t.run = key, 0, append(t.run, value)
-	default:
-		t.rearrange(span{int64(t.first), next - 1}, key, value)
-	}
-}
-
-// prepend binds the key before a run.
-func (t *Table[V]) prepend(value V) {
-	if t.front == 0 {
-		// Keys seldom go below 0, so a run that has got there needs little more room.
-		free := len(t.run)/2 + 1
-		if t.first > 0 {
-			free = min(2*free, int(t.first))
+		t.placeFor(key)
+	case int64(key) == next || len(values) == 0:
+		if len(values) == cap(values) {
+			*t = TableFrom(0, doubled(values))
 		}
-		array := allocate[V](free + min(cap(t.run), 2*len(t.run)))
-		t.front, t.run = int32(free), append(array[free:free], t.run...)
+		t.run.first, t.run.length = key-int32(len(values)), t.run.length+1
+	default:
+		t.rearrange(span{first, next - 1}, key)
 	}
-	t.extendFront(1)
-	t.run[0] = value
 }
 
-// extendFront takes some of the free slots before the run into it.
-func (t *Table[V]) extendFront(slots int32) {
-	start := unsafe.Add(unsafe.Pointer(unsafe.SliceData(t.run)), -int(slots)*int(unsafe.Sizeof(t.run[0])))
-	t.run = unsafe.Slice((*V)(start), cap(t.run)+int(slots))[:len(t.run)+int(slots)]
-	t.first, t.front = t.first-slots, t.front-slots
+// prepend makes an entry for the key before a run.
+func (t *Table[V]) prepend() {
+	if values := t.values(); t.run.front == 0 {
+		// Keys seldom go below 0, so that is where the room ends.
+		free := len(values)/2 + 1
+		if t.run.first > 0 {
+			free = min(2*free, int(t.run.first))
+		}
+		array := allocate[V](free + min(cap(values), 2*len(values)))
+		*t = TableFrom(t.run.first, append(array[free:free], values...))
+		t.run.front = uint32(free)
+	}
+	t.moveStart(-1)
+}
+
+// moveStart has the run start so many slots later, or earlier.
+func (t *Table[V]) moveStart(slots int32) {
+	run, by := t.run, uint32(slots)
+	t.start, t.run = slot(t.start, int(slots)), extent{run.first + slots, run.length - by, run.capacity - by, run.front + by}
 }
 
 // Delete takes out the entry of key.
 func (t *Table[V]) Delete(key int32) {
 	inlined(func() (done struct{}) {
-		var zero V
-		if i, run := offset(key, t.first), t.run; i >= uint(len(run)) || i != 0 && i != uint(len(run)-1) {
-			t.DeleteOutlined(key)
-		} else if run[i] = zero; i == uint(len(run)-1) {
-			t.run = t.run[:i]
+		if i := uint32(key - t.run.first); i < t.run.length && i+1 == t.run.length {
+			var zero V
+			*slot(t.start, int(i)), t.run.length = zero, i
 		} else {
-			t.first, t.front, t.run = key+1, t.front+1, run[1:]
+			t.DeleteOutlined(key)
 		}
 		return
 	})
@@ -191,16 +196,21 @@ func (t *Table[V]) Delete(key int32) {
 
 //go:noinline
 func (t *Table[V]) DeleteOutlined(key int32) {
-	if t.other == nil {
-		if i := offset(key, t.first); i >= uint(len(t.run)) {
-			panic(missingKey(key))
-		} else if i == 0 || i == uint(len(t.run)-1) {
-			t.Delete(key)
-			return
-		}
+	var zero V
+	switch i := uint32(key - t.run.first); {
+	case t.other != nil:
+		t.other.delete(key)
+	case i >= t.run.length:
+		panic(missingKey(key))
+	case i+1 == t.run.length:
+		*slot(t.start, int(i)), t.run.length = zero, i
+	case i == 0:
+		*t.start = zero
+		t.moveStart(1)
+	default:
 		t.open()
+		t.other.delete(key)
 	}
-	t.other.delete(key)
 }
 
 // With is Set for a table that has no name. It consumes t.
@@ -219,7 +229,7 @@ func (t Table[V]) Without(key int32) Table[V] {
 func (t *Table[V]) Values() []V {
 	return inlined(func() []V {
 		if w := t.other; w == nil {
-			return t.run
+			return t.values()
 		} else if w.isSorted {
 			return w.values
 		}
@@ -228,17 +238,17 @@ func (t *Table[V]) Values() []V {
 }
 
 // Key returns that of Values()[i].
-func (t *Table[V]) Key(i int) int32 {
+func (t Table[V]) Key(i int) int32 {
 	if t.other != nil {
 		return t.other.keys[i]
 	}
-	return t.first + int32(i)
+	return t.run.first + int32(i)
 }
 
 // each calls visit for the entries, in any order, until that returns false. It moves nothing.
-func (t *Table[V]) each(visit func(key int32, value V) bool) bool {
-	for i, value := range t.run {
-		if !visit(t.first+int32(i), value) {
+func (t Table[V]) each(visit func(key int32, value V) bool) bool {
+	for i, value := range t.values() {
+		if !visit(t.run.first+int32(i), value) {
 			return false
 		}
 	}
@@ -252,11 +262,11 @@ func (t *Table[V]) Clear() {
 	switch w := t.other; {
 	case w != nil && !isTooSparse(int64(cap(w.values)), w.count):
 		w.clear()
-	case w != nil || isTooSparse(int64(cap(t.run))+int64(t.front), t.Len()):
+	case w != nil || isTooSparse(int64(t.run.capacity+t.run.front), t.Len()):
 		*t = Table[V]{}
 	default:
-		t.extendFront(t.front)
-		t.run = t.run[:0]
+		t.moveStart(-int32(t.run.front))
+		t.run.length = 0
 	}
 }
 
@@ -267,18 +277,19 @@ func (t *Table[V]) CopyFrom(from Table[V]) {
 	if from.other != nil {
 		from.tidy() // Otherwise each copy would have to be sorted.
 	}
-	if t.other != nil && from.other == nil {
-		*t = TableFrom(0, t.other.values)
+	memory := t.values()
+	if t.other != nil {
+		memory = t.other.values
 	}
-	if isTooSparse(int64(cap(t.run)), from.Len()) {
-		t.run = nil
+	if isTooSparse(int64(cap(memory)), from.Len()) {
+		memory = nil
 	}
 	if from.other == nil {
-		*t = TableFrom(from.first, Copy(t.run, from.run))
+		*t = TableFrom(from.run.first, Copy(memory, from.values()))
 		return
 	}
 	if t.other == nil {
-		*t = Table[V]{other: &irregular[V]{values: t.run}}
+		*t = Table[V]{other: &irregular[V]{values: memory}}
 	}
 	t.other.copyFrom(from.other)
 }
@@ -298,7 +309,7 @@ func (t Table[V]) EqualFunc(u Table[V], same func(a, b V) bool) bool {
 	case t.Len() != u.Len() || t.Len() == 0:
 		return t.Len() == u.Len()
 	case t.other == nil && u.other == nil:
-		return t.first == u.first && Slice[V](t.run).EqualFunc(u.run, same)
+		return t.run.first == u.run.first && Slice[V](t.values()).EqualFunc(u.values(), same)
 	}
 	return t.other == u.other || t.each(func(key int32, value V) bool {
 		held := u.find(key)

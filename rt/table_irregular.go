@@ -51,6 +51,11 @@ func (w *irregular[V]) find(key int32) *V {
 
 //go:noinline
 func (w *irregular[V]) at(key int32) *V {
+	if w != nil {
+		if i := offset(key, w.first); i < uint(len(w.filled)) && w.filled[i] {
+			return &w.values[i]
+		}
+	}
 	if value := w.find(key); value != nil {
 		return value
 	}
@@ -94,8 +99,8 @@ func (w *irregular[V]) copyFrom(from *irregular[V]) {
 
 // open makes the memory of a run into a window.
 func (t *Table[V]) open() {
-	slots := min(int64(cap(t.run)), 1<<31-int64(t.first))
-	*t = Table[V]{other: &irregular[V]{values: t.run[:slots], filled: firstFilled(slots, len(t.run)), first: t.first, count: t.Len()}}
+	slots := min(int64(t.run.capacity), 1<<31-int64(t.run.first))
+	*t = Table[V]{other: &irregular[V]{values: t.values()[:slots], filled: firstFilled(slots, int(t.Len())), first: t.run.first, count: t.Len()}}
 }
 
 //go:noinline
@@ -121,21 +126,21 @@ func usedSpan(first int32, filled []bool) span {
 	return span{int64(first) + int64(start), int64(first) + int64(end) - 1}
 }
 
-// addIrregular binds a key that is new, and has no slot in a window.
-func (t *Table[V]) addIrregular(key int32, value V) {
+// addIrregular makes an entry for a key that is new, and has no slot in a window.
+func (t *Table[V]) addIrregular(key int32) {
 	w := t.other
 	if len(w.filled) > 0 {
-		t.rearrange(usedSpan(w.first, w.filled), key, value)
+		t.rearrange(usedSpan(w.first, w.filled), key)
 		return
 	}
 	if 0 < w.count && w.count < fewKeys || w.count >= fewKeys && w.hasDoubled() {
 		keys := spanOf(w.keys[0], w.keys)
 		if all := keys.with(key).width(); all == int64(w.count)+1 || w.count >= fewKeys && !isTooSparse(2*all, w.count) {
-			t.rearrange(keys, key, value)
+			t.rearrange(keys, key)
 			return
 		}
 	}
-	w.addHashed(key, value)
+	w.addHashed(key, *new(V))
 }
 
 func (w *irregular[V]) addHashed(key int32, value V) bool {
@@ -146,10 +151,10 @@ func (w *irregular[V]) addHashed(key int32, value V) bool {
 }
 
 // rearrange moves the entries, which lie in a span, to the form that suits them and a new one.
-func (t *Table[V]) rearrange(keys span, key int32, value V) {
+func (t *Table[V]) rearrange(keys span, key int32) {
 	old, count := *t, t.Len()+1
 	if count == 1 {
-		*t = TableFrom(key, []V{value})
+		*t = TableFrom(key, make([]V, 1))
 		return
 	}
 	all, room := keys.with(key), 2*keys.width()
@@ -164,14 +169,14 @@ func (t *Table[V]) rearrange(keys span, key int32, value V) {
 		*t = Table[V]{other: &irregular[V]{values: allocate[V](slots.width()), filled: allocate[bool](slots.width()), first: int32(slots.low)}}
 	default:
 		*t = Table[V]{other: old.hashed()}
-		t.other.addHashed(key, value)
+		t.other.addHashed(key, *new(V))
 		return
 	}
 	old.each(func(key int32, value V) bool {
 		t.SetOutlined(key, value)
 		return true
 	})
-	t.SetOutlined(key, value)
+	t.placeFor(key)
 }
 
 // hashed returns a copy of the entries, which keeps that form until they double.
@@ -221,7 +226,7 @@ func (t *Table[V]) gather() []V {
 	t.tidy()
 	w := t.other
 	if w == nil {
-		return t.run
+		return t.values()
 	} else if w.isSorted {
 		return w.values
 	}
