@@ -77,12 +77,17 @@ func (c *costs) covers(work *load, size linear) bool {
 // isPaid reports whether going through the value of e at a site is paid for.
 // Making a collection has paid for going through it once, but a vector may be huge at no cost.
 func (c *costs) isPaid(e *Expr, at site) bool {
-	most, cheap := c.mostElements(e), c.cheapSize
+	return at.loops == nil && e.Type != lpo.Vector || isKeyed(e.Type) && isNew(e, at.loops) || c.isPaidBy(e, c.mostElements(e), at)
+}
+
+// isPaidBy reports whether going through so many elements for e is cheap, or is paid for by the work around it.
+func (c *costs) isPaidBy(e *Expr, most float64, at site) bool {
+	cheap := c.cheapSize
 	if isKeyed(e.Type) {
 		cheap = c.cheapTable
 	}
 	switch {
-	case at.loops == nil && e.Type != lpo.Vector, most <= float64(cheap), c.excused[e], isKeyed(e.Type) && isNew(e, at.loops):
+	case most <= float64(cheap), c.excused[e]:
 		return true
 	case slices.ContainsFunc(at.blocks, func(b *Block) bool {
 		return most <= c.copiedPerTurn*c.loadOf(b).turns || c.covers(c.loadOf(b), c.sizeOf(e))
@@ -114,6 +119,8 @@ func (c *costs) sizeOf(e *Expr) linear {
 	switch {
 	case e.Type.Size > 0:
 		return linear{Constant: int32(max(e.Type.Size, e.Type.Cells))}
+	case e.HasFrame():
+		return linear{Constant: int32(widthOf(e.Shape.Keys()))}
 	case e.Shape.dimension() != nil:
 		return linearOf(e.Shape.dimension())
 	case e.Op == Unit:
@@ -208,7 +215,7 @@ func isNew(e *Expr, loops []*Stmt) bool {
 		case e.Op == Read:
 			return e.version != nil && loops[len(loops)-1].writes[e.Var] > 0 && isNewVersion(e.version, loops, seen)
 		}
-		return e.Op == DictOf || e.Op == SetOf || e.Op == Image
+		return e.Op == DictOf || e.Op == Blank || e.Op == SetOf || e.Op == Image
 	}
 	isNewVersion = func(v *Version, loops []*Stmt, seen map[*Version]bool) bool {
 		last, wasSeen := len(loops)-1, seen[v]

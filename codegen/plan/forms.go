@@ -20,7 +20,7 @@ func (p *Plan) chooseForms() {
 	}
 	p.proposeForms()
 	p.eachExpr(markFits)
-	p.chooseArrays()
+	p.chooseFrames()
 	p.nameParts()
 	p.findVersions()
 	f := &chooser{costs: p.newCosts(), sites: map[*Expr]site{}, joined: map[*Shape]bool{}, prepended: map[*Var]bool{}, readAgain: map[*Expr]bool{}}

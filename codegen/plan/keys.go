@@ -13,18 +13,21 @@ import (
 //	var d = [0:0][0:]; for (var a of ten) { for (var b of ten) { d = d[fst a * 10 + fst b:0] } }
 //
 // every key of d's class lies from 0 to 99, and this d has at least 100. So it has just those.
-// This file finds the first kind of fact, for a whole class. keys_least.go finds the second, for each version.
+// This file finds the first kind of fact, for a whole class. keys_versions.go finds the second, for each version.
 type census struct {
 	additions map[*Shape][]addition // The keys that may be new to a class.
-	literals  map[*Shape][]*Expr
-	shrinks   map[*Shape]bool // The classes from which an entry is deleted.
-	isKnown   map[*Expr]bool  // The Gets whose key some dictionary of their class is sure to have had.
-	known     []knownKey      // Those of the Gets that have run, whenever the statement being surveyed does.
+	kept      []*Expr               // The dictionaries that go into a collection or a pair.
+	shrinks   map[*Shape]bool       // The classes from which an entry is deleted.
+	isKnown   map[*Expr]bool        // The Gets whose key some dictionary of their class is sure to have had.
+	known     []knownKey            // Those of the Gets that have run, whenever the statement being surveyed does.
 
-	classes  map[*Shape]keySet
-	ranges   map[*Expr]numeric.Interval
-	fillings map[filling][]addition
-	least    map[*Version]float64
+	classes   map[*Shape]keySet
+	ranges    map[*Expr]numeric.Interval
+	fillings  map[filling][]addition
+	atTurn    map[filling]*Version // That of the variable at the start of a turn.
+	afterLoop map[filling]*Version
+	bounds    map[*Version]keyBounds
+	inner     map[*Shape]keyBounds
 }
 
 // An addition is a key that an operation adds, and where that stands.
@@ -50,8 +53,9 @@ func widthOf(a numeric.Interval) float64 { return max(0, float64(a.High)-float64
 
 func (p *Plan) takeCensus() *census {
 	c := &census{
-		additions: map[*Shape][]addition{}, literals: map[*Shape][]*Expr{}, shrinks: map[*Shape]bool{}, isKnown: map[*Expr]bool{},
-		classes: map[*Shape]keySet{}, ranges: map[*Expr]numeric.Interval{}, fillings: map[filling][]addition{}, least: map[*Version]float64{},
+		additions: map[*Shape][]addition{}, shrinks: map[*Shape]bool{}, isKnown: map[*Expr]bool{},
+		classes: map[*Shape]keySet{}, ranges: map[*Expr]numeric.Interval{}, fillings: map[filling][]addition{},
+		atTurn: map[filling]*Version{}, afterLoop: map[filling]*Version{}, bounds: map[*Version]keyBounds{}, inner: map[*Shape]keyBounds{},
 	}
 	if !slices.ContainsFunc(p.classes, func(s *Shape) bool { return s.kind == lpo.DictKind || s.kind == lpo.SetKind }) {
 		return c
@@ -59,7 +63,7 @@ func (p *Plan) takeCensus() *census {
 	sites := map[*Stmt]site{}
 	eachSite(p.Body, site{}, func(s *Stmt, at site) { sites[s] = at })
 	c.survey(p.Body, sites)
-	c.findLeast(p)
+	c.findBounds(p)
 	return c
 }
 
@@ -81,6 +85,9 @@ func (c *census) note(e *Expr, at site) {
 		if c.note(arg, e.siteOf(i, at)); i > 0 && (e.Op == And || e.Op == Or) {
 			c.known = c.known[:before]
 		}
+		if arg.Type.Kind == lpo.DictKind && e.roleOf(i) == kept && e.Op != Chain {
+			c.kept = append(c.kept, arg)
+		}
 	}
 	class := e.Shape.root()
 	add := func(key *Expr, at site) {
@@ -95,7 +102,6 @@ func (c *census) note(e *Expr, at site) {
 			c.known = append(c.known, knownKey{class, e.Args[1]})
 		}
 	case DictOf:
-		c.literals[class] = append(c.literals[class], e)
 		for entry := range slices.Chunk(e.Args, 2) {
 			add(entry[0], at)
 		}

@@ -43,9 +43,13 @@ func nameOfPart(e *Expr, i int, inLoop bool) string {
 		if i == 0 && e.Shape.IsPlain() && !pure(arg) && !IsPlace(e.Args[1]) {
 			return "pushed"
 		}
-	case e.Op == Set: // Go evaluates the index of an array after the value.
-		if i == 1 && e.Shape.Form() == Array && arg.Contains((*Expr).ChecksArray) {
+	case e.Op == Set && i == 1: // Go checks an index on the left after the value.
+		if e.HasFrame() && arg.Contains((*Expr).ChecksFrame) {
 			return "key"
+		}
+	case e.Op == Set && i == 2: // Each of its own updates can then be a statement.
+		if arg.Op == Set && arg.Shape.IsPlain() && e.OldEntry() == nil && (IsPlace(original(arg)) || original(arg).Op == DictOf) {
+			return nameAfter(e.Args[0], "Entry")
 		}
 	case e.Op == AddScaled || e.Op == Scale || e.Op == Sum:
 		if e.Shape.isShort() && arg.Type == lpo.Int && !isSimple(arg) {

@@ -56,7 +56,7 @@ func Make(program *lpo.Program, engine Engine, options pass.Options) *Plan {
 type limits struct {
 	// A vector of at most so many elements is a Go array, which is quicker to copy than a slice is to allocate.
 	maxArrayLen int32
-	// So is a dictionary whose keys never change, if it holds at most so many integers and booleans.
+	// So is a dictionary with a frame, if it holds at most so many integers and booleans.
 	maxArrayCells int64
 	// Copying so many elements takes about as long as one update of a persistent list or vector that is shared.
 	cheapSize int64

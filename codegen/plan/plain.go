@@ -43,10 +43,10 @@ func (p *Plan) usePlainForms() {
 // The loop asks that table for each key. A copy can also use again the memory of the last.
 func (p *Plan) nameWalked(s *Stmt, inLoop bool) []*Stmt {
 	over := s.Value
-	if s.Verb != For || over.Shape.Form() != Table {
+	if s.Verb != For || !isKeyed(over.Type) || !over.Shape.isBuffer() {
 		return nil
 	}
-	if needsKeys := s.Key != nil && s.Key.reads > 0; needsKeys && (!IsPlace(over) || over.changesIn(s)) || over.Op == Copy && inLoop {
+	if needsKeys := s.Key != nil && !over.HasFrame() && s.Key.reads > 0; needsKeys && (!IsPlace(over) || over.changesIn(s)) || over.Op == Copy && inLoop {
 		name := "walked"
 		if over.Op == Copy && rootOf(over.Args[0]) != nil {
 			name = "old" + capitalised(rootOf(over.Args[0]).Name)
@@ -68,7 +68,7 @@ func plainOperation(e *Expr) *Expr {
 	if e.Op == Dimension && pure(e) {
 		return e.Args[1]
 	}
-	if e.Op == Len && e.Args[0].Type.Kind == lpo.DictKind && e.Args[0].Shape.Form() == Array && pure(e) {
+	if e.Op == Len && e.Args[0].HasFrame() && pure(e) {
 		return integer(e.Span, int32(widthOf(e.Args[0].Shape.Keys())))
 	}
 	if !e.Shape.IsPlain() {
@@ -81,6 +81,10 @@ func plainOperation(e *Expr) *Expr {
 	case Zeros:
 		if dim := e.Args[0]; dim.Op == Len && e.Shape.Length() > 0 && pure(dim) {
 			e.Args[0] = integer(dim.Span, e.Shape.Length())
+		}
+	case DictOf:
+		if e.HasFrame() {
+			return inFrame(e)
 		}
 	case Set:
 		return asIncrement(e)

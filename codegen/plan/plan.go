@@ -99,7 +99,7 @@ type Expr struct {
 	// Shared says that the value is about to get a second holder, so the engine
 	// must take what its Share method returns.
 	Shared bool
-	// Fits says that the dimensions in the operation are known to be right, or that its array is known to have the key.
+	// Fits says that the dimensions in the operation are known to be right, or that its key is known to be in its frame.
 	Fits bool
 	// Into is the variable whose memory a new plain value takes, or the rt.Front of a Prepend. It may be nil.
 	Into *Var

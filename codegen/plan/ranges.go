@@ -14,9 +14,10 @@ import (
 func (p *Plan) countKnownKeys() {
 	c, counted := p.takeCensus(), map[*Var]bool{}
 	type change struct {
-		loop *Stmt
-		over *Expr
-		keys keySet
+		loop  *Stmt
+		over  *Expr
+		first int64
+		turns float64
 	}
 	var changes []change // The census must see the plan as it was, so these wait.
 	p.Body.walk(func(s *Stmt) {
@@ -24,17 +25,18 @@ func (p *Plan) countKnownKeys() {
 		if over == nil || !isKeyed(over.Type) || !pure(over) || s.Verb == For && (s.Key == nil || s.Var.reads > 0) {
 			return
 		}
-		keys := c.keysOf(over)
-		if c.leastOf(over) == keys.most && (s.Verb == Repeat || keys.most == widthOf(keys.within) && keys.within.High < math.MaxInt32) {
-			changes = append(changes, change{s, over, keys})
+		if keys, isKnown := c.exactKeys(over); isKnown && keys.High < math.MaxInt32 {
+			changes = append(changes, change{s, over, keys.Low, widthOf(keys)})
+		} else if size := c.keysOf(over).most; s.Verb == Repeat && c.boundsOf(over).least == size && size < math.MaxInt32 {
+			changes = append(changes, change{s, over, 0, size})
 		}
 	})
 	for _, each := range changes {
 		s := each.loop
 		if s.Verb == For {
-			s.Verb, s.Key, s.Var, s.From = Repeat, nil, s.Key, int32(each.keys.within.Low)
+			s.Verb, s.Key, s.Var, s.From = Repeat, nil, s.Key, int32(each.first)
 		}
-		s.Value, counted[placeOf(each.over)], p.isVersioned = integer(s.Value.Span, int32(each.keys.most)), true, false
+		s.Value, counted[placeOf(each.over)], p.isVersioned = integer(s.Value.Span, int32(each.turns)), true, false
 	}
 	p.findVersions()
 	p.eachBlock(func(b *Block) {

@@ -44,7 +44,7 @@ type recycler struct {
 func builtIn(s *Stmt) *Expr {
 	first := original(s.Value)
 	if isKeyed(first.Type) { // It is emptied before it is filled, in a statement of its own.
-		if isBuilt := first.Op == Copy || first.Op == DictOf || first.Op == SetOf; isBuilt && first == s.Value && !first.mentions(s.Var) {
+		if isBuilt := first.Op == Copy || first.Op == DictOf || first.Op == Blank || first.Op == SetOf; isBuilt && first == s.Value && !first.mentions(s.Var) {
 			return first
 		}
 		return nil
@@ -146,6 +146,8 @@ func spareFor(e *Expr) *Expr {
 	switch {
 	case e.Shape.hasFixedSize():
 		return like(e, Zeros, integer(e.Span, e.Shape.Length()))
+	case e.HasFrame():
+		return like(e, Blank)
 	case e.Type.Kind == lpo.DictKind:
 		return like(e, DictOf)
 	case e.Type.Kind == lpo.SetKind:

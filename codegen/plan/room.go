@@ -30,7 +30,7 @@ func (p *Plan) makeRoom() {
 func (c *census) roomFor(s *Stmt, next []*Stmt) *Expr {
 	literal := s.Value
 	isList := literal.Op == ListOf && literal.Type.Kind == lpo.ListKind
-	if s.Verb != Declare || !isList && literal.Op != DictOf || !literal.Shape.isBuffer() || len(literal.Args) > maxLiteral {
+	if s.Verb != Declare || !isList && (literal.Op != DictOf || literal.Shape.Form() != Table) || !literal.Shape.isBuffer() || len(literal.Args) > maxLiteral {
 		return nil
 	}
 	between := map[*Var]bool{s.Var: true}
@@ -67,7 +67,11 @@ func filled(empty, literal *Expr) *Expr {
 // finalEntries returns about how many a dictionary has after a loop, given how many it had before; or nil. It is never many more than the loop's turns.
 func (c *census) finalEntries(loop *Stmt, dict *Var, before int32) *Expr {
 	const few = 8 // A table grows to so many at little cost.
-	if added := c.leastAdded(filling{loop, dict}); few < added && added <= rt.MaxElements {
+	added := 0.0
+	for _, a := range c.fillings[filling{loop, dict}] {
+		added = max(added, c.leastAdded(a))
+	}
+	if few < added && added <= rt.MaxElements {
 		return integer(loop.Value.Span, int32(added)+before)
 	}
 	for _, a := range c.fillings[filling{loop, dict}] {

@@ -24,7 +24,7 @@ type Shape struct {
 	named  bool     // It is printed or compared.
 	isCell bool     // rt.Split makes its values.
 
-	keys        numeric.Interval // Those of each of its dictionaries, if they are arrays.
+	keys        numeric.Interval // The frame of its dictionaries, if they have one: see frames.go.
 	isPrintedIn bool             // It is printed as a part of another value.
 }
 
@@ -34,9 +34,9 @@ type Form uint8
 // The forms.
 const (
 	Persistent Form = iota // A type of rt, whose versions share memory.
-	Slice                  // A list or a vector.
-	Table                  // A dictionary or a set, in a type of rt that is updated in place as a slice is.
-	Array                  // A short vector, or a dictionary whose few keys never change.
+	Slice                  // A list, a vector, or a dictionary with a frame.
+	Table                  // Any other dictionary or a set, in a type of rt that is updated in place as a slice is.
+	Array                  // A short vector, or a dictionary with a small frame.
 )
 
 type reason struct {
@@ -68,7 +68,7 @@ func (s *Shape) IsPlain() bool { return s.Form() != Persistent }
 // isBuffer reports whether it is plain, and all its holders see the same memory. So it is not for an array, which Go copies.
 func (s *Shape) isBuffer() bool { return s.Form() == Slice || s.Form() == Table }
 
-// Keys returns those of a dictionary that is an array.
+// Keys returns the frame of a dictionary that has one.
 func (s *Shape) Keys() numeric.Interval { return s.root().keys }
 
 // isKeyed reports whether t is that of a dictionary or a set. The keys of a set are its elements.

@@ -46,10 +46,10 @@ func (w *writer) form(t *lpo.Type, s *Shape) string {
 		return strings.ToLower(t.String())
 	case t.Kind == lpo.PairKind:
 		return "pair(" + w.form(t.Fst, s.Part(0)) + ", " + w.form(t.Snd, s.Part(1)) + ")"
-	case s.Form() == Array && t.Kind == lpo.DictKind:
-		name = fmt.Sprintf("array from %d to %d", s.Keys().Low, s.Keys().High)
 	case s.Form() == Table:
 		name = "plain " + name
+	case s.IsPlain() && t.Kind == lpo.DictKind:
+		name = fmt.Sprintf("%s from %d to %d", map[Form]string{Array: "array", Slice: "slice"}[s.Form()], s.Keys().Low, s.Keys().High)
 	case s.Form() == Array:
 		return fmt.Sprint("array of ", s.Length())
 	case s.Form() == Slice:

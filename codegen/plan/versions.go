@@ -17,12 +17,11 @@ type Version struct {
 	merged []*Version // The versions that meet here.
 	value  *linear    // The form of an integer that was made, if it has one.
 
-	counter *counter // It is set if this is a counter at the start of a turn.
-	turnOf  *Stmt    // The loop, if this is a variable at the start of a turn. Then merged has the version before it, and that after a turn.
-	keyOf   *Expr    // The dictionary or set, if this is the key in a loop over one.
-	// These are set if this is a variable just after a loop.
-	variable *Var
-	loop     *Stmt
+	counter  *counter // It is set if this is a counter at the start of a turn.
+	turnOf   *Stmt    // The loop, if this is a variable at the start of a turn. Then merged has the version before it, and that after a turn.
+	keyOf    *Expr    // The dictionary or set, if this is the key in a loop over one.
+	loop     *Stmt    // The loop, if this is a variable just after one.
+	variable *Var     // It is set with turnOf or loop, and for the values that a loop takes from a dictionary.
 }
 
 func versionOf(value *Expr) *Version {
@@ -140,7 +139,7 @@ func (p *Plan) followLoop(loop *Stmt) {
 	changes := outerChanges(loop)
 	loop.counters = findCounters(loop)
 	for i, c := range changes {
-		changes[i].version = &Version{merged: []*Version{c.version}, turnOf: loop}
+		changes[i].version = &Version{merged: []*Version{c.version}, turnOf: loop, variable: c.variable}
 		p.setVersion(c.variable, changes[i].version)
 	}
 	for _, c := range loop.counters {
@@ -151,7 +150,7 @@ func (p *Plan) followLoop(loop *Stmt) {
 		p.followReads(loop.Value)
 	case loop.Key != nil:
 		p.setVersion(loop.Key, &Version{keyOf: loop.Value})
-		p.setVersion(loop.Var, new(Version))
+		p.setVersion(loop.Var, &Version{variable: loop.Var})
 	case loop.Value.Type.Kind == lpo.SetKind:
 		p.setVersion(loop.Var, &Version{keyOf: loop.Value})
 	case loop.Verb == For:

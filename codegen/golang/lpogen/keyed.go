@@ -1,7 +1,6 @@
 package lpogen
 
 import (
-	"go/token"
 	"slices"
 
 	"github.com/dave/jennifer/jen"
@@ -11,7 +10,8 @@ import (
 	"lpgo/frontend/lpo"
 )
 
-// This file translates the expressions of dictionaries and sets, in each form. keyed_updates.go has their statements.
+// This file translates the expressions of dictionaries and sets, in each form. keyed_updates.go has their statements,
+// and frames.go the dictionaries that are arrays or slices.
 
 func isKeyed(e *plan.Expr) bool { return e.Type.Kind == lpo.DictKind || e.Type.Kind == lpo.SetKind }
 
@@ -20,9 +20,11 @@ func isUpdate(e *plan.Expr) bool {
 	return slices.Contains([]*plan.Op{plan.Set, plan.Delete, plan.Insert, plan.Remove, plan.Union, plan.Without}, e.Op)
 }
 
-// movesEntries reports whether evaluating e may move those of a table.
+// movesEntries reports whether evaluating e may move or overwrite those of a plain dictionary or set.
 func movesEntries(e *plan.Expr) bool {
-	return e.Contains(func(x *plan.Expr) bool { return x.Shape.Form() == plan.Table && (isUpdate(x) || x.Op == plan.Copy) })
+	return e.Contains(func(x *plan.Expr) bool {
+		return x.Shape.IsPlain() && x.Shape.Form() != plan.Array && (isUpdate(x) || x.Op == plan.Copy && !x.HasFrame())
+	})
 }
 
 func (g *generator) keyedOperation(e *plan.Expr) gocode.Expr {
@@ -37,14 +39,18 @@ func (g *generator) keyedOperation(e *plan.Expr) gocode.Expr {
 			return gocode.Call(setConstructor(e), g.expression(e.Args[0]))
 		}
 		return gocode.Call(setConstructor(e), g.typed(e.Args[0]))
+	case plan.Blank:
+		return blank(e)
 	case plan.Room:
 		return gocode.Harmless(gocode.RT("NewTable").Types(elementType(e.Type, e.Shape)), g.expression(e.Args[0]))
 	}
 	switch from := e.Args[0]; {
-	case from.Shape.Form() == plan.Array:
-		return g.arrayOperation(e)
+	case from.HasFrame():
+		return g.frameOperation(e)
 	case e.Op == plan.Get:
-		return g.receiver(from).Method(g.name(e, e.Op.Persistent), g.expression(e.Args[1]))
+		return g.operand(from).Method(g.name(e, e.Op.Persistent), g.expression(e.Args[1]))
+	case e.Op == plan.Len && from.Type.Kind == lpo.DictKind:
+		return g.operand(from).Method(e.Op.Persistent)
 	case e.Op == plan.Len:
 		return g.receiver(from).Method(e.Op.Persistent)
 	case e.Op == plan.Copy:
@@ -56,51 +62,6 @@ func (g *generator) keyedOperation(e *plan.Expr) gocode.Expr {
 	return x[0].Method(g.name(e, e.Op.Persistent), x[1:]...)
 }
 
-func (g *generator) arrayOperation(e *plan.Expr) gocode.Expr {
-	switch array := e.Args[0]; e.Op {
-	case plan.Get:
-		return g.slot(e, g.operand(array))
-	case plan.Len:
-		return gocode.Convert(jen.Int32(), gocode.Convert(jen.Id("len"), gocode.Call(gocode.RT("InOrder"), g.expression(array))))
-	case plan.Set:
-		return gocode.Harmless(gocode.RT("Replaced"), g.expression(array), g.arrayIndex(e), g.typed(e.Args[2]))
-	}
-	panic(plan.Unknown(engine, e))
-}
-
-// slot returns the element of an array that a Get or a Set reaches.
-func (g *generator) slot(e *plan.Expr, array gocode.Expr) gocode.Expr {
-	keys := e.Args[0].Shape.Keys()
-	if e.MayFail() && keys.Low == 0 {
-		return array.Index(g.Check(e.Span), gocode.Int32.AsIndex(g.expression(e.Args[1]), keys.High+1))
-	}
-	index := g.arrayIndex(e)
-	element := array.Index(nil, index)
-	element.Checks = index.Checks || array.Checks && !index.Calls // No array changes within a statement.
-	return element
-}
-
-// arrayIndex translates the key of a Get or a Set to an index that is in range.
-func (g *generator) arrayIndex(e *plan.Expr) gocode.Expr {
-	keys, key := e.Args[0].Shape.Keys(), g.expression(e.Args[1])
-	if e.MayFail() {
-		return g.call(e, "Slot", key, gocode.Int(keys.Low), gocode.Int(keys.High))
-	}
-	// A key that has been looked up fits wherever the run gets that far, but Go would refuse a constant that does not.
-	return gocode.Int32.AsIndex(plusConstant(key, -keys.Low), keys.High-keys.Low+1)
-}
-
-// plusConstant returns x + n, in 32 bits.
-func plusConstant(x gocode.Expr, n int64) gocode.Expr {
-	switch n = int64(int32(n)); {
-	case n == 0:
-		return x
-	case n < 0 && int64(int32(-n)) == -n:
-		return gocode.Int32.Apply(x, token.SUB, gocode.Int(-n))
-	}
-	return gocode.Int32.Apply(x, token.ADD, gocode.Int(n))
-}
-
 // isAddressable reports whether operand gives a variable, a part of one, or a pointer.
 func (g *generator) isAddressable(e *plan.Expr) bool {
 	switch {
@@ -108,6 +69,8 @@ func (g *generator) isAddressable(e *plan.Expr) bool {
 		return false
 	case e.Op == plan.Get && e.Args[0].Shape.Form() == plan.Table:
 		return !g.mayMove && !e.Type.Flat
+	case e.Op == plan.Get && e.Args[0].Shape.Form() == plan.Slice:
+		return !g.mayMove
 	case e.Op == plan.Fst || e.Op == plan.Snd || e.Op == plan.Get && e.Args[0].Shape.Form() == plan.Array:
 		return g.isAddressable(e.Args[0])
 	}
@@ -116,7 +79,7 @@ func (g *generator) isAddressable(e *plan.Expr) bool {
 
 // operand translates a value of which a field, an element or a method is wanted. One that lies in a table is not copied out of it.
 func (g *generator) operand(e *plan.Expr) gocode.Expr {
-	if e.Op == plan.Get && e.Args[0].Shape.Form() == plan.Table && g.isAddressable(e) {
+	if e.Op == plan.Get && e.Args[0].Shape.Form() == plan.Table && e.Shape.Form() != plan.Slice && g.isAddressable(e) {
 		return g.pointer(e)
 	}
 	return g.opened(e)
@@ -124,12 +87,12 @@ func (g *generator) operand(e *plan.Expr) gocode.Expr {
 
 // pointer returns where in its table the value of a Get is.
 func (g *generator) pointer(e *plan.Expr) gocode.Expr {
-	return gocode.Lighten(g.receiver(e.Args[0]).Method(g.name(e, "At"), g.expression(e.Args[1])), func() jen.Code { return jen.Op("*").Add(goType(e.Type, e.Shape)) })
+	return gocode.Lighten(g.operand(e.Args[0]).Method(g.name(e, "At"), g.expression(e.Args[1])), func() jen.Code { return jen.Op("*").Add(goType(e.Type, e.Shape)) })
 }
 
 // receiver is operand for a method that needs a pointer, as those of the plain forms do.
 func (g *generator) receiver(e *plan.Expr) gocode.Expr {
-	if e.Shape.IsPlain() && !g.isAddressable(e) {
+	if e.Shape.IsPlain() && e.Shape.Form() != plan.Slice && !g.isAddressable(e) {
 		return gocode.Harmless(gocode.RT("Addr"), g.expression(e))
 	}
 	return g.operand(e)
@@ -144,7 +107,7 @@ func (g *generator) dictLiteral(e *plan.Expr) gocode.Expr {
 	switch values := e.Values(); {
 	case len(values) == 0 || isZeros(e):
 		return gocode.Literal(unboxedType(e.Type, e.Shape), nil)
-	case e.Shape.Form() == plan.Array:
+	case e.HasFrame():
 		return gocode.Literal(goType(e.Type, e.Shape), g.items(values))
 	case e.Shape.Form() == plan.Persistent:
 		dict := gocode.Call(gocode.RT(e.Op.Persistent), keys[0], g.typed(values[0]))

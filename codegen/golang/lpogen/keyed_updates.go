@@ -22,7 +22,7 @@ func (g *generator) updateInPlace(e *plan.Expr) jen.Code {
 		value.Args = slices.Concat([]*plan.Expr{&entry}, value.Args[1:])
 		switch {
 		case !isInOrder(&entry, value.Args[1:]):
-		case arithmetic[value.Op] != 0 && entry.Args[0].Shape.Form() == plan.Array:
+		case arithmetic[value.Op] != 0 && entry.Args[0].HasFrame():
 			return gocode.Update(g.expression(&entry), arithmetic[value.Op], g.expression(value.Args[1]))
 		case arithmetic[value.Op] != 0:
 			return gocode.Update(g.pointer(&entry).Target(), arithmetic[value.Op], g.expression(value.Args[1]))
@@ -31,8 +31,10 @@ func (g *generator) updateInPlace(e *plan.Expr) jen.Code {
 		}
 	}
 	switch target := e.Args[0]; {
-	case target.Shape.Form() != plan.Array:
-		return g.receiver(target).Method(g.name(e, e.Op.Plain), g.expressions(e.Args[1:])...).Code
+	case !target.HasFrame():
+		receiver := g.receiver(target)
+		receiver.Checks = false // It has been found to be in order, and must stay a place.
+		return receiver.Method(g.name(e, e.Op.Plain), g.expressions(e.Args[1:])...).Code
 	case isInOrder(e.Args[1], e.Args[2:]):
 		return gocode.Assign(g.slot(e, g.operand(target)), g.expression(e.Args[2]))
 	}
@@ -40,7 +42,7 @@ func (g *generator) updateInPlace(e *plan.Expr) jen.Code {
 }
 
 func isInnerUpdate(e *plan.Expr) bool {
-	return (e.Op == plan.Set || e.Op == plan.Delete) && e.Shape.IsPlain() && !e.Shared && (e.Shape.Form() != plan.Array || isInOrder(e.Args[1], e.Args[2:]))
+	return (e.Op == plan.Set || e.Op == plan.Delete) && e.Shape.IsPlain() && !e.Shared && (!e.HasFrame() || isInOrder(e.Args[1], e.Args[2:]))
 }
 
 // movesInside reports whether an update has an operand that may move the entries of a table. An update of the entry that it replaces does not count.
@@ -53,13 +55,20 @@ func movesInside(e *plan.Expr) bool {
 
 // isInOrder reports whether the left side of an assignment fails before the right. Go checks an index there last.
 func isInOrder(left *plan.Expr, right []*plan.Expr) bool {
-	return !left.Contains((*plan.Expr).ChecksArray) || !slices.ContainsFunc(right, func(e *plan.Expr) bool { return e.Contains((*plan.Expr).MayFail) })
+	return !left.Contains((*plan.Expr).ChecksFrame) || !slices.ContainsFunc(right, func(e *plan.Expr) bool { return e.Contains((*plan.Expr).MayFail) })
 }
 
 // refillTable translates a new dictionary or set that takes the memory of its variable's old one.
 func (g *generator) refillTable(s *plan.Stmt) []jen.Code {
 	e, table := s.Value, g.read(s.Var)
-	if e.Op == plan.Copy {
+	switch {
+	case e.HasFrame() && e.Op == plan.Copy:
+		return []jen.Code{gocode.Call(jen.Id("copy"), table, g.expression(e.Args[0])).Code}
+	case e.Op == plan.Blank: // Each element is set again before it is read.
+		return nil
+	case e.HasFrame():
+		return []jen.Code{gocode.Call(jen.Id("copy"), table, g.dictLiteral(e)).Code}
+	case e.Op == plan.Copy:
 		return []jen.Code{table.Method("CopyFrom", g.expression(e.Args[0])).Code}
 	}
 	lines, method, operands := []jen.Code{table.Method("Clear").Code}, plan.Set.Plain, 2

@@ -16,7 +16,7 @@ func isZeros(e *plan.Expr) bool {
 		elements = e.Values()
 	}
 	isZero := func(x *plan.Expr) bool { return x.Op == plan.Constant && x.Number == 0 || isZeros(x) }
-	return (e.Op == plan.ListOf || e.Op == plan.DictOf) && e.Shape.Form() == plan.Array && !slices.ContainsFunc(elements, func(x *plan.Expr) bool { return !isZero(x) })
+	return (e.Op == plan.ListOf || e.Op == plan.DictOf || e.Op == plan.Blank) && e.Shape.Form() == plan.Array && !slices.ContainsFunc(elements, func(x *plan.Expr) bool { return !isZero(x) })
 }
 
 func (g *generator) plainLiteral(e *plan.Expr) gocode.Expr {
@@ -43,7 +43,7 @@ func (g *generator) items(list []*plan.Expr) []gocode.Expr {
 			items[i] = gocode.Literal(nil, g.expressions(e.Args), jen.Id("Fst"), jen.Id("Snd"))
 		case e.Op == plan.ListOf && e.Shape.IsPlain():
 			items[i] = gocode.Literal(nil, g.items(e.Args))
-		case e.Op == plan.DictOf && e.Shape.Form() == plan.Array:
+		case e.Op == plan.DictOf && e.HasFrame():
 			items[i] = gocode.Literal(nil, g.items(e.Values()))
 		default:
 			items[i] = g.expression(e)

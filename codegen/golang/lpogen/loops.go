@@ -78,7 +78,7 @@ func (g *generator) entryLoop(s *plan.Stmt) jen.Code {
 	var items, key gocode.Expr
 	value, form := item, s.Value.Shape.Form()
 	switch form {
-	case plan.Array:
+	case plan.Array, plan.Slice:
 		items, key = g.expression(s.Value), plusConstant(gocode.Convert(jen.Int32(), index), s.Value.Shape.Keys().Low)
 	case plan.Table:
 		table := g.receiver(s.Value)

@@ -77,10 +77,14 @@ func (g *generator) statement(s *plan.Stmt) []jen.Code {
 	return []jen.Code{g.forLoop(s)}
 }
 
-// printed translates a value for rt.Print. An array does not know its keys, so a table lends it them.
+// printed translates a value for rt.Print. An array or a slice does not know its keys, so it is printed as a table.
 func (g *generator) printed(e *plan.Expr) gocode.Expr {
-	if isKeyed(e) && e.Shape.Form() == plan.Array {
-		return gocode.Call(gocode.RT("TableFrom"), gocode.Int(e.Shape.Keys().Low), g.receiver(e).Upto(nil, nil))
+	if e.HasFrame() {
+		values := g.receiver(e)
+		if e.Shape.Form() == plan.Array {
+			values = values.Upto(nil, nil)
+		}
+		return gocode.Call(gocode.RT("TableFrom"), gocode.Int(e.Shape.Keys().Low), values)
 	}
 	return gocode.Int32.Typed(g.held(e))
 }

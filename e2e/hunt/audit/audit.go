@@ -114,6 +114,7 @@ func (m *machine) statement(s *plan.Stmt) {
 	case plan.Print:
 		printed := m.evaluate(s.Value)
 		m.useWhole(printed, s.Value)
+		m.requireFull(s.Value, printed)
 		m.print(printed)
 		m.output = append(m.output, '\n')
 	case plan.If:
@@ -148,6 +149,7 @@ func (m *machine) statement(s *plan.Stmt) {
 
 // each runs a loop, whose every turn reads the collection.
 func (m *machine) each(key, v *plan.Var, over value, source *plan.Expr, body func()) {
+	m.requireFull(source, over)
 	for _, element := range over.items {
 		m.charge(1)
 		if m.use(over, source); key != nil {

@@ -49,10 +49,10 @@ func unprotect(e *plan.Expr) {
 	e.Shared = false
 }
 
-// takeInstead hands out each entry as if it were about to be stored back.
-func takeInstead(e *plan.Expr) {
-	if unprotect(e); e.Op == plan.Get {
-		e.Op = plan.Take
+// fillNothing turns each new entry into the dictionary as it was.
+func fillNothing(e *plan.Expr) {
+	if e.Op == plan.Set {
+		*e = *e.Args[0]
 	}
 }
 
@@ -80,8 +80,8 @@ func TestDamagedPlansAreRejected(t *testing.T) {
 		{"variable", frontend.Dicts, "var a = [0:1]; var b = a[0:1]; print a; print b", pass.O0, unprotect, stale},
 		{"waiting operand", frontend.Dicts, "var a = [0:1]; print a == a[0:1]", pass.O0, unprotect, stale},
 		{"running loop", frontend.Dicts, "var a = [0:1][1:2]; for (var p of a) { print p; a = a[1:2] }", pass.O0, unprotect, stale},
-		{"part", frontend.Dicts, "var a = [0:[0:1]]; print a[0][0:1]; print a[0][0]", pass.O0, takeInstead, stale},
-		{"printed part", frontend.Dicts, "var a = [0:[0:1]]; print a[0][0:1]; print a", pass.O0, takeInstead, stale},
+		{"part", frontend.Dicts, "var a = [0:[0:1]]; print a[0][0:1]; print a[0][0]", pass.O0, unprotect, stale},
+		{"printed part", frontend.Dicts, "var a = [0:[0:1]]; print a[0][0:1]; print a", pass.O0, unprotect, stale},
 		{"pair", frontend.Sets, "var s = {1}; var p = s, 0; print s ++ {1}; print fst p", pass.O0, unprotect, stale},
 		{"comprehension", frontend.Sets, "var s = {1} ++ {2}; var t = {3}; print {for x in s | t ++ {3}}", pass.O0, unprotect, stale},
 		{"persistent list", frontend.Lists, "var l = [1]; print push(2, l); print l", pass.O0, unprotect, stale},
@@ -90,6 +90,10 @@ func TestDamagedPlansAreRejected(t *testing.T) {
 		{"spare capacity", frontend.Lists, "var l = [1]; var a = push(2, l); var b = push(2, l); print a; print b", optimised, unprotect, stale},
 		{"plain vector", frontend.Vectors, "var v = [0;9] + [2;9]; var w = v; w = w + [1;9]; print v; print w", optimised, unprotect, stale},
 		{"into", frontend.Vectors, "var v = [0;9] + [1;9]; var w = v + v; print w; print v", optimised, buildInFirstTerm, stale},
+		{"table", frontend.Dicts, "var a = [0:1]; var b = a[7:1]; print a; print b", optimised, unprotect, stale},
+		{"plain set", frontend.Sets, "var s = {1}; print s ++ {2}; print s", optimised, unprotect, stale},
+		{"blank element", frontend.Dicts, "var a = [0:1]; a = a[1:2]; print a[1]", optimised, fillNothing, "still blank"},
+		{"frame", frontend.Dicts, "var a = [0:1]; a = a[1:2]; print a", optimised, fillNothing, "lacks some keys"},
 		{"dimension", frontend.Vectors, "var v = [0;2]; var w = [0;3]; print v * w", pass.O0, claimToFit, "said to fit"},
 	} {
 		t.Run(c.name, func(t *testing.T) {

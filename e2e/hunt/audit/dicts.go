@@ -8,11 +8,12 @@ import (
 	"slices"
 
 	"lpgo/codegen/plan"
+	"lpgo/codegen/plan/numeric"
 	"lpgo/rt"
 )
 
 func (m *machine) dictOperation(e *plan.Expr, x []value) value {
-	if e.Op == plan.DictOf {
+	if e.Op == plan.DictOf || e.Op == plan.Blank {
 		entries := m.tabulate(len(x)/2, func(i int) value { return pair(x[2*i], x[2*i+1]) })
 		if !slices.IsSortedFunc(entries, func(a, b value) int { return cmp.Compare(a.fst().n, b.fst().n) }) {
 			m.reject("the keys of a literal are not in order")
@@ -28,6 +29,9 @@ func (m *machine) dictOperation(e *plan.Expr, x []value) value {
 		}
 		return m.withItsKeys(e, m.consume(dict, everything, m.spliced(dict.items, i, end, pair(x[1], x[2]))))
 	}
+	if _, found := searchKey(dict, x[1].n); !found && e.Args[0].HasFrame() && isInFrame(e.Args[0], x[1].n) {
+		m.reject("`%v` reads an element that is still blank", e)
+	}
 	i := indexOfKey(dict, x[1].n)
 	if e.Op == plan.Delete {
 		return m.withItsKeys(e, m.consume(dict, everything, m.spliced(dict.items, i, i+1)))
@@ -35,15 +39,25 @@ func (m *machine) dictOperation(e *plan.Expr, x []value) value {
 	return dict.items[i].snd()
 }
 
-// withItsKeys rejects an array that has other keys than its class says.
+// withItsKeys rejects a dictionary that has a key outside its frame.
 func (m *machine) withItsKeys(e *plan.Expr, dict value) value {
-	if e.Shape.Form() == plan.Array {
-		keys, n := e.Shape.Keys(), len(dict.items)
-		if int64(n) != keys.High-keys.Low+1 || int64(dict.items[0].fst().n) != keys.Low || int64(dict.items[n-1].fst().n) != keys.High {
-			m.reject("`%v` does not have the keys of its array", e)
-		}
+	if n := len(dict.items); e.HasFrame() && n > 0 && (!isInFrame(e, dict.items[0].fst().n) || !isInFrame(e, dict.items[n-1].fst().n)) {
+		m.reject("`%v` has a key outside its frame", e)
 	}
 	return dict
+}
+
+func isInFrame(e *plan.Expr, key int32) bool {
+	return e.Shape.Keys().Covers(numeric.Exactly(int64(key)))
+}
+
+func frameSize(e *plan.Expr) int { return int(e.Shape.Keys().High - e.Shape.Keys().Low + 1) }
+
+// requireFull rejects a dictionary of which all the keys could show, if it lacks some of its frame.
+func (m *machine) requireFull(e *plan.Expr, dict value) {
+	if e.HasFrame() && len(dict.items) != frameSize(e) {
+		m.reject("`%v` lacks some keys of its frame", e)
+	}
 }
 
 func searchKey(dict value, key int32) (index int, found bool) {

@@ -60,6 +60,11 @@ func (m *machine) operands(x []value, args []*plan.Expr) []value {
 }
 
 func (m *machine) apply(e *plan.Expr, x []value) value {
+	for i, arg := range e.Args {
+		if i > 0 || e.Op != plan.Set && e.Op != plan.Get && e.Op != plan.Copy {
+			m.requireFull(arg, x[i])
+		}
+	}
 	switch m.applying = e; e.Op {
 	case plan.Assert:
 		rt.Assert(x[0].n != 0)
@@ -101,7 +106,7 @@ func (m *machine) apply(e *plan.Expr, x []value) value {
 	case plan.Item, plan.Part, plan.Reshape, plan.Split, plan.Join, plan.Zip, plan.Firsts, plan.Seconds, plan.Outer, plan.AddOuter,
 		plan.Size, plan.Sliced, plan.Arrayed:
 		return m.matrixOperation(e, x)
-	case plan.DictOf, plan.Get, plan.Set, plan.Delete:
+	case plan.DictOf, plan.Blank, plan.Get, plan.Set, plan.Delete:
 		return m.dictOperation(e, x)
 	case plan.SetOf, plan.Insert, plan.Remove, plan.Has, plan.Union, plan.Without:
 		return m.setOperation(e, x)

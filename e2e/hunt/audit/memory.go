@@ -136,7 +136,9 @@ func (m *machine) consume(old value, where span, items []value) value {
 
 // build returns a new collection, in the memory of e.Into if there is one. A plain one costs all its elements.
 func (m *machine) build(e *plan.Expr, k kind, items []value) value {
-	if e.Shape.IsPlain() {
+	if e.HasFrame() {
+		m.charge(frameSize(e))
+	} else if e.Shape.IsPlain() {
 		m.charge(len(items))
 	}
 	if e.Into == nil {
@@ -146,7 +148,7 @@ func (m *machine) build(e *plan.Expr, k kind, items []value) value {
 	switch {
 	case old.object == nil || old.memory == nil || old.memory.persistent:
 		m.reject("%s has no slice to build in", e.Into.Name)
-	case e.Shape.Form() == plan.Table:
+	case k == dictKind || k == setKind:
 		return compound(k, items, m.written(old.handle, everything))
 	case old.start+len(items) > old.limit:
 		return compound(k, items, newHandle(plan.Slice, len(items)))

@@ -9,67 +9,11 @@ import (
 	"lpgo/frontend/lpo"
 )
 
-// This file finds how many keys each version of a dictionary or a set has at least. A loop over it takes that many turns, which can pay for a copy.
-
-// findLeast starts with no bound too high, and lowers them until they all hold.
-func (c *census) findLeast(p *Plan) {
-	c.findFillings(p.Body)
-	for round, lowered := 0, true; lowered; round++ {
-		lowered = false
-		for _, v := range p.versions {
-			old, isFound := c.least[v]
-			if least := c.leastOfVersion(v); !isFound || least < old {
-				// A loop that deletes would lower a bound by one in each round.
-				if c.least[v], lowered = least, true; round > 2 {
-					c.least[v] = 0
-				}
-			}
-		}
-	}
-}
-
-func (c *census) leastOfVersion(v *Version) float64 {
-	if v.made != nil {
-		return c.leastOf(v.made)
-	} else if v.merged == nil {
-		return 0
-	}
-	least := math.Inf(1)
-	for _, other := range v.merged {
-		if bound, isFound := c.least[other]; isFound {
-			least = min(least, bound)
-		}
-	}
-	return max(least, c.leastAdded(filling{v.loop, v.variable}))
-}
-
-// leastOf returns how many keys a collection is sure to have.
-func (c *census) leastOf(e *Expr) float64 {
-	switch e.Op {
-	case Read:
-		return c.least[e.version]
-	case DictOf:
-		return float64(len(e.Args) / 2)
-	case SetOf:
-		return float64(len(e.Args))
-	case Set, Insert:
-		return max(1, c.leastOf(e.Args[0]))
-	case Copy, Union, AddImage:
-		return c.leastOf(e.Args[0])
-	case Delete, Remove:
-		return max(0, c.leastOf(e.Args[0])-1)
-	}
-	return 0
-}
-
-func (c *census) leastTurns(loop *Stmt) float64 {
-	if over := headerOf(loop).collection(); over != nil && isKeyed(over.Type) {
-		return c.leastOf(over)
-	} else if turns, _ := headerOf(loop).turns(); turns.IsConstant() {
-		return max(0, float64(turns.Constant))
-	}
-	return 0
-}
+// This file finds the keys that a loop is sure to add to a dictionary or a set. In
+//
+//	for (var a of ten) { for (var b of ten) { d = d[fst a * 10 + fst b:0] } }
+//
+// each turn adds another, and they come in order.
 
 // findFillings finds the loops that only add to a variable, with the keys that each of their turns is sure to add.
 func (c *census) findFillings(body *Block) {
@@ -94,14 +38,12 @@ func (c *census) findFillings(body *Block) {
 	}
 }
 
-// leastAdded returns how many different keys a loop is sure to add to a variable.
-func (c *census) leastAdded(f filling) (least float64) {
-	for _, a := range c.fillings[f] {
-		nest := a.at.loops
-		if !slices.ContainsFunc(nest, func(loop *Stmt) bool { return c.leastTurns(loop) == 0 }) {
-			for i := range nest {
-				least = max(least, c.differentValues(a.key, nest[i:]))
-			}
+// leastAdded returns how many different keys the loops of a filling are sure to add.
+func (c *census) leastAdded(a addition) (least float64) {
+	nest := a.at.loops
+	if !slices.ContainsFunc(nest, func(loop *Stmt) bool { return c.leastTurns(loop) == 0 }) {
+		for i := range nest {
+			least = max(least, c.differentValues(a.key, nest[i:]))
 		}
 	}
 	return least
@@ -149,4 +91,38 @@ func loopsToldApart(s symbol, nest []*Stmt) (loops []*Stmt, step int32) {
 		}
 	}
 	return nil, 0
+}
+
+// isFilledUpTo reports whether a variable has every key from the first up to another, when a Get of that key runs. In
+//
+//	var fib = [0:1][1:1]; for (var i of twoToForty) { fib = fib[fst i:fib[fst i + -1] + fib[fst i + -2]] }
+//
+// the turns so far have added all the keys below that of this turn.
+func (c *census) isFilledUpTo(dict *Var, first int64, key *Expr, at site) bool {
+	for _, loop := range at.loops {
+		for _, a := range c.fillings[filling{loop, dict}] {
+			added, before := c.rangeOf(a.key), c.boundsOfVersion(c.atTurn[filling{loop, dict}].merged[0])
+			isJoined := added.Low == first || before.sure.Covers(numeric.Interval{Low: first, High: added.Low - 1})
+			if isJoined && c.leastAdded(a) == widthOf(added) && risesInEachTurn(a) && c.rangeOf(key) != numeric.Any {
+				// Neither key wraps, so if their difference does not either, it is the true one.
+				if apart := linearOf(key).Plus(-1, linearOf(a.key)).Range(c.rangeOfSymbol); apart.High < 0 && widthOf(c.rangeOf(key).Union(added)) <= math.MaxInt32 {
+					return true
+				}
+			}
+		}
+	}
+	return false
+}
+
+// risesInEachTurn reports whether a key, whose terms tell the turns of its loops apart, does. The larger terms must be those of the outer loops.
+func risesInEachTurn(a addition) bool {
+	terms := slices.SortedFunc(slices.Values(linearOf(a.key).Terms), func(a, b numeric.Term[symbol, int32]) int { return cmp.Compare(b.Factor, a.Factor) })
+	var order []*Stmt
+	for _, t := range terms {
+		loops, step := loopsToldApart(t.Symbol, a.at.loops)
+		if order = append(order, loops...); loops == nil || t.Factor < 0 || step < 0 {
+			return false
+		}
+	}
+	return slices.Equal(order, a.at.loops)
 }

@@ -1,0 +1,167 @@
+package plan
+
+import (
+	"math"
+	"slices"
+
+	"lpgo/codegen/plan/numeric"
+	"lpgo/frontend/lpo"
+)
+
+// This file finds what each version of a dictionary or a set is sure to hold. A loop over it takes
+// that many turns, which can pay for a copy. If it has all the keys of its class, it needs no record of them.
+
+// keyBounds is what is known of the keys of one collection.
+type keyBounds struct {
+	least  float64          // It has so many at least.
+	sure   numeric.Interval // It has all of these.
+	within numeric.Interval // It has no others.
+}
+
+var (
+	noKeys = numeric.Interval{Low: math.MaxInt64, High: math.MinInt64}
+	// unreached is true only of a value that no run makes, and unknown of any.
+	unreached, unknown = keyBounds{math.MaxInt32, numeric.Any, noKeys}, keyBounds{0, noKeys, numeric.Any}
+)
+
+// or returns the bounds of a collection that has either these or others.
+func (b keyBounds) or(other keyBounds) keyBounds {
+	sure, any := b.sure.Intersection(other.sure)
+	if !any {
+		sure = noKeys
+	}
+	return keyBounds{min(b.least, other.least), sure, b.within.Union(other.within)}
+}
+
+// having returns the bounds of a collection that is also sure to have some keys. Of two stretches with a gap between, it remembers the longer.
+func (b keyBounds) having(keys numeric.Interval) keyBounds {
+	if both := b.sure.Union(keys); widthOf(both) <= widthOf(b.sure)+widthOf(keys) {
+		b.sure = both
+	} else if widthOf(keys) > widthOf(b.sure) {
+		b.sure = keys
+	}
+	b.least = max(b.least, min(widthOf(b.sure), math.MaxInt32))
+	return b
+}
+
+// findBounds starts with every value unreached, and weakens the bounds until they all hold.
+func (c *census) findBounds(p *Plan) {
+	const patience = 6 // A loop that deletes would lower a bound by one in each round.
+	c.findFillings(p.Body)
+	for round, weakened := 0, true; weakened; round++ {
+		weakened = false
+		weaken := func(old, found keyBounds) keyBounds {
+			if found = old.or(found); found == old {
+				return old
+			} else if weakened = true; round > patience {
+				return unknown
+			}
+			return found
+		}
+		for _, v := range p.versions {
+			if v.turnOf != nil {
+				c.atTurn[filling{v.turnOf, v.variable}] = v
+			} else if v.loop != nil {
+				c.afterLoop[filling{v.loop, v.variable}] = v
+			}
+			c.bounds[v] = weaken(c.boundsOfVersion(v), c.boundsFromSources(v))
+		}
+		for _, e := range c.kept {
+			c.inner[e.Shape.root()] = weaken(c.boundsInside(e.Shape), c.boundsOf(e))
+		}
+	}
+}
+
+func (c *census) boundsOfVersion(v *Version) keyBounds {
+	if bounds, isFound := c.bounds[v]; isFound {
+		return bounds
+	}
+	return unreached
+}
+
+// boundsInside returns those of each value of a class that is an element of a collection, or a half of a pair.
+func (c *census) boundsInside(class *Shape) keyBounds {
+	if class == nil || class.root().varies || class.root().kind != lpo.DictKind {
+		return unknown
+	} else if bounds, isFound := c.inner[class.root()]; isFound {
+		return bounds
+	}
+	return unreached
+}
+
+func (c *census) boundsFromSources(v *Version) keyBounds {
+	switch {
+	case v.made != nil:
+		return c.boundsOf(v.made)
+	case v.merged == nil && v.variable != nil:
+		return c.boundsInside(v.variable.Shape)
+	case v.merged == nil:
+		return unknown
+	}
+	bounds := unreached
+	for _, other := range v.merged {
+		bounds = bounds.or(c.boundsOfVersion(other))
+	}
+	for _, a := range c.fillings[filling{v.loop, v.variable}] {
+		added := c.leastAdded(a)
+		if bounds.least = max(bounds.least, added); added == widthOf(c.rangeOf(a.key)) {
+			bounds = bounds.having(c.rangeOf(a.key))
+		}
+	}
+	return bounds
+}
+
+func (c *census) boundsOf(e *Expr) keyBounds {
+	if !isKeyed(e.Type) {
+		return unknown
+	}
+	with := func(b keyBounds, key *Expr) keyBounds {
+		values := c.rangeOf(key)
+		if b.least, b.within = max(b.least, 1), b.within.Union(values); values.IsExact() {
+			return b.having(values)
+		}
+		return b
+	}
+	switch e.Op {
+	case Read:
+		if e.version != nil {
+			return c.boundsOfVersion(e.version)
+		}
+	case Get, Fst, Snd:
+		return c.boundsInside(e.Shape)
+	case DictOf, Blank:
+		bounds := keyBounds{float64(len(e.Args) / 2), noKeys, noKeys}
+		for entry := range slices.Chunk(e.Args, 2) {
+			bounds = with(bounds, entry[0])
+		}
+		return bounds
+	case Set:
+		return with(c.boundsOf(e.Args[0]), e.Args[1])
+	case Copy:
+		return c.boundsOf(e.Args[0])
+	case SetOf:
+		return keyBounds{float64(len(e.Args)), noKeys, numeric.Any}
+	case Insert, Union, AddImage:
+		return keyBounds{c.boundsOf(e.Args[0]).least, noKeys, numeric.Any}
+	case Delete, Remove:
+		before := c.boundsOf(e.Args[0])
+		return keyBounds{max(0, before.least-1), noKeys, before.within}
+	}
+	return unknown
+}
+
+// exactKeys returns those of a dictionary, if they are known and count up.
+func (c *census) exactKeys(e *Expr) (keys numeric.Interval, isKnown bool) {
+	bounds := c.boundsOf(e)
+	keys, any := bounds.within.Intersection(c.keysOf(e).within)
+	return keys, any && e.Type.Kind == lpo.DictKind && bounds.least == widthOf(keys) && bounds.least < math.MaxInt32
+}
+
+func (c *census) leastTurns(loop *Stmt) float64 {
+	if over := headerOf(loop).collection(); over != nil && isKeyed(over.Type) {
+		return c.boundsOf(over).least
+	} else if turns, _ := headerOf(loop).turns(); turns.IsConstant() {
+		return max(0, float64(turns.Constant))
+	}
+	return 0
+}
