@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"maps"
 	"math"
-	"os/exec"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -141,52 +140,6 @@ func illTypedTwin(path string) string {
 	default:
 		return fmt.Sprintf(illTyped, text)
 	}
-}
-
-func (b *bench) peers() {
-	programs, err := filepath.Glob(b.path("*.lua"))
-	check(err)
-	hasLua, hasLuaJIT := installed("lua5.4"), installed("luajit")
-	fmt.Printf("%-24s %7s %7s  %-21s %8s  %s\n", "interp against Lua", "Lua s", "lpgo s", "ratio (target)", "LuaJIT s", "ratio to luajit -joff")
-	var ratios []float64
-	for _, lua := range programs {
-		name := strings.TrimSuffix(filepath.Base(lua), ".lua")
-		if !hasLua || len(b.chosen([]string{name})) == 0 {
-			continue
-		}
-		want := b.answer(name)
-		entrants := []entrant{fixed(want, "lua5.4", lua), fixed(want, b.lpgo, "interp", b.program(name))}
-		// LuaJIT has no 64-bit integers, which some programs say that they need.
-		if hasLuaJIT && !strings.Contains(read(lua), "needs Lua 5.4") {
-			entrants = append(entrants, fixed(want, "luajit", "-joff", lua))
-		}
-		times := race((b.runs+1)/2, entrants...)
-		ratios = append(ratios, times[1]/times[0])
-		fmt.Printf("%-24s %7.3f %7.3f  %s", name, times[0], times[1], b.verdict(times[1]/times[0], 0.9))
-		if len(times) > 2 {
-			fmt.Printf(" %8.3f  %5.2fx", times[2], times[1]/times[2])
-		} else if hasLuaJIT {
-			fmt.Print("        -  needs 64-bit integers")
-		}
-		fmt.Println()
-	}
-	if ratios != nil {
-		fmt.Printf("%-40s  %s\n", "geometric mean", b.verdict(geometricMean(ratios), 0))
-	}
-	if installed("javac") && installed("java") {
-		output("javac", "-d", b.scratch, b.path("church.java"))
-		want := b.answer("church")
-		times := race((b.runs+1)/2, fixed(want, "java", "-cp", b.scratch, "P"), fixed(want, b.build(b.path("church.java"))))
-		fmt.Printf("%-24s %7.3f %7.3f  %5.2fx\n", "church, binary to java", times[0], times[1], times[1]/times[0])
-	}
-}
-
-func installed(command string) bool {
-	_, err := exec.LookPath(command)
-	if err != nil {
-		fmt.Println(command, "is not installed")
-	}
-	return err == nil
 }
 
 func (b *bench) start() {

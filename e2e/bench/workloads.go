@@ -16,6 +16,12 @@ const (
 	worstMemory = 2
 )
 
+// The targets of the interpreter, as ratios to Lua 5.4 and to luajit -joff.
+const (
+	eachLuaTime    = 0.9
+	meanLuaJITTime = 0.8
+)
+
 // untuned are the workloads that were written last, with no thought of the runtime, and for which nothing was tuned.
 var untuned = strings.Fields("tribes automaton waves spin change accounts products knight interest horner heap ackermann ticks nested")
 

@@ -1,4 +1,3 @@
--- This needs Lua 5.4, whose integers have 64 bits and wrap.
 local total = 0
 for round = 1, 10 do
   for i = 1, 99999 do

@@ -1,4 +1,4 @@
--- fib.repeat in Lua 5.4, as a Lua programmer would write it.
+-- fib.repeat, as a Lua programmer would write it.
 local function fib(n)
   if n <= 1 then return n end
   return fib(n - 1) + fib(n - 2)

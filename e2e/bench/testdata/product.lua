@@ -1,4 +1,5 @@
--- This needs Lua 5.4, whose integers have 64 bits and wrap.
+-- Only the digest needs 64 bits, which LuaJIT has to box.
+local int64 = jit and require("ffi").typeof("int64_t") or math.tointeger
 local n = 500
 local a, b, c = {}, {}, {}
 for i = 1, n * n do a[i], b[i], c[i] = i - 1, 8 - i, 0 end
@@ -9,6 +10,6 @@ for i = 0, n - 1 do
     end
   end
 end
-local digest = 0
+local digest = int64(0)
 for i = 1, n * n do digest = digest * 31 + c[i] end
-print("digest = " .. digest)
+print("digest = " .. tostring(digest):match("-?%d+"))
