@@ -104,9 +104,12 @@ func (a *assembler) truthInto(to *value, test func(wanted bool, to *label)) *val
 	return to
 }
 
-// link returns the finished code. A jump to a jump goes straight on.
-func (a *assembler) link() []instruction {
+// link gives the machine the finished code, and returns its start. A jump to a jump goes straight on.
+func (a *assembler) link() *instruction {
 	a.emit(nowhere, instruction{op: halt})
+	for i := range a.code {
+		a.code[i].target = &a.code[i]
+	}
 	for from, to := range a.targets {
 		index := to.index
 		for hops := 0; a.code[index].op == jump && hops < 8; hops++ {
@@ -114,7 +117,8 @@ func (a *assembler) link() []instruction {
 		}
 		a.code[from].target = &a.code[index-1]
 	}
-	return a.code
+	a.program = a.code
+	return &a.code[1]
 }
 
 // nowhere is the place of an instruction that cannot fail.

@@ -1,18 +1,29 @@
 package interp
 
-import "lpgo/rt"
+import (
+	"slices"
 
-// execute runs code to its end. It is one switch, so that an instruction costs
-// no call and its operands stay in the processor's registers.
-func (m *machine) execute(code []instruction) {
-	for in := &code[0]; ; {
-		switch in = following(in); in.op {
+	"lpgo/rt"
+)
+
+// execute runs the machine's program from in to its end. It is one switch, so
+// that an instruction costs no call and its operands stay in the processor's registers.
+//
+// Every instruction passes through the top of the loop. If that machine code
+// straddles two cache lines, programs run up to half as long again. Go aligns
+// functions to 32 bytes, so the top must fit one such block, which a test checks.
+// It fits only while Go saves nothing there, and so a case that may call, if
+// only for a write barrier, must first replace in: see enter.
+func (m *machine) execute(in *instruction) {
+	for ; ; in = following(in) {
+		switch in.op & halt {
 		case halt:
 			return
 		case perform:
-			m.at = in.index
+			in = m.enter(in)
 			in.do()
 		case move:
+			in = in.target
 			*in.to = *in.a
 		case moveWord:
 			in.to.word = in.a.word
@@ -89,7 +100,7 @@ func (m *machine) execute(code []instruction) {
 			in.to.word = in.a.word << half
 		case expectKind:
 			if in.a.form.kind != in.b.form.kind {
-				m.at = in.index
+				in = m.enter(in)
 				in.do()
 			}
 
@@ -100,8 +111,8 @@ func (m *machine) execute(code []instruction) {
 			}
 		case nextValue:
 			if item := cursorIn[value](in.a).advance(); item != nil {
-				*in.to = *item
-				in = m.follow(in)
+				in, *in.to = in.target, *item
+				m.turn()
 			}
 		case nextCell:
 			if item := cursorIn[int32](in.a).advance(); item != nil {
@@ -115,8 +126,8 @@ func (m *machine) execute(code []instruction) {
 			}
 		case nextValueEntry:
 			if entry := cursorIn[rt.Pair[int32, value]](in.a).advance(); entry != nil {
-				in.b.word, *in.to = wordOf(entry.Fst), entry.Snd
-				in = m.follow(in)
+				in, in.b.word, *in.to = in.target, wordOf(entry.Fst), entry.Snd
+				m.turn()
 			}
 
 		case listLen: // it touches no element, so either instance will do
@@ -125,29 +136,29 @@ func (m *machine) execute(code []instruction) {
 			m.at = in.index
 			in.to.word = listIn[word](in.a).Top()
 		case topValue:
-			m.at = in.index
+			in = m.enter(in)
 			*in.to = listIn[value](in.a).Top()
 		case popWord:
-			m.at = in.index
+			in = m.enter(in)
 			*listIn[word](in.to) = listIn[word](in.a).Pop()
 		case pushWord:
-			m.at = in.index
+			in = m.enter(in)
 			*listIn[word](in.to) = listIn[word](in.a).Push(in.b.word)
 		case shorten: // it touches no element either
 			m.at = in.index
 			list := sliceIn[word](in.a)
 			*list = (*list)[:len(rt.Pop(*list))]
 		case appendWord:
-			m.at = in.index
+			in = m.enter(in)
 			appendTo(sliceIn[word](in.a), in.b.word)
 		case dictGetWord:
-			m.at = in.index
+			in = m.enter(in)
 			in.to.word = dictIn[word](in.a).Get(in.key())
 		case dictGetValue:
-			m.at = in.index
+			in = m.enter(in)
 			*in.to = dictIn[value](in.a).Get(in.key())
 		case dictSetWord:
-			m.at = in.index
+			in = m.enter(in)
 			*dictIn[word](in.to) = dictIn[word](in.a).Set(in.key(), in.d.word)
 		case cellAt:
 			m.at = in.index
@@ -181,24 +192,47 @@ func (m *machine) execute(code []instruction) {
 		case refSet:
 			refIn(in.a).Set(in.to.word)
 		case saveWord:
-			m.words = append(m.words, in.to.word)
+			if len(m.words) == cap(m.words) {
+				in = m.growWords(in)
+			}
+			top := len(m.words)
+			m.words = m.words[:top+1]
+			m.words[top] = in.to.word
 		case restoreWord:
 			top := len(m.words) - 1
-			in.to.word, m.words = m.words[top], m.words[:top]
+			in.to.word = m.words[top]
+			m.words = m.words[:top]
 		case call:
 			m.at = in.index
 			m.depth = m.depth.Next()
-			m.words = append(m.words, in.to.word, word(in.index))
+			target, outer, back := in.target, in.to.word, word(in.index)
 			in.sum()
-			in = m.follow(in)
+			m.words = append(m.words, outer, back)
+			in = target
+			m.turn()
 		case leave:
 			top := len(m.words) - 2
 			in.to.word = m.words[top]
-			in = &code[m.words[top+1]+in.a.word]
+			in = &m.program[m.words[top+1]+in.a.word]
 			m.words = m.words[:top]
 			m.depth--
 		}
 	}
+}
+
+// enter notes the place of an instruction that does not jump, and returns it.
+// Go cannot tell that the result is in, so it saves it only in the case that asked.
+func (m *machine) enter(in *instruction) *instruction {
+	m.at = in.index
+	return in.target
+}
+
+// growWords makes room for a word. It returns in, so that execute need not save it.
+//
+//go:noinline
+func (m *machine) growWords(in *instruction) *instruction {
+	m.words = slices.Grow(m.words, 1)
+	return in
 }
 
 // follow takes a jump.

@@ -6,7 +6,7 @@ type instruction struct {
 	op             opcode
 	index          int32 // in the code, and so of its place
 	to, a, b, c, d *value
-	target         *instruction // the one before where a jump goes, since each turn of the machine first steps on
+	target         *instruction // The machine steps on from here after a jump. One that never jumps is its own target.
 	do             func()       // of perform
 }
 
@@ -14,9 +14,8 @@ type opcode uint8
 
 // The opcodes. Those that end in 32 work on the upper halves of words.
 const (
-	halt    opcode = iota
-	perform        // do, for the operations that cost more than a call does
-	move           // to = a
+	perform opcode = iota // do, for the operations that cost more than a call does
+	move                  // to = a
 	moveWord
 
 	add      // to = a + b
@@ -80,4 +79,7 @@ const (
 	// leave returns, and restores the parameter to. It skips so many
 	// instructions after the call as a says.
 	leave
+
+	// halt is also a mask of every opcode, which spares execute a check of their range.
+	halt opcode = 127
 )
