@@ -54,29 +54,59 @@ func (a *assembler) emitJump(at source.Span, in instruction, to *label) {
 	a.emit(at, in)
 }
 
-func (a *assembler) jump(to *label) { a.emitJump(nowhere, instruction{op: jump}, to) }
-
-// fusions gives, for each comparison, the opcodes that first add: with the sum on the left, and on the right.
-var fusions = map[opcode][2]opcode{
-	jumpLess: {addJumpLess, addJumpGreater}, jumpAtMost: {addJumpAtMost, addJumpAtLeast},
-	jumpEqual: {addJumpEqual, addJumpEqual}, jumpUnequal: {addJumpUnequal, addJumpUnequal},
+// open returns the last instruction, unless it jumps or a label stands after it.
+func (a *assembler) open() *instruction {
+	if last := len(a.code) - 1; last >= a.lastLabel && a.targets[last] == nil {
+		return &a.code[last]
+	}
+	return new(instruction)
 }
 
-// compare jumps if the comparison of x and y has the wanted outcome.
-func (a *assembler) compare(op opcode, x, y *value, wanted bool, to *label) {
+func (a *assembler) jump(to *label) {
+	if !a.fuse(anyOrder, a.open().to, a.number(0), to) {
+		a.emitJump(nowhere, instruction{op: jump}, to)
+	}
+}
+
+// The opcodes that jump on an order: of two registers, and of a sum and a register.
+var (
+	jumps    = [...]opcode{below: jumpLess, below | level: jumpAtMost, level: jumpEqual, below | above: jumpUnequal}
+	addJumps = [...]opcode{
+		below: addJumpLess, below | level: addJumpAtMost, above: addJumpGreater, above | level: addJumpAtLeast,
+		level: addJumpEqual, below | above: addJumpUnequal, anyOrder: addJump,
+	}
+)
+
+// compare jumps if x stands in an order to y, or with wanted false, if it does not.
+func (a *assembler) compare(when order, x, y *value, wanted bool, to *label) {
 	if !wanted {
-		op, x, y = map[opcode]opcode{jumpLess: jumpAtMost, jumpAtMost: jumpLess, jumpEqual: jumpUnequal}[op], y, x
+		when ^= anyOrder
 	}
-	if last := len(a.code) - 1; last >= a.lastLabel && a.code[last].op == add {
-		if in := &a.code[last]; in.to == x && x != y {
-			in.op, in.c, a.targets[last] = fusions[op][0], y, to
-			return
-		} else if in.to == y && x != y {
-			in.op, in.c, a.targets[last] = fusions[op][1], x, to
-			return
-		}
+	if a.fuse(when, x, y, to) || a.fuse(when.mirrored(), y, x, to) {
+		return
 	}
-	a.emitJump(nowhere, instruction{op: op, a: x, b: y}, to)
+	if when&below == 0 {
+		when, x, y = when.mirrored(), y, x
+	}
+	a.emitJump(nowhere, instruction{op: jumps[when], a: x, b: y}, to)
+}
+
+// fuse has the last instruction take a jump too, if it computes x and is able to.
+func (a *assembler) fuse(when order, x, y *value, to *label) bool {
+	switch in := a.open(); {
+	case in.to != x || x == y:
+		return false
+	case in.op == moveWord:
+		in.op, in.b, in.d = addJumps[when], a.number(0), y
+	case in.op == add:
+		in.op, in.d = addJumps[when], y
+	case in.op.canTest():
+		in.when, in.d = when, y
+	default:
+		return false
+	}
+	a.targets[len(a.code)-1] = to
+	return true
 }
 
 // either compiles `or`, or `and`, whose operands jump by test. decisive is the
@@ -97,7 +127,8 @@ func (a *assembler) either(decisive, wanted bool, to *label, test func(operand i
 func (a *assembler) truthInto(to *value, test func(wanted bool, to *label)) *value {
 	holds, done := new(label), new(label)
 	test(true, holds)
-	a.emitJump(nowhere, instruction{op: addJumpEqual, to: to, a: a.number(0), b: a.number(0), c: a.number(0)}, done)
+	a.emit(nowhere, instruction{op: moveWord, to: to, a: a.number(0)})
+	a.jump(done)
 	a.mark(holds)
 	a.emit(nowhere, instruction{op: moveWord, to: to, a: a.number(truth)})
 	a.mark(done)

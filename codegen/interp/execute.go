@@ -31,23 +31,28 @@ func (m *machine) execute(in *instruction) {
 		case add:
 			in.to.word = in.a.word + in.b.word
 		case subtract:
-			in.to.word = in.a.word - in.b.word
+			if in.put(in.a.word - in.b.word) {
+				in = m.follow(in)
+			}
 		case mulAdd:
 			in.to.word = in.a.word*in.b.word + in.c.word
 		case mulAdd32:
-			in.to.word = in.a.word>>half*in.b.word + in.c.word
+			if in.put(in.a.word>>half*in.b.word + in.c.word) {
+				in = m.follow(in)
+			}
 		case divide32:
 			m.at = in.index
-			in.to.word = wordOf(rt.Div(in.a.integer(), in.b.integer()))
+			if in.put(word(rt.Div(in.a.integer(), in.b.integer())) * in.c.word) {
+				in = m.follow(in)
+			}
 		case shift32: // a shift rounds down, so a negative dividend is first raised
 			x := in.a.integer()
 			in.to.word = wordOf((x + x>>31&(in.b.integer()-1)) >> (in.c.word & 31))
-		case truncate32:
-			m.at = in.index
-			in.to.word = word(rt.Div(in.a.integer(), in.b.integer())) * in.b.word
 		case remainder32:
 			m.at = in.index
-			in.to.word = in.a.word - word(rt.Div(in.a.integer(), in.b.integer()))*in.b.word
+			if in.put(wordOf(remainder(in.a.integer(), in.b.integer()))) {
+				in = m.follow(in)
+			}
 
 		case jump:
 			in = m.follow(in)
@@ -67,28 +72,31 @@ func (m *machine) execute(in *instruction) {
 			if in.a.word != in.b.word {
 				in = m.follow(in)
 			}
+		case addJump:
+			in.sum()
+			in = m.follow(in)
 		case addJumpLess:
-			if in.sum() < in.c.word {
+			if in.sum() < in.d.word {
 				in = m.follow(in)
 			}
 		case addJumpAtMost:
-			if in.sum() <= in.c.word {
+			if in.sum() <= in.d.word {
 				in = m.follow(in)
 			}
 		case addJumpGreater:
-			if in.sum() > in.c.word {
+			if in.sum() > in.d.word {
 				in = m.follow(in)
 			}
 		case addJumpAtLeast:
-			if in.sum() >= in.c.word {
+			if in.sum() >= in.d.word {
 				in = m.follow(in)
 			}
 		case addJumpEqual:
-			if in.sum() == in.c.word {
+			if in.sum() == in.d.word {
 				in = m.follow(in)
 			}
 		case addJumpUnequal:
-			if in.sum() != in.c.word {
+			if in.sum() != in.d.word {
 				in = m.follow(in)
 			}
 
@@ -131,10 +139,14 @@ func (m *machine) execute(in *instruction) {
 			}
 
 		case listLen: // it touches no element, so either instance will do
-			in.to.word = wordOf(listIn[word](in.a).Len())
+			if in.put(wordOf(listIn[word](in.a).Len())) {
+				in = m.follow(in)
+			}
 		case topWord:
 			m.at = in.index
-			in.to.word = listIn[word](in.a).Top()
+			if in.put(listIn[word](in.a).Top()) {
+				in = m.follow(in)
+			}
 		case topValue:
 			in = m.enter(in)
 			*in.to = listIn[value](in.a).Top()
@@ -163,7 +175,9 @@ func (m *machine) execute(in *instruction) {
 		case cellAt:
 			m.at = in.index
 			cells := *sliceIn[int32](in.a)
-			in.to.word = wordOf(rt.At(cells, in.key(), int32(len(cells))))
+			if in.put(wordOf(rt.At(cells, in.key(), int32(len(cells))))) {
+				in = m.follow(in)
+			}
 		case cellAddAt:
 			m.at = in.index
 			cells := *sliceIn[int32](in.a)
@@ -171,7 +185,9 @@ func (m *machine) execute(in *instruction) {
 
 		case arrayGet:
 			m.at = in.index
-			in.to.word = arrayIn(in.a).Get(in.b.word + in.c.word)
+			if in.put(arrayIn(in.a).Get(in.b.word + in.c.word)) {
+				in = m.follow(in)
+			}
 		case arraySet:
 			m.at = in.index
 			arrayIn(in.a).Set(in.b.word+in.c.word, in.to.word)
@@ -181,14 +197,14 @@ func (m *machine) execute(in *instruction) {
 		case arraySetScaled:
 			m.at = in.index
 			arrayIn(in.a).Set(in.b.word*in.d.word+in.c.word, in.to.word)
-		case arrayAt:
+		case arrayRef:
 			m.at = in.index
-			in.to.word = arrayIn(in.a).At(in.b.word + in.c.word)
-		case arrayAtScaled:
-			m.at = in.index
-			in.to.word = arrayIn(in.a).At(in.b.word*in.d.word + in.c.word)
+			*refIn(in.to) = arrayIn(in.a).Ref(in.b.word + in.c.word)
 		case refGet:
-			in.to.word = refIn(in.a).Value()
+			if in.to.word = refIn(in.a).Value(); in.to.word == rt.NewVar().Value {
+				in = m.enter(in)
+				in.do()
+			}
 		case refSet:
 			refIn(in.a).Set(in.to.word)
 		case saveWord:
@@ -246,6 +262,20 @@ func (in *instruction) sum() word {
 	total := in.a.word + in.b.word
 	in.to.word = total
 	return total
+}
+
+// put stores a result, and reports whether the instruction then jumps. It does
+// not branch on the order itself, which may be hard to predict when the jump is not.
+func (in *instruction) put(result word) bool {
+	in.to.word = result
+	return in.when != 0 && uint(in.when)>>((bit(result >= in.d.word)+bit(result > in.d.word))&3)&1 != 0
+}
+
+func remainder(a, b int32) int32 {
+	if b == 0 {
+		panic(rt.DivisionByZero)
+	}
+	return a % b
 }
 
 func (in *instruction) key() int32 { return int32((in.b.word + in.c.word) >> half) }

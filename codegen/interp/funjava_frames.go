@@ -1,6 +1,8 @@
 package interp
 
 import (
+	"slices"
+
 	"lpgo/frontend/funjava"
 	"lpgo/rt"
 )
@@ -111,21 +113,21 @@ func (m *machine) evaluate(main *function) {
 		case makeLambda:
 			result.fn = s.literal.fn.close(frame)
 		case invoke:
-			callee, first, second := s.a.in(frame).fn, s.b.in(frame), s.c.in(frame)
-			if m.at = s.place; callee.arity != s.count {
-				panic(rt.Problem(funjava.ArityMessage(int(s.count), int(callee.arity))))
+			callee := s.a.in(frame).fn
+			if callee.arity != s.count || m.depth >= rt.MaxDepth || m.fuel <= 0 || len(m.callers) == cap(m.callers) || len(frame) < int(s.to)+int(callee.frameSize) {
+				s, frame = m.prepare(s, frame)
+				continue
 			}
+			first, second := s.b.in(frame), s.c.in(frame)
 			if !s.last {
-				m.callers = append(m.callers, caller{s, int32(len(m.frames) - len(frame)), int32(m.depth)})
+				top := len(m.callers)
+				m.callers = m.callers[:top+1]
+				m.callers[top] = caller{s, int32(len(m.frames) - len(frame)), int32(m.depth)}
 				frame = frame[s.to:]
 			}
-			m.depth = m.depth.Next()
-			if len(frame) < int(callee.frameSize) {
-				frame = m.growFrames(frame, callee.frameSize)
-			}
+			m.depth, m.fuel = m.depth+1, m.fuel-1
 			frame[2], frame[1], frame[0].fn = second, first, callee
 			s = &callee.code[0]
-			m.turn()
 			continue
 		case printResult:
 			rt.WriteLine(m.out, s.a.in(frame))
@@ -148,11 +150,23 @@ func (m *machine) evaluate(main *function) {
 	}
 }
 
-// growFrames makes room for a frame of a size, and returns where that then is.
-func (m *machine) growFrames(frame []object, size int32) []object {
-	base := len(m.frames) - len(frame)
-	m.frames = append(m.frames, make([]object, len(m.frames)+int(size))...)
-	return m.frames[base:]
+// prepare does all that an invoke step seldom needs, or fails. It returns the step
+// and where its frame then is, so that evaluate need save nothing across the call.
+//
+//go:noinline
+func (m *machine) prepare(s *step, frame []object) (*step, []object) {
+	callee, base := s.a.in(frame).fn, len(m.frames)-len(frame)
+	if m.at = s.place; callee.arity != s.count {
+		panic(rt.Problem(funjava.ArityMessage(int(s.count), int(callee.arity))))
+	}
+	m.depth.CheckRoom()
+	if size := int(s.to) + int(callee.frameSize); len(frame) < size {
+		m.frames = append(m.frames, make([]object, len(m.frames)+size)...)
+	}
+	if m.callers = slices.Grow(m.callers, 1); m.fuel <= 0 {
+		m.poll()
+	}
+	return s, m.frames[base:]
 }
 
 // close returns a lambda of f, with its variables from the frame around it.

@@ -4,13 +4,36 @@ package interp
 // two live instances: Repeat saves the outer one on a stack.
 type instruction struct {
 	op             opcode
+	when           order // One that can test jumps if its result stands in one of these orders to d.
 	index          int32 // in the code, and so of its place
 	to, a, b, c, d *value
 	target         *instruction // The machine steps on from here after a jump. One that never jumps is its own target.
 	do             func()       // of perform
 }
 
+// An order is a set of outcomes of a comparison.
+type order uint8
+
+const (
+	below order = 1 << iota
+	level
+	above
+	anyOrder = below | level | above
+)
+
+// mirrored returns the order in which y stands to x, if x stands in o to y.
+func (o order) mirrored() order { return o&level | o&below<<2 | o&above>>2 }
+
 type opcode uint8
+
+// canTest reports whether an instruction heeds its field when. These are the ones whose results are often compared.
+func (op opcode) canTest() bool {
+	switch op {
+	case subtract, mulAdd32, divide32, remainder32, listLen, topWord, cellAt, arrayGet:
+		return true
+	}
+	return false
+}
 
 // The opcodes. Those that end in 32 work on the upper halves of words.
 const (
@@ -22,9 +45,8 @@ const (
 	subtract // to = a - b
 	mulAdd   // to = a*b + c
 	mulAdd32
-	divide32    // to = a / b
+	divide32    // to = a / b * c
 	shift32     // to = a / b, where b is 2 to the power of c
-	truncate32  // to = a / b * b
 	remainder32 // to = a - a/b*b
 
 	jump     // to target
@@ -32,7 +54,8 @@ const (
 	jumpAtMost
 	jumpEqual
 	jumpUnequal
-	// These set to = a + b, and compare that with c.
+	addJump // to = a + b, and jump
+	// These also compare the sum with d. Every counting loop has one, so they are quicker than a test by when.
 	addJumpLess
 	addJumpAtMost
 	addJumpGreater
@@ -69,10 +92,9 @@ const (
 	arraySet       // a[b+c] = to
 	arrayGetScaled // to = a[b*d+c]
 	arraySetScaled
-	arrayAt // arrayGet, of an element that is sure to have been written
-	arrayAtScaled
-	refGet // to = *a, which has been written
-	refSet // *a = to
+	arrayRef // to = &a[b+c]
+	refGet   // to = *a, and do if that may never have been written
+	refSet   // *a = to
 	saveWord
 	restoreWord
 	call // target, with a+b in its parameter to

@@ -107,7 +107,7 @@ func (c *lpoCompiler) test(e *plan.Expr, wanted bool, to *label) {
 	case plan.Or, plan.And:
 		c.either(e.Op == plan.Or, wanted, to, func(i int, wanted bool, to *label) { c.test(e.Args[i], wanted, to) })
 	case plan.Less:
-		c.compare(jumpLess, c.value(e.Args[0]), c.value(e.Args[1]), wanted, to)
+		c.compare(below, c.value(e.Args[0]), c.value(e.Args[1]), wanted, to)
 	case plan.Equal:
 		a, b := c.value(e.Args[0]), c.value(e.Args[1])
 		if t := e.Args[0].Type; layoutOf(t) == 0 || t != e.Args[1].Type {
@@ -115,9 +115,9 @@ func (c *lpoCompiler) test(e *plan.Expr, wanted bool, to *label) {
 			c.perform(e.Span, func() { verdict.word = truthOf(equal(x, y, 0)) })
 			a, b = verdict, c.number(truth)
 		}
-		c.compare(jumpEqual, a, b, wanted, to)
+		c.compare(level, a, b, wanted, to)
 	default:
-		c.compare(jumpEqual, c.value(e), c.number(0), !wanted, to)
+		c.compare(level, c.value(e), c.number(0), !wanted, to)
 	}
 }
 
@@ -134,9 +134,9 @@ func (c *lpoCompiler) arithmetic(e *plan.Expr, to *value) {
 		power := word(bits.TrailingZeros32(uint32(right.Number)))
 		c.emit(e.Span, instruction{op: shift32, to: to, a: c.value(left), b: c.value(right), c: c.number(power)})
 	case e.Op == plan.Div:
-		emit(e, divide32, left, right)
+		c.emit(e.Span, instruction{op: divide32, to: to, a: c.value(left), b: c.value(right), c: c.number(wordOf(1))})
 	case truncated(e) != nil:
-		emit(truncated(e), truncate32, truncated(e).Args...)
+		emit(truncated(e), divide32, truncated(e).Args[0], truncated(e).Args[1], truncated(e).Args[1])
 	case e.Op == plan.Sub && truncated(right) != nil && isAlike(left, truncated(right).Args[0]):
 		emit(truncated(right), remainder32, truncated(right).Args...)
 	case e.Op == plan.Mul:

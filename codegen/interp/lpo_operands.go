@@ -1,6 +1,8 @@
 package interp
 
 import (
+	"slices"
+
 	"lpgo/frontend/lpo"
 )
 
@@ -72,7 +74,7 @@ func (c *lpoCompiler) shared(o operand) operand {
 // store moves an operand into the registers of a variable.
 func (c *lpoCompiler) store(variable, from operand) {
 	if variable.parts != nil {
-		from = c.clearOf(variable, variable, from)
+		from = c.clearOf(nil, variable, from)
 	}
 	c.storeParts(variable, from)
 }
@@ -93,16 +95,16 @@ func (c *lpoCompiler) storeParts(to, from operand) {
 	}
 }
 
-// clearOf returns from, with a copy of each register that storing it in a
-// variable could overwrite first, as in p = (snd p, fst p). to is where from goes.
-func (c *lpoCompiler) clearOf(variable, to, from operand) operand {
+// clearOf returns from, with a copy of each register that storing it in to would
+// overwrite before reading it, as in p = (snd p, fst p). earlier is stored before to.
+func (c *lpoCompiler) clearOf(earlier []operand, to, from operand) operand {
 	if from.parts != nil && to.parts != nil {
 		return operand{typ: from.typ, parts: &[2]operand{
-			c.clearOf(variable, to.parts[0], from.parts[0]), c.clearOf(variable, to.parts[1], from.parts[1]),
+			c.clearOf(earlier, to.parts[0], from.parts[0]), c.clearOf(append(earlier, to.parts[0]), to.parts[1], from.parts[1]),
 		}}
 	}
 	held := operand{typ: from.typ, register: c.whole(from)}
-	if held.register == to.register || !variable.uses(held.register) {
+	if held.register == to.register || !slices.ContainsFunc(append(earlier, to), func(o operand) bool { return o.uses(held.register) }) {
 		return held
 	}
 	copied := operand{typ: from.typ, register: register(from.typ)}

@@ -73,7 +73,7 @@ func (c *lpoCompiler) statement(s *plan.Stmt) {
 			turn = c.variables[s.Var].register
 		}
 		c.emit(nowhere, instruction{op: moveWord, to: turn, a: c.number(wordOf(-1))})
-		c.loop(instruction{op: addJumpLess, to: turn, a: turn, b: c.number(wordOf(1)), c: turns}, func() { c.block(s.Body) })
+		c.loop(instruction{op: addJumpLess, to: turn, a: turn, b: c.number(wordOf(1)), d: turns}, func() { c.block(s.Body) })
 	case plan.For:
 		c.each(s.Var, s.Value, func() { c.block(s.Body) })
 	}

@@ -48,7 +48,7 @@ func (c *repeatCompiler) call(cmd *repeat.Call) {
 	for i, target := range cmd.Targets {
 		numbers[target.Decl.Name] = word(i)
 		next := new(label)
-		c.compare(jumpEqual, chosen, c.number(word(i)), false, next)
+		c.compare(level, chosen, c.number(word(i)), false, next)
 		c.callOf(cmd, target)
 		c.jump(done)
 		c.mark(next)
@@ -62,9 +62,15 @@ func (c *repeatCompiler) callOf(cmd *repeat.Call, proc *repeat.Proc) {
 	if c.storageOf(web) == plain {
 		in.a, in.b = c.terms(cmd.Arg)
 	} else {
-		passed := c.argument(cmd.Arg, proc.Param)
-		c.save(web)
-		c.emit(nowhere, instruction{op: move, to: c.registerOf(web), a: passed})
+		r := c.registerOf(web)
+		passed := r
+		if c.needsSaving(web) {
+			passed = new(value)
+		}
+		if passed = c.argument(cmd.Arg, proc.Param, passed); passed != r || c.needsSaving(web) {
+			c.save(web)
+			c.emit(nowhere, instruction{op: move, to: r, a: passed})
+		}
 	}
 	if c.emitJump(cmd.Span, in, c.entries[proc]); c.plan.Proc(proc).MayBreak {
 		broken, goOn := new(label), new(label)
@@ -80,9 +86,9 @@ func (c *repeatCompiler) callOf(cmd *repeat.Call, proc *repeat.Proc) {
 	}
 }
 
-// argument returns a register that holds an argument as its parameter does.
-func (c *repeatCompiler) argument(arg repeat.Expr, param *repeat.Decl) *value {
-	how, passed := c.storageOf(param.Web), new(value)
+// argument returns a register that holds an argument as its parameter does: passed, which is written only last, or another.
+func (c *repeatCompiler) argument(arg repeat.Expr, param *repeat.Decl, passed *value) *value {
+	how := c.storageOf(param.Web)
 	name, isName := arg.(*repeat.Name)
 	var refer func() rt.Ref
 	switch element, isElement := arg.(*repeat.Element); {
@@ -92,6 +98,10 @@ func (c *repeatCompiler) argument(arg repeat.Expr, param *repeat.Decl) *value {
 			c.perform(nowhere, func() { *varIn(passed) = rt.VarOf(r.word) })
 			return passed
 		}
+	case isElement && how == reference:
+		in := instruction{op: arrayRef, to: passed, a: c.array(element.Array)}
+		in.b, in.c = c.terms(element.Index)
+		c.emit(arg.Place(), in)
 	case isElement:
 		held, index := arrayIn(c.array(element.Array)), c.integer(element.Index, new(value))
 		refer = func() rt.Ref { return held.Ref(index.word) }

@@ -118,6 +118,10 @@ func (c *repeatCompiler) conditional(cmd *repeat.If) {
 			c.test(arm.Cond, true, c.exit)
 			continue
 		}
+		if _, skips := arm.Then.(*repeat.Skip); skips {
+			c.test(arm.Cond, true, done)
+			continue
+		}
 		next := new(label)
 		c.test(arm.Cond, false, next)
 		if c.command(arm.Then); i < len(cmd.Arms)-1 || !nothingElse {

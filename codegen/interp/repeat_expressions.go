@@ -26,11 +26,7 @@ func (c *repeatCompiler) integer(expr repeat.Expr, to *value) *value {
 	case *repeat.Name:
 		return c.read(e, to)
 	case *repeat.Element:
-		bySum, byProduct := arrayAt, arrayAtScaled
-		if c.plan.IsUnsure(e.Array) {
-			bySum, byProduct = arrayGet, arrayGetScaled
-		}
-		in := c.element(e, bySum, byProduct)
+		in := c.element(e, arrayGet, arrayGetScaled)
 		in.to = to
 		return c.emit(e.Span, in)
 	case *repeat.Operation:
@@ -127,9 +123,9 @@ func (c *repeatCompiler) test(expr repeat.Expr, wanted bool, to *label) {
 		case repeat.Or, repeat.And:
 			c.either(e.Op == repeat.Or, wanted, to, func(i int, wanted bool, to *label) { c.test(e.Operands[i], wanted, to) })
 		case repeat.Equal:
-			c.compare(jumpEqual, c.operand(e.Operands[0]), c.operand(e.Operands[1]), wanted, to)
+			c.compare(level, c.operand(e.Operands[0]), c.operand(e.Operands[1]), wanted, to)
 		default:
-			c.compare(jumpAtMost, c.operand(e.Operands[0]), c.operand(e.Operands[1]), wanted, to)
+			c.compare(below|level, c.operand(e.Operands[0]), c.operand(e.Operands[1]), wanted, to)
 		}
 		return
 	case *repeat.Chain:
@@ -137,5 +133,5 @@ func (c *repeatCompiler) test(expr repeat.Expr, wanted bool, to *label) {
 			c.soFar = c.truthOf(segment)
 		}
 	}
-	c.compare(jumpEqual, c.soFar, c.number(0), !wanted, to)
+	c.compare(level, c.soFar, c.number(0), !wanted, to)
 }

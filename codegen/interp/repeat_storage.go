@@ -137,18 +137,16 @@ func (c *repeatCompiler) binding(name *repeat.Name) func() rt.Binding {
 // read compiles the value of a variable.
 func (c *repeatCompiler) read(name *repeat.Name, to *value) *value {
 	r := c.registerOf(name.Web)
-	switch how := c.storageOf(name.Web); {
-	case how == plain || how == tracked && !c.plan.IsUnsure(name):
+	how, unsure := c.storageOf(name.Web), c.plan.IsUnsure(name)
+	if how == plain || how == tracked && !unsure {
 		return r
-	case how == tracked:
-		c.perform(name.Span, func() { varIn(r).Get(name.Text) })
-		return r
-	case how == reference && (!c.plan.IsTracked(name.Web) || !c.plan.IsUnsure(name)):
-		return c.emit(name.Span, instruction{op: refGet, to: to, a: r})
 	}
-	ref := refIn(c.reference(name))
-	c.perform(name.Span, func() { to.word = ref.Get(name.Text) })
-	return to
+	ref := c.reference(name)
+	check := func() { refIn(ref).Get(name.Text) }
+	if how == reference && !(unsure && c.plan.IsTracked(name.Web)) {
+		check = func() {}
+	}
+	return c.emit(name.Span, instruction{op: refGet, to: to, a: ref, do: check})
 }
 
 // printGlobal compiles a line of the final state.
