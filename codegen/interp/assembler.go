@@ -135,8 +135,8 @@ func (a *assembler) truthInto(to *value, test func(wanted bool, to *label)) *val
 	return to
 }
 
-// link gives the machine the finished code, and returns its start. A jump to a jump goes straight on.
-func (a *assembler) link() *instruction {
+// link returns the finished code. A jump to a jump goes straight on.
+func (a *assembler) link() []instruction {
 	a.emit(nowhere, instruction{op: halt})
 	for i := range a.code {
 		a.code[i].target = &a.code[i]
@@ -148,8 +148,7 @@ func (a *assembler) link() *instruction {
 		}
 		a.code[from].target = &a.code[index-1]
 	}
-	a.program = a.code
-	return &a.code[1]
+	return a.code
 }
 
 // nowhere is the place of an instruction that cannot fail.

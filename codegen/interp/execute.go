@@ -14,8 +14,9 @@ import (
 // functions to 32 bytes, so the top must fit one such block, which a test checks.
 // It fits only while Go saves nothing there, and so a case that may call, if
 // only for a write barrier, must first replace in: see enter.
-func (m *machine) execute(in *instruction) {
-	for ; ; in = following(in) {
+func (m *machine) execute(code []instruction) {
+	m.program = code
+	for in := &code[1]; ; in = following(in) {
 		switch in.op & halt {
 		case halt:
 			return

@@ -14,7 +14,7 @@ type lpoCompiler struct {
 	soFar     operand // the previous segment of the innermost chain
 }
 
-func compileLPO(m *machine, program *plan.Plan) *instruction {
+func compileLPO(m *machine, program *plan.Plan) []instruction {
 	c := &lpoCompiler{assembler: newAssembler(m), variables: map[*plan.Var]operand{}, constants: map[value]*value{}}
 	for _, v := range program.Vars {
 		c.variables[v] = storageFor(v.Type)

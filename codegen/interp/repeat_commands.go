@@ -22,7 +22,7 @@ type repeatCompiler struct {
 	exit     *label
 }
 
-func compileRepeat(m *machine, program *repeatplan.Plan) *instruction {
+func compileRepeat(m *machine, program *repeatplan.Plan) []instruction {
 	c := &repeatCompiler{assembler: newAssembler(m), plan: program, registers: make([]value, len(program.Webs)), entries: map[*repeat.Proc]*label{}}
 	for _, web := range program.Webs {
 		if web.Mixed() {
