@@ -1,10 +1,6 @@
 package interp
 
-import (
-	"slices"
-
-	"lpgo/rt"
-)
+import "lpgo/rt"
 
 // execute runs the machine's program from in to its end. It is one switch, so
 // that an instruction costs no call and its operands stay in the processor's registers.
@@ -209,29 +205,28 @@ func (m *machine) execute(code []instruction) {
 		case refSet:
 			refIn(in.a).Set(in.to.word)
 		case saveWord:
-			if len(m.words) == cap(m.words) {
+			if m.top >= len(m.words) {
 				in = m.growWords(in)
 			}
-			top := len(m.words)
-			m.words = m.words[:top+1]
-			m.words[top] = in.to.word
+			m.words[m.top] = in.to.word
+			m.top++
 		case restoreWord:
-			top := len(m.words) - 1
-			in.to.word = m.words[top]
-			m.words = m.words[:top]
+			m.top--
+			in.to.word = m.words[m.top]
 		case call:
+			if m.top+1 >= len(m.words) {
+				in = m.growWords(in)
+			}
 			m.at = in.index
 			m.depth = m.depth.Next()
-			target, outer, back := in.target, in.to.word, word(in.index)
+			words, top := m.words, m.top
+			words[top], words[top+1], m.top = in.to.word, word(in.index), top+2
 			in.sum()
-			m.words = append(m.words, outer, back)
-			in = target
-			m.turn()
+			in = m.follow(in)
 		case leave:
-			top := len(m.words) - 2
-			in.to.word = m.words[top]
-			in = &m.program[m.words[top+1]+in.a.word]
-			m.words = m.words[:top]
+			words, top := m.words, m.top-2
+			in.to.word, m.top = words[top], top
+			in = &m.program[words[top+1]+in.a.word]
 			m.depth--
 		}
 	}
@@ -244,11 +239,11 @@ func (m *machine) enter(in *instruction) *instruction {
 	return in.target
 }
 
-// growWords makes room for a word. It returns in, so that execute need not save it.
+// growWords makes room for two words. It returns in, so that execute need not save it.
 //
 //go:noinline
 func (m *machine) growWords(in *instruction) *instruction {
-	m.words = slices.Grow(m.words, 1)
+	m.words = append(m.words, make([]word, len(m.words)+2)...)
 	return in
 }
 

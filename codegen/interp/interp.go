@@ -73,6 +73,7 @@ type machine struct {
 	fuel    int           // turns until the next poll
 	depth   rt.Depth
 	words   []int64  // Repeat's stack of return addresses and hidden integers
+	top     int      // The number of words in use.
 	values  []value  // and of all else that its declarations hide
 	frames  []object // FUNJAVA's stack of registers
 	callers []caller
