@@ -13,7 +13,7 @@ import "lpgo/rt"
 func (m *machine) execute(code []instruction) {
 	m.program = code
 	for in := &code[1]; ; in = following(in) {
-		switch in.op & halt {
+		switch in.op {
 		case halt:
 			return
 		case perform:

@@ -37,8 +37,9 @@ func (op opcode) canTest() bool {
 
 // The opcodes. Those that end in 32 work on the upper halves of words.
 const (
-	perform opcode = iota // do, for the operations that cost more than a call does
-	move                  // to = a
+	halt    opcode = iota
+	perform        // do, for the operations that cost more than a call does
+	move           // to = a
 	moveWord
 
 	add      // to = a + b
@@ -101,7 +102,4 @@ const (
 	// leave returns, and restores the parameter to. It skips so many
 	// instructions after the call as a says.
 	leave
-
-	// halt is also a mask of every opcode, which spares execute a check of their range.
-	halt opcode = 127
 )
