@@ -2,14 +2,14 @@ package interp
 
 import "lpgo/rt"
 
-// execute runs the machine's program from in to its end. It is one switch, so
-// that an instruction costs no call and its operands stay in the processor's registers.
+// execute runs code to its end. It is one switch, so that an instruction costs
+// no call and its operands stay in the processor's registers.
 //
 // Every instruction passes through the top of the loop. If that machine code
-// straddles two cache lines, programs run up to half as long again. Go aligns
-// functions to 32 bytes, so the top must fit one such block, which a test checks.
-// It fits only while Go saves nothing there, and so a case that may call, if
-// only for a write barrier, must first replace in: see enter.
+// straddles two cache lines, programs take up to half as long again. Go aligns
+// functions to 32 bytes, so the top must lie within one such block, which a test
+// checks. It fits only while Go saves nothing there, so a case that makes a call,
+// or copies a whole value, must first replace in, as enter does.
 func (m *machine) execute(code []instruction) {
 	m.program = code
 	for in := &code[1]; ; in = following(in) {
@@ -19,7 +19,7 @@ func (m *machine) execute(code []instruction) {
 		case perform:
 			in = m.enter(in)
 			in.do()
-		case move:
+		case move: // it cannot fail, so this is all that it needs of enter
 			in = in.target
 			*in.to = *in.a
 		case moveWord:
@@ -194,6 +194,14 @@ func (m *machine) execute(code []instruction) {
 		case arraySetScaled:
 			m.at = in.index
 			arrayIn(in.a).Set(in.b.word*in.d.word+in.c.word, in.to.word)
+		case arrayAt:
+			m.at = in.index
+			if in.put(arrayIn(in.a).At(in.b.word + in.c.word)) {
+				in = m.follow(in)
+			}
+		case arrayAtScaled:
+			m.at = in.index
+			in.to.word = arrayIn(in.a).At(in.b.word*in.d.word + in.c.word)
 		case arrayRef:
 			m.at = in.index
 			*refIn(in.to) = arrayIn(in.a).Ref(in.b.word + in.c.word)

@@ -4,7 +4,7 @@ package interp
 // two live instances: Repeat saves the outer one on a stack.
 type instruction struct {
 	op             opcode
-	when           order // One that can test jumps if its result stands in one of these orders to d.
+	when           order // It jumps if its result stands in one of these orders to d: see canTest.
 	index          int32 // in the code, and so of its place
 	to, a, b, c, d *value
 	target         *instruction // The machine steps on from here after a jump. One that never jumps is its own target.
@@ -29,7 +29,7 @@ type opcode uint8
 // canTest reports whether an instruction heeds its field when. These are the ones whose results are often compared.
 func (op opcode) canTest() bool {
 	switch op {
-	case subtract, mulAdd32, divide32, remainder32, listLen, topWord, cellAt, arrayGet:
+	case subtract, mulAdd32, divide32, remainder32, listLen, topWord, cellAt, arrayGet, arrayAt:
 		return true
 	}
 	return false
@@ -93,6 +93,8 @@ const (
 	arraySet       // a[b+c] = to
 	arrayGetScaled // to = a[b*d+c]
 	arraySetScaled
+	arrayAt // arrayGet, of an element that is sure to have been written
+	arrayAtScaled
 	arrayRef // to = &a[b+c]
 	refGet   // to = *a, and do if that may never have been written
 	refSet   // *a = to

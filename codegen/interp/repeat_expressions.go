@@ -26,7 +26,11 @@ func (c *repeatCompiler) integer(expr repeat.Expr, to *value) *value {
 	case *repeat.Name:
 		return c.read(e, to)
 	case *repeat.Element:
-		in := c.element(e, arrayGet, arrayGetScaled)
+		bySum, byProduct := arrayAt, arrayAtScaled
+		if c.plan.IsUnsure(e.Array) {
+			bySum, byProduct = arrayGet, arrayGetScaled
+		}
+		in := c.element(e, bySum, byProduct)
 		in.to = to
 		return c.emit(e.Span, in)
 	case *repeat.Operation:
