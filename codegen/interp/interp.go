@@ -67,7 +67,7 @@ func RunFor(ctx context.Context, program *frontend.Program, options pass.Options
 
 // A machine is the state of one run, but for its registers.
 type machine struct {
-	program []instruction
+	program []instruction // The code that execute is running.
 	places  []source.Span // of the instructions
 	at      int32         // the index of the place: set before each operation that can fail
 	fuel    int           // turns until the next poll
