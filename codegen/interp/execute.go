@@ -4,15 +4,23 @@ import "lpgo/rt"
 
 // execute runs code to its end. It is one switch, so that an instruction costs
 // no call and its operands stay in the processor's registers.
+//
+// Every instruction passes through the top of the loop. If that machine code
+// straddles two cache lines, programs take up to half as long again. Go aligns
+// functions to 32 bytes, so the top must lie within one such block, which a test
+// checks. It fits only while Go saves nothing there, so a case that makes a call,
+// or copies a whole value, must first replace in, as enter does.
 func (m *machine) execute(code []instruction) {
-	for in := &code[0]; ; {
-		switch in = following(in); in.op {
+	m.program = code
+	for in := &code[1]; ; in = following(in) {
+		switch in.op {
 		case halt:
 			return
 		case perform:
-			m.at = in.index
+			in = m.enter(in)
 			in.do()
-		case move:
+		case move: // it cannot fail, so this is all that it needs of enter
+			in = in.target
 			*in.to = *in.a
 		case moveWord:
 			in.to.word = in.a.word
@@ -20,23 +28,28 @@ func (m *machine) execute(code []instruction) {
 		case add:
 			in.to.word = in.a.word + in.b.word
 		case subtract:
-			in.to.word = in.a.word - in.b.word
+			if in.put(in.a.word - in.b.word) {
+				in = m.follow(in)
+			}
 		case mulAdd:
 			in.to.word = in.a.word*in.b.word + in.c.word
 		case mulAdd32:
-			in.to.word = in.a.word>>half*in.b.word + in.c.word
+			if in.put(in.a.word>>half*in.b.word + in.c.word) {
+				in = m.follow(in)
+			}
 		case divide32:
 			m.at = in.index
-			in.to.word = wordOf(rt.Div(in.a.integer(), in.b.integer()))
+			if in.put(word(rt.Div(in.a.integer(), in.b.integer())) * in.c.word) {
+				in = m.follow(in)
+			}
 		case shift32: // a shift rounds down, so a negative dividend is first raised
 			x := in.a.integer()
 			in.to.word = wordOf((x + x>>31&(in.b.integer()-1)) >> (in.c.word & 31))
-		case truncate32:
-			m.at = in.index
-			in.to.word = word(rt.Div(in.a.integer(), in.b.integer())) * in.b.word
 		case remainder32:
 			m.at = in.index
-			in.to.word = in.a.word - word(rt.Div(in.a.integer(), in.b.integer()))*in.b.word
+			if in.put(wordOf(remainder(in.a.integer(), in.b.integer()))) {
+				in = m.follow(in)
+			}
 
 		case jump:
 			in = m.follow(in)
@@ -56,28 +69,31 @@ func (m *machine) execute(code []instruction) {
 			if in.a.word != in.b.word {
 				in = m.follow(in)
 			}
+		case addJump:
+			in.sum()
+			in = m.follow(in)
 		case addJumpLess:
-			if in.sum() < in.c.word {
+			if in.sum() < in.d.word {
 				in = m.follow(in)
 			}
 		case addJumpAtMost:
-			if in.sum() <= in.c.word {
+			if in.sum() <= in.d.word {
 				in = m.follow(in)
 			}
 		case addJumpGreater:
-			if in.sum() > in.c.word {
+			if in.sum() > in.d.word {
 				in = m.follow(in)
 			}
 		case addJumpAtLeast:
-			if in.sum() >= in.c.word {
+			if in.sum() >= in.d.word {
 				in = m.follow(in)
 			}
 		case addJumpEqual:
-			if in.sum() == in.c.word {
+			if in.sum() == in.d.word {
 				in = m.follow(in)
 			}
 		case addJumpUnequal:
-			if in.sum() != in.c.word {
+			if in.sum() != in.d.word {
 				in = m.follow(in)
 			}
 
@@ -89,7 +105,7 @@ func (m *machine) execute(code []instruction) {
 			in.to.word = in.a.word << half
 		case expectKind:
 			if in.a.form.kind != in.b.form.kind {
-				m.at = in.index
+				in = m.enter(in)
 				in.do()
 			}
 
@@ -100,59 +116,57 @@ func (m *machine) execute(code []instruction) {
 			}
 		case nextValue:
 			if item := cursorIn[value](in.a).advance(); item != nil {
-				*in.to = *item
-				in = m.follow(in)
+				in, *in.to = in.target, *item
+				m.turn()
 			}
 		case nextCell:
 			if item := cursorIn[int32](in.a).advance(); item != nil {
 				in.to.word = wordOf(*item)
 				in = m.follow(in)
 			}
-		case nextWordEntry:
-			if entry := cursorIn[rt.Pair[int32, word]](in.a).advance(); entry != nil {
-				in.b.word, in.to.word = wordOf(entry.Fst), entry.Snd
-				in = m.follow(in)
-			}
-		case nextValueEntry:
-			if entry := cursorIn[rt.Pair[int32, value]](in.a).advance(); entry != nil {
-				in.b.word, *in.to = wordOf(entry.Fst), entry.Snd
-				in = m.follow(in)
-			}
+		case keyOfItem: // it touches no value, so either instance will do
+			in.to.word = wordOf(tableIn[word](in.b).Key(cursorIn[word](in.a).next - 1))
 
 		case listLen: // it touches no element, so either instance will do
-			in.to.word = wordOf(listIn[word](in.a).Len())
+			if in.put(wordOf(listIn[word](in.a).Len())) {
+				in = m.follow(in)
+			}
 		case topWord:
 			m.at = in.index
-			in.to.word = listIn[word](in.a).Top()
+			if in.put(listIn[word](in.a).Top()) {
+				in = m.follow(in)
+			}
 		case topValue:
-			m.at = in.index
+			in = m.enter(in)
 			*in.to = listIn[value](in.a).Top()
 		case popWord:
-			m.at = in.index
+			in = m.enter(in)
 			*listIn[word](in.to) = listIn[word](in.a).Pop()
 		case pushWord:
-			m.at = in.index
+			in = m.enter(in)
 			*listIn[word](in.to) = listIn[word](in.a).Push(in.b.word)
 		case shorten: // it touches no element either
 			m.at = in.index
 			list := sliceIn[word](in.a)
 			*list = (*list)[:len(rt.Pop(*list))]
 		case appendWord:
-			m.at = in.index
+			in = m.enter(in)
 			appendTo(sliceIn[word](in.a), in.b.word)
-		case dictGetWord:
-			m.at = in.index
-			in.to.word = dictIn[word](in.a).Get(in.key())
-		case dictGetValue:
-			m.at = in.index
-			*in.to = dictIn[value](in.a).Get(in.key())
-		case dictSetWord:
-			m.at = in.index
-			*dictIn[word](in.to) = dictIn[word](in.a).With(in.key(), in.d.word)
+		case tableGetWord:
+			in = m.enter(in)
+			in.to.word = tableIn[word](in.a).Get(in.key())
+		case tableGetValue:
+			in = m.enter(in)
+			*in.to = *tableIn[value](in.a).At(in.key())
+		case tableSetWord:
+			in = m.enter(in)
+			tableIn[word](in.a).Set(in.key(), in.d.word)
 		case cellAt:
 			m.at = in.index
 			cells := *sliceIn[int32](in.a)
-			in.to.word = wordOf(rt.At(cells, in.key(), int32(len(cells))))
+			if in.put(wordOf(rt.At(cells, in.key(), int32(len(cells))))) {
+				in = m.follow(in)
+			}
 		case cellAddAt:
 			m.at = in.index
 			cells := *sliceIn[int32](in.a)
@@ -160,7 +174,9 @@ func (m *machine) execute(code []instruction) {
 
 		case arrayGet:
 			m.at = in.index
-			in.to.word = arrayIn(in.a).Get(in.b.word + in.c.word)
+			if in.put(arrayIn(in.a).Get(in.b.word + in.c.word)) {
+				in = m.follow(in)
+			}
 		case arraySet:
 			m.at = in.index
 			arrayIn(in.a).Set(in.b.word+in.c.word, in.to.word)
@@ -172,33 +188,63 @@ func (m *machine) execute(code []instruction) {
 			arrayIn(in.a).Set(in.b.word*in.d.word+in.c.word, in.to.word)
 		case arrayAt:
 			m.at = in.index
-			in.to.word = arrayIn(in.a).At(in.b.word + in.c.word)
+			if in.put(arrayIn(in.a).At(in.b.word + in.c.word)) {
+				in = m.follow(in)
+			}
 		case arrayAtScaled:
 			m.at = in.index
 			in.to.word = arrayIn(in.a).At(in.b.word*in.d.word + in.c.word)
+		case arrayRef:
+			m.at = in.index
+			*refIn(in.to) = arrayIn(in.a).Ref(in.b.word + in.c.word)
 		case refGet:
-			in.to.word = refIn(in.a).Value()
+			if in.to.word = refIn(in.a).Value(); in.to.word == rt.NewVar().Value {
+				in = m.enter(in)
+				in.do()
+			}
 		case refSet:
 			refIn(in.a).Set(in.to.word)
 		case saveWord:
-			m.words = append(m.words, in.to.word)
+			if m.top >= len(m.words) {
+				in = m.growWords(in)
+			}
+			m.words[m.top] = in.to.word
+			m.top++
 		case restoreWord:
-			top := len(m.words) - 1
-			in.to.word, m.words = m.words[top], m.words[:top]
+			m.top--
+			in.to.word = m.words[m.top]
 		case call:
+			if m.top+1 >= len(m.words) {
+				in = m.growWords(in)
+			}
 			m.at = in.index
 			m.depth = m.depth.Next()
-			m.words = append(m.words, in.to.word, word(in.index))
+			words, top := m.words, m.top
+			words[top], words[top+1], m.top = in.to.word, word(in.index), top+2
 			in.sum()
 			in = m.follow(in)
 		case leave:
-			top := len(m.words) - 2
-			in.to.word = m.words[top]
-			in = &code[m.words[top+1]+in.a.word]
-			m.words = m.words[:top]
+			words, top := m.words, m.top-2
+			in.to.word, m.top = words[top], top
+			in = &m.program[words[top+1]+in.a.word]
 			m.depth--
 		}
 	}
+}
+
+// enter notes the place of an instruction that does not jump, and returns it.
+// Go cannot tell that the result is in, so it saves it only in the case that asked.
+func (m *machine) enter(in *instruction) *instruction {
+	m.at = in.index
+	return in.target
+}
+
+// growWords makes room for two words. It returns in, so that execute need not save it.
+//
+//go:noinline
+func (m *machine) growWords(in *instruction) *instruction {
+	m.words = append(m.words, make([]word, len(m.words)+2)...)
+	return in
 }
 
 // follow takes a jump.
@@ -212,6 +258,20 @@ func (in *instruction) sum() word {
 	total := in.a.word + in.b.word
 	in.to.word = total
 	return total
+}
+
+// put stores a result, and reports whether the instruction then jumps. It does
+// not branch on the order itself, which may be hard to predict when the jump is not.
+func (in *instruction) put(result word) bool {
+	in.to.word = result
+	return in.when != 0 && uint(in.when)>>((bit(result >= in.d.word)+bit(result > in.d.word))&3)&1 != 0
+}
+
+func remainder(a, b int32) int32 {
+	if b == 0 {
+		panic(rt.DivisionByZero)
+	}
+	return a % b
 }
 
 func (in *instruction) key() int32 { return int32((in.b.word + in.c.word) >> half) }

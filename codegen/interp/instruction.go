@@ -4,13 +4,36 @@ package interp
 // two live instances: Repeat saves the outer one on a stack.
 type instruction struct {
 	op             opcode
+	when           order // It jumps if its result stands in one of these orders to d: see canTest.
 	index          int32 // in the code, and so of its place
 	to, a, b, c, d *value
-	target         *instruction // the one before where a jump goes, since each turn of the machine first steps on
+	target         *instruction // The machine steps on from here after a jump. One that never jumps is its own target.
 	do             func()       // of perform
 }
 
+// An order is a set of outcomes of a comparison.
+type order uint8
+
+const (
+	below order = 1 << iota
+	level
+	above
+	anyOrder = below | level | above
+)
+
+// mirrored returns the order in which y stands to x, if x stands in o to y.
+func (o order) mirrored() order { return o&level | o&below<<2 | o&above>>2 }
+
 type opcode uint8
+
+// canTest reports whether an instruction heeds its field when. These are the ones whose results are often compared.
+func (op opcode) canTest() bool {
+	switch op {
+	case subtract, mulAdd32, divide32, remainder32, listLen, topWord, cellAt, arrayGet, arrayAt:
+		return true
+	}
+	return false
+}
 
 // The opcodes. Those that end in 32 work on the upper halves of words.
 const (
@@ -23,9 +46,8 @@ const (
 	subtract // to = a - b
 	mulAdd   // to = a*b + c
 	mulAdd32
-	divide32    // to = a / b
+	divide32    // to = a / b * c
 	shift32     // to = a / b, where b is 2 to the power of c
-	truncate32  // to = a / b * b
 	remainder32 // to = a - a/b*b
 
 	jump     // to target
@@ -33,7 +55,8 @@ const (
 	jumpAtMost
 	jumpEqual
 	jumpUnequal
-	// These set to = a + b, and compare that with c.
+	addJump // to = a + b, and jump
+	// These also compare the sum with d. Every counting loop has one, so they are quicker than a test by when.
 	addJumpLess
 	addJumpAtMost
 	addJumpGreater
@@ -50,21 +73,20 @@ const (
 	nextWord
 	nextValue
 	nextCell
-	nextWordEntry // the key in b
-	nextValueEntry
+	keyOfItem // to = the key in the table b of the item that the cursor a gave last
 
 	listLen // to = length a
 	topWord
 	topValue
 	popWord
-	pushWord    // to = push(b, a)
-	shorten     // pops the plain list a, into itself
-	appendWord  // pushes b onto it
-	dictGetWord // to = a[b+c]
-	dictGetValue
-	dictSetWord // to = a[b+c:d]
-	cellAt      // to = a[b+c]
-	cellAddAt   // a[b+c] += d
+	pushWord     // to = push(b, a)
+	shorten      // pops the plain list a, into itself
+	appendWord   // pushes b onto it
+	tableGetWord // to = a[b+c]
+	tableGetValue
+	tableSetWord // a[b+c] = d
+	cellAt       // to = a[b+c]
+	cellAddAt    // a[b+c] += d
 
 	arrayGet       // to = a[b+c]
 	arraySet       // a[b+c] = to
@@ -72,8 +94,9 @@ const (
 	arraySetScaled
 	arrayAt // arrayGet, of an element that is sure to have been written
 	arrayAtScaled
-	refGet // to = *a, which has been written
-	refSet // *a = to
+	arrayRef // to = &a[b+c]
+	refGet   // to = *a, and do if that may never have been written
+	refSet   // *a = to
 	saveWord
 	restoreWord
 	call // target, with a+b in its parameter to

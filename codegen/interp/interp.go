@@ -67,11 +67,13 @@ func RunFor(ctx context.Context, program *frontend.Program, options pass.Options
 
 // A machine is the state of one run, but for its registers.
 type machine struct {
+	program []instruction // The code that execute is running.
 	places  []source.Span // of the instructions
 	at      int32         // the index of the place: set before each operation that can fail
 	fuel    int           // turns until the next poll
 	depth   rt.Depth
 	words   []int64  // Repeat's stack of return addresses and hidden integers
+	top     int      // The number of words in use.
 	values  []value  // and of all else that its declarations hide
 	frames  []object // FUNJAVA's stack of registers
 	callers []caller

@@ -71,8 +71,7 @@ func tableOperation[T element](c *lpoCompiler, e *plan.Expr, in *instruction) {
 			in.do = func() { result.CopyFrom(*table) }
 		}
 	case plan.Get:
-		found := elementIn[T](in.to)
-		in.do = func() { *found = table.Get(in.key()) }
+		in.op = pick[T](tableGetWord, tableGetValue)
 	case plan.Delete:
 		if in.do = func() { *result = table.Without(in.key()) }; in.a == in.to {
 			in.do = func() { table.Delete(in.key()) }
@@ -80,7 +79,7 @@ func tableOperation[T element](c *lpoCompiler, e *plan.Expr, in *instruction) {
 	case plan.Set:
 		stored := elementIn[T](in.d)
 		if in.do = func() { *result = table.With(in.key(), *stored) }; in.a == in.to {
-			in.do = func() { table.Set(in.key(), *stored) }
+			in.op, in.do = pick[T](tableSetWord, perform), func() { table.Set(in.key(), *stored) }
 		}
 	default:
 		panic(unknown(e))
@@ -105,17 +104,21 @@ func persistentDictAction[T element](e *plan.Expr, in *instruction) func() {
 	panic(unknown(e))
 }
 
-// beginEntries points a cursor at those of a dictionary, and returns the instruction that takes the next.
-func beginEntries[T element](c *lpoCompiler, over *plan.Expr, cursor, dict *value) opcode {
-	if !over.Shape.IsPlain() {
-		begin(c, cursor, dictIn[T](dict), rt.Dict[T].Entries)
-	} else {
-		begin(c, cursor, tableIn[T](dict), func(t rt.Table[T]) (all []rt.Pair[int32, T]) {
-			for i, v := range t.Values() {
-				all = append(all, rt.PairOf(t.Key(i), v))
-			}
-			return all
+// beginEntries points a cursor at the values of a dictionary. It returns the instruction that gives the key of each.
+func beginEntries[T element](c *lpoCompiler, over *plan.Expr, at, dict, key *value) instruction {
+	values := cursorIn[T](at)
+	if over.Shape.IsPlain() {
+		table, held := tableIn[T](dict), new(value)
+		c.perform(nowhere, func() {
+			*values = cursor[T]{items: table.Values()}
+			*tableIn[T](held) = *table
 		})
+		return instruction{op: keyOfItem, to: key, a: at, b: held}
 	}
-	return pick[T](nextWordEntry, nextValueEntry)
+	var entries []rt.Pair[int32, T]
+	begin(c, at, dictIn[T](dict), func(d rt.Dict[T]) []T {
+		entries = d.Entries()
+		return rt.Map(entries, func(entry rt.Pair[int32, T]) T { return entry.Snd })
+	})
+	return instruction{op: perform, do: func() { key.word = wordOf(entries[values.next-1].Fst) }}
 }

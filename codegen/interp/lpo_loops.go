@@ -21,6 +21,7 @@ func (c *lpoCompiler) each(key, v *plan.Var, over *plan.Expr, body func()) {
 	variable, collection, next := c.variables[v], c.value(over), instruction{a: new(value)}
 	elem, words := over.Type.Elem, formOf(over.Type).layout != 0
 	var item operand
+	var giveKey instruction
 	switch kind := over.Type.Kind; {
 	case over.Type.Size > 0:
 		switch item = landing(variable, elem); formOf(over.Type).layout {
@@ -57,15 +58,17 @@ func (c *lpoCompiler) each(key, v *plan.Var, over *plan.Expr, body func()) {
 			begin(c, next.a, listIn[value](collection), rt.List[value].Items)
 		}
 	case kind == lpo.DictKind:
-		if item, next.b = landing(variable, elem), c.variables[key].register; words {
-			next.op = beginEntries[word](c, over, next.a, collection)
+		if item, next.op = landing(variable, elem), nextValue; words {
+			next.op, giveKey = nextWord, beginEntries[word](c, over, next.a, collection, c.variables[key].register)
 		} else {
-			next.op = beginEntries[value](c, over, next.a, collection)
+			giveKey = beginEntries[value](c, over, next.a, collection, c.variables[key].register)
 		}
 	}
 	next.to = item.register
 	c.loop(next, func() {
-		c.store(variable, item)
+		if c.store(variable, item); key != nil {
+			c.emit(nowhere, giveKey)
+		}
 		body()
 	})
 }

@@ -76,7 +76,7 @@ func (c *lpoCompiler) statement(s *plan.Stmt) {
 			c.emit(nowhere, instruction{op: add, to: turns, a: turns, b: c.number(wordOf(s.From))})
 		}
 		c.emit(nowhere, instruction{op: moveWord, to: turn, a: c.number(wordOf(s.From - 1))})
-		c.loop(instruction{op: addJumpLess, to: turn, a: turn, b: c.number(wordOf(1)), c: turns}, func() { c.block(s.Body) })
+		c.loop(instruction{op: addJumpLess, to: turn, a: turn, b: c.number(wordOf(1)), d: turns}, func() { c.block(s.Body) })
 	case plan.For:
 		c.each(s.Key, s.Var, s.Value, func() { c.block(s.Body) })
 	}

@@ -54,7 +54,12 @@ func (p *Plan) proposeForms() {
 		}
 	}
 	// The analysis must not count on a Share that may go.
-	p.eachExpr(func(e *Expr) { e.Shared = false })
+	p.eachExpr(func(e *Expr) {
+		// It must also see the operands in the order in which they will be evaluated, and a plain sum has each factor first.
+		if e.Shared = false; e.Op == Scale && e.Shape.IsPlain() {
+			e.Args[0], e.Args[1] = multiple(e)
+		}
+	})
 }
 
 // markFits finds the checks of dimension that cannot fail.

@@ -89,8 +89,7 @@ func plainOperation(e *Expr) *Expr {
 	case Set:
 		return asIncrement(e)
 	case Scale:
-		factor, vector := multiple(e)
-		return fused(fittingSum(e, factor, vector))
+		return fused(fittingSum(e, e.Args...))
 	case AddScaled:
 		sum := like(e, Sum, integer(e.Span, 1), e.Args[0], e.Args[1], e.Args[2])
 		sum.Fits = e.Fits

@@ -37,7 +37,7 @@ func (g *generator) items(list []*plan.Expr) []gocode.Expr {
 	items := make([]gocode.Expr, len(list))
 	for i, e := range list {
 		switch {
-		case e.Shared || isBoxed(e.Type) || len(list) > literalPiece || len(e.Args) > literalPiece || e.Contains((*plan.Expr).MayFail):
+		case e.Shared || g.mayMove || isBoxed(e.Type) || len(list) > literalPiece || len(e.Args) > literalPiece || e.Contains((*plan.Expr).MayFail):
 			items[i] = g.expression(e)
 		case e.Op == plan.PairOf:
 			items[i] = gocode.Literal(nil, g.expressions(e.Args), jen.Id("Fst"), jen.Id("Snd"))
