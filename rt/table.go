@@ -14,7 +14,7 @@ import (
 // Go inlines the usual cases of Get, At, Set and Delete, and each has a twin that does all the rest.
 type Table[V any] struct {
 	other *irregular[V] // It is nil while the keys count up.
-	// These are a slice of the values, or are zero if the table is irregular. Go keeps no struct of
+	// These are a slice of the values. For a window it is empty, and starts at the first slot. Go keeps no struct of
 	// more than four words in registers, and copies one slowly. So the slice is written out, with short lengths.
 	start *V
 	run   extent
@@ -66,7 +66,7 @@ func offset(key, first int32) uint { return uint(uint32(key - first)) }
 // Get returns the value of key.
 func (t Table[V]) Get(key int32) V {
 	return *inlined(func() *V {
-		if i := uint32(key - t.run.first); i < t.run.length {
+		if i := uint32(key - t.run.first); i < t.run.length || t.other.isFilled(i) {
 			return slot(t.start, int(i))
 		}
 		return t.other.at(key)
@@ -76,7 +76,7 @@ func (t Table[V]) Get(key int32) V {
 // At returns where the value of key is. The place holds until t is next changed, copied or gone through.
 func (t Table[V]) At(key int32) *V {
 	return inlined(func() *V {
-		if i := uint32(key - t.run.first); i < t.run.length {
+		if i := uint32(key - t.run.first); i < t.run.length || t.other.isFilled(i) {
 			return slot(t.start, int(i))
 		}
 		return t.other.at(key)
@@ -101,13 +101,13 @@ func (t Table[V]) find(key int32) *V {
 func (t *Table[V]) Set(key int32, value V) {
 	*inlined(func() *V {
 		i := uint32(key - t.run.first)
-		if i >= t.run.length {
-			if i != t.run.length || i == t.run.capacity || key == math.MinInt32 {
-				return t.placeFor(key)
-			}
+		if i < t.run.length {
+			return slot(t.start, int(i))
+		} else if i == t.run.length && i < t.run.capacity && key != math.MinInt32 {
 			t.run.length++
+			return slot(t.start, int(i))
 		}
-		return slot(t.start, int(i))
+		return t.placeFor(key)
 	}) = value
 }
 
@@ -184,33 +184,31 @@ func (t *Table[V]) moveStart(slots int32) {
 // Delete takes out the entry of key.
 func (t *Table[V]) Delete(key int32) {
 	inlined(func() (done struct{}) {
-		if i := uint32(key - t.run.first); i < t.run.length && i+1 == t.run.length {
-			var zero V
+		var zero V
+		if i := uint32(key - t.run.first); uint64(i)+1 == uint64(t.run.length) {
 			*slot(t.start, int(i)), t.run.length = zero, i
+		} else if i == 0 && t.run.length > 0 {
+			*t.start = zero
+			t.moveStart(1)
 		} else {
-			t.DeleteOutlined(key)
+			t.deleteInside(key)
 		}
 		return
 	})
 }
 
 //go:noinline
-func (t *Table[V]) DeleteOutlined(key int32) {
-	var zero V
-	switch i := uint32(key - t.run.first); {
-	case t.other != nil:
-		t.other.delete(key)
-	case i >= t.run.length:
-		panic(missingKey(key))
-	case i+1 == t.run.length:
-		*slot(t.start, int(i)), t.run.length = zero, i
-	case i == 0:
-		*t.start = zero
-		t.moveStart(1)
-	default:
+func (t *Table[V]) DeleteOutlined(key int32) { t.Delete(key) }
+
+// deleteInside takes out an entry that is not at an end of a run.
+//
+//go:noinline
+func (t *Table[V]) deleteInside(key int32) {
+	if t.other == nil {
+		t.AtOutlined(key)
 		t.open()
-		t.other.delete(key)
 	}
+	t.other.delete(key)
 }
 
 // With is Set for a table that has no name. It consumes t.
@@ -262,6 +260,7 @@ func (t *Table[V]) Clear() {
 	switch w := t.other; {
 	case w != nil && !isTooSparse(int64(cap(w.values)), w.count):
 		w.clear()
+		*t = w.table() // A header that has been dead may be out of date.
 	case w != nil || isTooSparse(int64(t.run.capacity+t.run.front), t.Len()):
 		*t = Table[V]{}
 	default:
@@ -289,9 +288,10 @@ func (t *Table[V]) CopyFrom(from Table[V]) {
 		return
 	}
 	if t.other == nil {
-		*t = Table[V]{other: &irregular[V]{values: memory}}
+		t.other = &irregular[V]{values: memory}
 	}
 	t.other.copyFrom(from.other)
+	*t = t.other.table()
 }
 
 // Copy returns the same entries in other memory.

@@ -25,6 +25,19 @@ func isTooSparse(slots int64, entries int32) bool {
 	return slots > max(slotsPerEntry*int64(entries)+64, min(slotsPerEntryIfSmall*int64(entries), small))
 }
 
+// table returns the header for w.
+func (w *irregular[V]) table() Table[V] {
+	if len(w.filled) == 0 {
+		return Table[V]{other: w}
+	}
+	return Table[V]{other: w, start: &w.values[0], run: extent{first: w.first}}
+}
+
+// isFilled reports whether w is a window that has an entry in a slot. w may be nil.
+func (w *irregular[V]) isFilled(slot uint32) bool {
+	return w != nil && uint(slot) < uint(len(w.filled)) && w.filled[slot]
+}
+
 // find returns where the value of key is, or nil. So it does if w is nil.
 func (w *irregular[V]) find(key int32) *V {
 	if w == nil {
@@ -51,11 +64,6 @@ func (w *irregular[V]) find(key int32) *V {
 
 //go:noinline
 func (w *irregular[V]) at(key int32) *V {
-	if w != nil {
-		if i := offset(key, w.first); i < uint(len(w.filled)) && w.filled[i] {
-			return &w.values[i]
-		}
-	}
 	if value := w.find(key); value != nil {
 		return value
 	}
@@ -100,7 +108,7 @@ func (w *irregular[V]) copyFrom(from *irregular[V]) {
 // open makes the memory of a run into a window.
 func (t *Table[V]) open() {
 	slots := min(int64(t.run.capacity), 1<<31-int64(t.run.first))
-	*t = Table[V]{other: &irregular[V]{values: t.values()[:slots], filled: firstFilled(slots, int(t.Len())), first: t.run.first, count: t.Len()}}
+	*t = (&irregular[V]{values: t.values()[:slots], filled: firstFilled(slots, int(t.Len())), first: t.run.first, count: t.Len()}).table()
 }
 
 //go:noinline
@@ -166,7 +174,7 @@ func (t *Table[V]) rearrange(keys span, key int32) {
 	case isRun && (count <= fewKeys || int64(key) == all.high):
 		*t = TableFrom(int32(all.low), allocate[V](min(2*count, MaxElements))[:count])
 	case count > fewKeys && !isTooSparse(slots.width(), count) && all.width() <= slots.width():
-		*t = Table[V]{other: &irregular[V]{values: allocate[V](slots.width()), filled: allocate[bool](slots.width()), first: int32(slots.low)}}
+		*t = (&irregular[V]{values: allocate[V](slots.width()), filled: allocate[bool](slots.width()), first: int32(slots.low)}).table()
 	default:
 		*t = Table[V]{other: old.hashed()}
 		t.other.addHashed(key, *new(V))

@@ -22,6 +22,7 @@ var Passes = []pass.Pass[*Plan]{
 	{Name: "moves", Run: versioned((*Plan).findMoves)},
 	{Name: "recycle", Run: versioned((*Plan).recycle)},
 	{Name: "room", Run: versioned((*Plan).makeRoom)},
+	{Name: "constants", Run: versioned((*Plan).findConstants)},
 	{Name: "count", Run: versioned((*Plan).countLoops)},
 }
 

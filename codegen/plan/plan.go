@@ -33,10 +33,11 @@ const (
 
 // A Var is a variable of the program, or one that the plan adds.
 type Var struct {
-	Name  string
-	Type  *lpo.Type
-	Shape *Shape
-	Added bool // It needs a name of its own, since the plan adds it or it repeats a name in its block.
+	Name       string
+	Type       *lpo.Type
+	Shape      *Shape
+	IsConstant bool // It is a number that is better off as a constant of Go.
+	Added      bool // It needs a name of its own, since the plan adds it or it repeats a name in its block.
 
 	hidden bool // Another variable of its name hides it somewhere.
 

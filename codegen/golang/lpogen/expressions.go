@@ -129,7 +129,7 @@ func (g *generator) comparison(e *plan.Expr) gocode.Expr {
 		x := g.arguments(e)
 		return x[0].Method(g.name(e, "Equal"), x[1])
 	}
-	if !isPlainLength(a) && !isPlainLength(b) {
+	if !slices.ContainsFunc(e.Args, isPlainLength) && !slices.ContainsFunc(e.Args, isSumOfLengths) {
 		return gocode.Binary(g.expression(a), logic[e.Op], g.expression(b))
 	}
 	return gocode.Binary(g.asInt(a), logic[e.Op], g.asInt(b))

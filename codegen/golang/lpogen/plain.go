@@ -9,6 +9,7 @@ import (
 	"lpgo/codegen/golang/gocode"
 	"lpgo/codegen/plan"
 	"lpgo/frontend/lpo"
+	"lpgo/rt"
 )
 
 // plainOperation translates one on slices or arrays.
@@ -31,6 +32,10 @@ func (g *generator) plainOperation(e *plan.Expr) gocode.Expr {
 		element := g.expression(e.Args[0]).Index(nil, g.expression(e.Args[1]))
 		element.Checks = false // no vector of matrices, and no array, changes within a statement
 		return element
+	case plan.Top, plan.Pop:
+		if atEnd, ok := g.fromTheEnd(e); ok {
+			return atEnd
+		}
 	case plan.At:
 		if e.Fits {
 			return g.element(e, g.expression(e.Args[0]), g.expression(e.Args[1]))
@@ -41,15 +46,6 @@ func (g *generator) plainOperation(e *plan.Expr) gocode.Expr {
 	}
 	x := g.expressions(e.Args)
 	switch e.Op {
-	case plan.Top, plan.Pop:
-		if !plan.IsPlace(e.Args[0]) || x[0].HasTurn() {
-			break
-		}
-		end := gocode.Int32.Apply(gocode.Convert(jen.Id("len"), x[0]), token.SUB, gocode.Int(1))
-		if e.Op == plan.Top {
-			return x[0].Index(g.Check(e.Span), end)
-		}
-		return x[0].Upto(g.Check(e.Span), end.Code)
 	case plan.Push:
 		if x[0].HasTurn() && x[1].HasTurn() {
 			return gocode.Call(gocode.RT(e.Op.Plain).Types(elementType(e.Type, e.Shape)), x...)
@@ -101,6 +97,23 @@ func (g *generator) plainOperation(e *plan.Expr) gocode.Expr {
 	return g.call(e, e.Op.Plain, x...)
 }
 
+// fromTheEnd translates a Top or a Pop of a list that has a name, after any number of pops.
+func (g *generator) fromTheEnd(e *plan.Expr) (_ gocode.Expr, ok bool) {
+	named, back := e.Args[0], int64(1)
+	for ; named.Op == plan.Pop; named = named.Args[0] {
+		back++
+	}
+	if !plan.IsPlace(named) || named.Contains(func(x *plan.Expr) bool { return isBoxed(x.Type) }) {
+		return gocode.Expr{}, false
+	}
+	list := g.expression(named)
+	end := gocode.Int32.Apply(gocode.Convert(jen.Id("len"), list), token.SUB, gocode.Int(back))
+	if e.Op == plan.Top {
+		return list.Index(g.Check(e.Span), end), true
+	}
+	return list.Upto(g.Check(e.Span), end.Code), true
+}
+
 // into returns the memory in which rt is to build e.
 func (g *generator) into(e *plan.Expr) gocode.Expr {
 	if e.Into == nil {
@@ -113,8 +126,19 @@ func isPlainLength(e *plan.Expr) bool {
 	return e.Op == plan.Len && e.Args[0].Shape.IsPlain() && !isKeyed(e.Args[0])
 }
 
+// isSumOfLengths reports whether e adds or subtracts two lengths, or one and a constant. That cannot wrap, so Go's int will do.
+func isSumOfLengths(e *plan.Expr) bool {
+	isSmall := func(x *plan.Expr) bool {
+		return isPlainLength(x) || x.Op == plan.Constant && max(int64(x.Number), -int64(x.Number)) <= rt.MaxElements
+	}
+	return (e.Op == plan.Add || e.Op == plan.Sub) && isSmall(e.Args[0]) && isSmall(e.Args[1]) && slices.ContainsFunc(e.Args, isPlainLength)
+}
+
 // asInt translates an integer to Go's int, which is what len gives.
 func (g *generator) asInt(e *plan.Expr) gocode.Expr {
+	if isSumOfLengths(e) {
+		return gocode.Int64.Apply(g.asInt(e.Args[0]), arithmetic[e.Op], g.asInt(e.Args[1]))
+	}
 	if isPlainLength(e) {
 		return gocode.Convert(jen.Id("len"), g.expression(e.Args[0]))
 	}

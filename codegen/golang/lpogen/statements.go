@@ -90,7 +90,7 @@ func (g *generator) printed(e *plan.Expr) gocode.Expr {
 }
 
 func (g *generator) assignment(s *plan.Stmt) jen.Code {
-	if e := s.Value; arithmetic[e.Op] != 0 && e.Args[0].Is(s.Var) && (e.Op != plan.Div || e.Args[1].Op == plan.Constant && !e.MayFail()) {
+	if e := s.Value; arithmetic[e.Op] != 0 && e.Args[0].Is(s.Var) && (e.Op != plan.Div || !e.MayFail() && (e.Args[1].Op == plan.Constant || e.Args[1].Op == plan.Read)) {
 		return gocode.Update(g.read(s.Var), arithmetic[e.Op], g.expression(e.Args[1]))
 	}
 	switch e := s.Value; {

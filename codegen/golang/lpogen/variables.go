@@ -13,8 +13,9 @@ import (
 type variable struct {
 	*plan.Var
 	name        *jen.Statement
-	declare     func() // nil if the plan has no use for it
-	function    string // that declares it
+	constant    gocode.Expr // Its value, if it is a constant of Go.
+	declare     func()      // nil if the plan has no use for it
+	function    string      // that declares it
 	read        bool
 	isMentioned bool // It is read or assigned.
 	hoisted     bool // another function uses it
@@ -30,6 +31,11 @@ func (g *generator) mention(of *plan.Var) gocode.Expr {
 
 func (g *generator) read(v *plan.Var) gocode.Expr {
 	g.variables[v].read = true
+	if constant := g.variables[v].constant; constant.IsConstant() {
+		constant = constant.Called("")
+		constant.Code = g.mention(v).Code
+		return constant
+	}
 	return g.mention(v)
 }
 
@@ -63,9 +69,26 @@ func (g *generator) declaration(s *plan.Stmt) []jen.Code {
 	if e := s.Value; isZeros(e) || len(e.Args) == 0 && !isBoxed(e.Type) && (e.Op == plan.ListOf || e.Op == plan.DictOf || e.Op == plan.SetOf || e.Op == plan.Front) {
 		return g.emptyDeclaration(s.Var)
 	}
+	if s.Var.IsConstant {
+		return g.constantDeclaration(s)
+	}
 	value := g.typed(s.Value)
 	operator, discard := g.introduce(s.Var)
 	return []jen.Code{jen.Add(g.variables[s.Var].name, operator, value.Code), discard}
+}
+
+func (g *generator) constantDeclaration(s *plan.Stmt) []jen.Code {
+	v, value, line := g.variables[s.Var], g.expression(s.Value), jen.Null()
+	g.introduce(s.Var)
+	v.constant, v.declare = value, func() {
+		if v.hoisted {
+			number, _ := plan.ConstantOf(s.Value)
+			g.Declare(jen.Const().Add(v.name).Op("=").Add(gocode.Int(int64(number)).Code))
+		} else {
+			line.Const().Add(v.name).Op("=").Add(value.Code)
+		}
+	}
+	return []jen.Code{line}
 }
 
 func (g *generator) emptyDeclaration(of *plan.Var) []jen.Code {
@@ -110,7 +133,7 @@ func (g *generator) settleVariables(vars []*plan.Var) {
 			name = addedNames[key]
 		}
 		v.name.Id(name)
-		if v.declare(); v.hoisted {
+		if v.declare(); v.hoisted && !v.IsConstant {
 			shared = append(shared, jen.Id(name).Add(goType(v.Type, v.Shape)))
 		}
 	}
