@@ -50,11 +50,14 @@ type load struct {
 	sizes []linear // It also takes about a turn for each unit of each of these.
 }
 
+// mostSizes is how many a load remembers. Few blocks go through more collections, and the search stays short.
+const mostSizes = 16
+
 // add counts a loop of some turns, each of which takes as long as so many empty ones.
 func (work *load) add(turns linear, each float64) {
 	if turns.IsConstant() {
 		work.turns += float64(max(0, turns.Constant)) * each
-	} else if !work.includes(turns) {
+	} else if len(work.sizes) < mostSizes && !work.includes(turns) {
 		work.sizes = append(work.sizes, turns)
 	}
 }
@@ -77,11 +80,11 @@ func (c *costs) covers(work *load, size linear) bool {
 // isPaid reports whether going through the value of e at a site is paid for.
 // Making a collection has paid for going through it once, but a vector may be huge at no cost.
 func (c *costs) isPaid(e *Expr, at site) bool {
-	return at.loops == nil && e.Type != lpo.Vector || isKeyed(e.Type) && isNew(e, at.loops) || c.isPaidBy(e, c.mostElements(e), at)
+	return at.loops == nil && e.Type != lpo.Vector || isKeyed(e.Type) && isNew(e, at.loops) || c.isPaidBy(e, c.sizeOf(e), c.mostElements(e), at)
 }
 
-// isPaidBy reports whether going through so many elements for e is cheap, or is paid for by the work around it.
-func (c *costs) isPaidBy(e *Expr, most float64, at site) bool {
+// isPaidBy reports whether going through a size for e, of at most so many elements, is cheap, or is paid for by the work around it.
+func (c *costs) isPaidBy(e *Expr, size linear, most float64, at site) bool {
 	cheap := c.cheapSize
 	if isKeyed(e.Type) {
 		cheap = c.cheapTable
@@ -90,7 +93,7 @@ func (c *costs) isPaidBy(e *Expr, most float64, at site) bool {
 	case most <= float64(cheap), c.excused[e]:
 		return true
 	case slices.ContainsFunc(at.blocks, func(b *Block) bool {
-		return most <= c.copiedPerTurn*c.loadOf(b).turns || c.covers(c.loadOf(b), c.sizeOf(e))
+		return most <= c.copiedPerTurn*c.loadOf(b).turns || c.covers(c.loadOf(b), size)
 	}):
 		return true
 	}

@@ -20,7 +20,6 @@ func (p *Plan) chooseForms() {
 	}
 	p.proposeForms()
 	p.eachExpr(markFits)
-	p.chooseFrames()
 	p.nameParts()
 	p.findVersions()
 	f := &chooser{costs: p.newCosts(), sites: map[*Expr]site{}, joined: map[*Shape]bool{}, prepended: map[*Var]bool{}, readAgain: map[*Expr]bool{}}
@@ -45,6 +44,8 @@ func (p *Plan) proposeForms() {
 	for _, s := range p.classes {
 		switch {
 		case s.forced != nil || s.kind == lpo.PairKind:
+		case s.framed != Persistent:
+			s.form = s.framed
 		case s.kind == lpo.DictKind || s.kind == lpo.SetKind:
 			s.form = Table
 		case !s.isCell && 0 < s.Length() && s.Length() <= p.limits.maxArrayLen:

@@ -15,9 +15,9 @@ import (
 //
 // nothing looks at count until it is full. The last update adds no key, since it has just looked g up.
 
-// chooseFrames finds the classes that have one. It would gain the interpreter nothing, so that keeps its tables.
-func (p *Plan) chooseFrames() {
-	isCandidate := func(class *Shape) bool { return class.kind == lpo.DictKind && class.form == Table }
+// findFrames finds the classes that have one, for chooseForms. It would gain the interpreter nothing, so that keeps its tables.
+func (p *Plan) findFrames() {
+	isCandidate := func(class *Shape) bool { return class.kind == lpo.DictKind && class.forced == nil }
 	if p.engine != Compiler || !slices.ContainsFunc(p.classes, isCandidate) {
 		return
 	}
@@ -26,7 +26,7 @@ func (p *Plan) chooseFrames() {
 	for _, class := range p.classes {
 		// An array does not know its keys, so only a whole one can be printed.
 		if isCandidate(class) && f.isFilled[class] && !f.isSpoilt[class] && !f.shrinks[class] && !class.isPrintedIn && widthOf(f.keysOfClass(class).within) <= rt.MaxElements {
-			class.form, class.keys = Slice, f.keysOfClass(class).within
+			class.framed, class.keys = Slice, f.keysOfClass(class).within
 		}
 	}
 	for _, class := range p.classes {
@@ -34,13 +34,13 @@ func (p *Plan) chooseFrames() {
 	}
 	eachSite(p.Body, site{}, func(s *Stmt, at site) {
 		s.Value.walk(func(e *Expr) {
-			if e.Op == DictOf && e.Shape.Form() == Slice && !f.isPaidBy(e, widthOf(e.Shape.Keys()), at) {
-				e.Shape.root().form = Table
+			if class := e.Shape.root(); e.Op == DictOf && class.framed == Slice && !f.isPaidBy(e, linear{Constant: int32(widthOf(class.keys))}, widthOf(class.keys), at) {
+				class.framed = Persistent
 			}
 		})
 	})
 	p.eachExpr(func(e *Expr) {
-		if (e.Op == Get || e.Op == Set) && e.Args[0].HasFrame() {
+		if (e.Op == Get || e.Op == Set) && e.Args[0].Shape.root().framed != Persistent {
 			e.Fits = e.Op == Set || f.isKnown[e] || e.Args[0].Shape.Keys().Covers(f.rangeOf(e.Args[1]))
 		}
 	})
@@ -94,7 +94,7 @@ func (f *framer) hasKeyIfItFits(get *Expr, at site) bool {
 
 // chooseArray makes an array of a class with a small frame. It returns how many integers and booleans that holds, or 0 if it is none.
 func (f *framer) chooseArray(class *Shape) float64 {
-	if class.kind != lpo.DictKind || class.form != Slice {
+	if class.framed != Slice {
 		return f.cells[class]
 	}
 	value := f.types[class].Elem
@@ -103,7 +103,7 @@ func (f *framer) chooseArray(class *Shape) float64 {
 		each = f.chooseArray(class.Part(0).root())
 	}
 	if all := each * widthOf(class.keys); 0 < all && all <= float64(f.maxArrayCells) {
-		class.form, f.cells[class] = Array, all
+		class.framed, f.cells[class] = Array, all
 	}
 	return f.cells[class]
 }

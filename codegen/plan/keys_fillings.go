@@ -15,6 +15,9 @@ import (
 //
 // each turn adds another, and they come in order.
 
+// deepestNest is the most loops that are followed at once. Ten of ten turns each already fill more than memory holds.
+const deepestNest = 12
+
 // findFillings finds the loops that only add to a variable, with the keys that each of their turns is sure to add.
 func (c *census) findFillings(body *Block) {
 	resets := map[filling]bool{}
@@ -24,7 +27,7 @@ func (c *census) findFillings(body *Block) {
 		}
 		e := s.Value
 		for ; e.Op == Set || e.Op == Insert; e = e.Args[0] {
-			for i := len(at.loops) - at.sure; i < len(at.loops) && e.Args[1].Type == lpo.Int; i++ {
+			for i := len(at.loops) - min(at.sure, deepestNest); i < len(at.loops) && e.Args[1].Type == lpo.Int; i++ {
 				f := filling{at.loops[i], s.Var}
 				c.fillings[f] = append(c.fillings[f], addition{e.Args[1], site{loops: at.loops[i:]}})
 			}

@@ -17,6 +17,7 @@ var Passes = []pass.Pass[*Plan]{
 	{Name: "reorder", Run: versioned((*Plan).readFirst)},
 	{Name: "share", Required: true, Run: func(p *Plan) { p.findClasses(); p.shareAll() }},
 	{Name: "ranges", Run: versioned((*Plan).countKnownKeys)},
+	{Name: "frames", Run: versioned((*Plan).findFrames)},
 	{Name: "forms", Run: versioned((*Plan).chooseForms)},
 	{Name: "scalars", Run: versioned((*Plan).splitArrays)},
 	{Name: "moves", Run: versioned((*Plan).findMoves)},

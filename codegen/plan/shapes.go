@@ -25,6 +25,7 @@ type Shape struct {
 	isCell bool     // rt.Split makes its values.
 
 	keys        numeric.Interval // The frame of its dictionaries, if they have one: see frames.go.
+	framed      Form             // The form that its frame allows: Slice or Array. It is Persistent if there is none.
 	isPrintedIn bool             // It is printed as a part of another value.
 }
 

@@ -54,6 +54,8 @@ func (w *writer) form(t *lpo.Type, s *Shape) string {
 		return fmt.Sprint("array of ", s.Length())
 	case s.Form() == Slice:
 		name = "slice"
+	case s != nil && s.root().forced == nil && s.root().framed != Persistent:
+		name = fmt.Sprintf("%s from %d to %d", name, s.Keys().Low, s.Keys().High)
 	case s != nil && s.root().forced == nil:
 		name = "persistent " + name
 	case s != nil:
@@ -74,6 +76,8 @@ func (s *Stmt) header() string {
 		return ""
 	}
 	switch value := s.Value.String(); {
+	case s.Verb == Declare && s.Var.IsConstant:
+		return "const " + s.Var.Name + " = " + value
 	case s.Verb == Declare:
 		return "var " + s.Var.Name + " = " + value
 	case s.Heir != nil:

@@ -2,6 +2,7 @@
 //
 // The file testdata/PASS.txtar has the cases of one pass. Each is a program, NAME.EXTENSION, followed by
 // NAME.plan: the text of its plan just after that pass. In a file of any other name, it is the finished plan.
+// A program whose first line is a comment such as `// Without: forms ranges` is planned without those passes.
 // `go test -update` rewrites the plans.
 package passtest
 
@@ -49,7 +50,7 @@ func Run(t *testing.T, passes []string, plan func(frontend.Tree, pass.Options)) 
 		for i := 0; i < len(archive.Files); i += 2 {
 			program, want := archive.Files[i], &archive.Files[i+1]
 			t.Run(name+"/"+program.Name, func(t *testing.T) {
-				if got := textAfter(t, after, program, pass.Options{}, plan); *update {
+				if got := textAfter(t, after, program, optionsOf(program), plan); *update {
 					want.Data = got
 				} else if difference := diff.Diff("want", want.Data, "got", got); difference != nil {
 					t.Fatalf("%s", difference)
@@ -65,6 +66,14 @@ func Run(t *testing.T, passes []string, plan func(frontend.Tree, pass.Options)) 
 			}
 		}
 	}
+}
+
+func optionsOf(program txtar.File) (options pass.Options) {
+	line, _, _ := strings.Cut(string(program.Data), "\n")
+	if passes, found := strings.CutPrefix(line, "// Without:"); found {
+		options.Skip = strings.Fields(passes)
+	}
+	return options
 }
 
 // textAfter plans a program, and returns the plan as it is after one pass.
