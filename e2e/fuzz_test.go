@@ -92,7 +92,8 @@ func TestTheGeneratorReachesEachFormAndEachPassageBetweenThem(t *testing.T) {
 		frontend.Lists:    {"// slice of int", "// slice of slice", "// slice of persistent", "// persistent list", "Copy(", "Clip(", "Room(", "Front(", "Prepend("},
 		frontend.Vectors:  {"// slice", "// array of", "// persistent vector", "X = ", "Copy(", "Sum(", " into ", "Sliced(", "Arrayed("},
 		frontend.Matrices: {"// slice", "Copy(", "Sum(", "Split(", "Join(", "AddOuter("},
-		frontend.Dicts:    {"Entry(", "Take(", "Share("},
+		frontend.Dicts:    {"// plain dictionary", "// array from", "// slice from", "Copy(", "Blank(", " into "},
+		frontend.Sets:     {"// plain set", "// persistent set", "Copy(", "Share(", " into "},
 		frontend.Repeat:   {"plain array", "checked array", "checked integer", "counts the depth", "needs no depth"},
 		frontend.FunJava:  {"counts the depth", "needs no depth"},
 	} {

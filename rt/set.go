@@ -1,15 +1,17 @@
 package rt
 
+import "slices"
+
 // A Set is the plain form of a set, which is updated in place. The zero Set is empty.
 //
-// Its elements lie in a slice, beside an index of their hashes. It is a header, as a [Table] is.
-type Set[T any] struct {
+// Its elements lie in a slice. Once they are more than a few, an index of their hashes lies beside it. It is a header, as a [Table] is.
+type Set[T comparable] struct {
 	items  []T
-	hashes index
+	hashes index // It has a key for each item, or none at all.
 }
 
 // SetOf returns the set of some elements.
-func SetOf[T any](elements ...T) Set[T] { return Set[T]{}.With(elements...) }
+func SetOf[T comparable](elements ...T) Set[T] { return Set[T]{}.With(elements...) }
 
 // Len returns the number of elements.
 func (s *Set[T]) Len() int32 { return int32(len(s.items)) }
@@ -17,55 +19,90 @@ func (s *Set[T]) Len() int32 { return int32(len(s.items)) }
 // Items returns the elements, in an order that is the same on every run. They must not be changed.
 func (s *Set[T]) Items() []T { return s.items }
 
+func (s *Set[T]) isHashed() bool { return len(s.hashes.keys) > 0 }
+
 // find returns the place of an element, or -1.
-func (s *Set[T]) find(element T, hash int32) int {
+func (s *Set[T]) find(element T) int {
+	if s.isHashed() {
+		return s.findHashed(element, int32(Hash(element)))
+	}
+	return slices.Index(s.items, element)
+}
+
+func (s *Set[T]) findHashed(element T, hash int32) int {
 	for skip := 0; ; skip++ {
-		if place := s.hashes.find(hash, skip); place < 0 || equal(s.items[place], element) {
+		if place := s.hashes.find(hash, skip); place < 0 || s.items[place] == element {
 			return place
 		}
 	}
 }
 
 // Has reports whether element is in s.
-func (s *Set[T]) Has(element T) bool { return s.find(element, int32(Hash(element))) >= 0 }
+func (s *Set[T]) Has(element T) bool { return s.find(element) >= 0 }
 
 // Add puts an element in s.
-func (s *Set[T]) Add(element T) { s.add(element, int32(Hash(element))) }
+func (s *Set[T]) Add(element T) {
+	inlined(func() (done struct{}) {
+		items := s.items
+		if len(items) >= min(fewKeys, cap(items)) || s.isHashed() {
+			s.addToMany(element)
+			return
+		}
+		for _, item := range items {
+			if item == element {
+				return
+			}
+		}
+		s.items = s.items[:len(items)+1]
+		s.items[len(items)] = element
+		return
+	})
+}
 
-func (s *Set[T]) add(element T, hash int32) {
-	if s.find(element, hash) < 0 {
-		s.items = append(withRoom(s.items), share(element))
-		s.hashes.add(hash)
+//go:noinline
+func (s *Set[T]) addToMany(element T) {
+	if s.isHashed() {
+		if hash := int32(Hash(element)); s.findHashed(element, hash) < 0 {
+			s.items = append(withRoom(s.items), element)
+			s.hashes.add(hash)
+		}
+	} else if !s.Has(element) {
+		s.items = append(withRoom(s.items), element)
+		for i := 0; i < len(s.items) && len(s.items) > fewKeys; i++ {
+			s.hashes.add(int32(Hash(s.items[i])))
+		}
 	}
 }
 
 // Remove takes an element out of s, if it is there.
-func (s *Set[T]) Remove(element T) { s.removeAt(s.find(element, int32(Hash(element)))) }
+func (s *Set[T]) Remove(element T) { s.removeAt(s.find(element)) }
 
 func (s *Set[T]) removeAt(place int) {
-	if place >= 0 {
-		s.items = withoutPlace(s.items, place)
+	if place < 0 {
+		return
+	}
+	if s.items = withoutPlace(s.items, place); s.isHashed() {
 		s.hashes.remove(place)
 	}
 }
 
 // AddAll puts the elements of t in s.
-func (s *Set[T]) AddAll(t Set[T]) {
-	for i, element := range t.items {
-		s.add(element, t.hashes.keys[i])
+func (s *Set[T]) AddAll(t *Set[T]) {
+	for _, element := range t.items {
+		s.addToMany(element)
 	}
 }
 
 // RemoveAll takes the elements of t out of s, in time in line with the smaller.
-func (s *Set[T]) RemoveAll(t Set[T]) {
+func (s *Set[T]) RemoveAll(t *Set[T]) {
 	if t.Len() < s.Len() {
-		for i, element := range t.items {
-			s.removeAt(s.find(element, t.hashes.keys[i]))
+		for _, element := range t.items {
+			s.Remove(element)
 		}
 		return
 	}
 	for place := len(s.items) - 1; place >= 0; place-- {
-		if t.find(s.items[place], s.hashes.keys[place]) >= 0 {
+		if t.Has(s.items[place]) {
 			s.removeAt(place)
 		}
 	}
@@ -73,19 +110,20 @@ func (s *Set[T]) RemoveAll(t Set[T]) {
 
 // Clear takes out every element, and keeps the memory.
 func (s *Set[T]) Clear() {
-	s.items = s.items[:0]
-	s.hashes.clear()
+	if s.items = s.items[:0]; s.isHashed() {
+		s.hashes.clear()
+	}
 }
 
 // CopyFrom gives s the elements of another set, in its own memory.
-func (s *Set[T]) CopyFrom(from Set[T]) {
+func (s *Set[T]) CopyFrom(from *Set[T]) {
 	s.items = Copy(s.items, from.items)
 	s.hashes.copyFrom(&from.hashes)
 }
 
 // Copy returns the same elements in other memory.
 func (s Set[T]) Copy() (copied Set[T]) {
-	copied.CopyFrom(s)
+	copied.CopyFrom(&s)
 	return copied
 }
 
@@ -107,30 +145,30 @@ func (s Set[T]) Without(elements ...T) Set[T] {
 
 // Union is AddAll for a set that has no name.
 func (s Set[T]) Union(t Set[T]) Set[T] {
-	s.AddAll(t)
+	s.AddAll(&t)
 	return s
 }
 
 // Minus is RemoveAll for a set that has no name.
 func (s Set[T]) Minus(t Set[T]) Set[T] {
-	s.RemoveAll(t)
+	s.RemoveAll(&t)
 	return s
 }
 
 // Equal compares by content.
-func (s Set[T]) Equal(t Set[T]) bool {
+func (s *Set[T]) Equal(t *Set[T]) bool {
 	if s.Len() != t.Len() || sameArray(s.items, t.items) {
 		return s.Len() == t.Len()
 	}
-	for i, element := range s.items {
-		if t.find(element, s.hashes.keys[i]) < 0 {
+	for _, element := range s.items {
+		if !t.Has(element) {
 			return false
 		}
 	}
 	return true
 }
 
-func (*Set[T]) AreEqual(s, t Set[T]) bool { return s.Equal(t) }
+func (*Set[T]) AreEqual(s, t Set[T]) bool { return s.Equal(&t) }
 
 // PrintTo writes s as setOfSize(3).
 func (s Set[T]) PrintTo(o *Output) { writeSet(o, s.Len()) }

@@ -178,9 +178,27 @@ func (s *IntSet) each(visit func(int32) bool) bool {
 	return true
 }
 
+// trimmed returns the words from the first that has an element to the last.
+func trimmed(words []uint64) []uint64 {
+	for len(words) > 0 && words[0] == 0 {
+		words = words[1:]
+	}
+	for len(words) > 0 && words[len(words)-1] == 0 {
+		words = words[:len(words)-1]
+	}
+	return words
+}
+
 // AddAll puts the elements of t in s.
-func (s *IntSet) AddAll(t IntSet) {
-	ours, theirs := s.overlap(&t)
+func (s *IntSet) AddAll(t *IntSet) {
+	// If t's bits reach past those of s, adding its first and last elements widens these.
+	if theirs := trimmed(t.words); len(theirs) > 0 && t.count > fewKeys {
+		first := t.first + 64*int32(cap(t.words)-cap(theirs))
+		s.Add(first + int32(bits.TrailingZeros64(theirs[0])))
+		s.Add(first + int32(64*len(theirs)-1-bits.LeadingZeros64(theirs[len(theirs)-1])))
+		t = &IntSet{words: theirs, first: first, count: t.count}
+	}
+	ours, theirs := s.overlap(t)
 	if len(theirs) == 0 || len(theirs) < len(t.words) || s.count+t.count > MaxElements {
 		t.each(func(n int32) bool { s.Add(n); return true })
 		return
@@ -192,10 +210,10 @@ func (s *IntSet) AddAll(t IntSet) {
 }
 
 // RemoveAll takes the elements of t out of s, in time in line with the smaller.
-func (s *IntSet) RemoveAll(t IntSet) {
+func (s *IntSet) RemoveAll(t *IntSet) {
 	switch {
 	case len(s.words) > 0 && len(t.words) > 0:
-		ours, theirs := s.overlap(&t)
+		ours, theirs := s.overlap(t)
 		for i, word := range theirs {
 			s.count -= int32(bits.OnesCount64(word & ours[i]))
 			ours[i] &^= word
@@ -214,26 +232,30 @@ func (s *IntSet) RemoveAll(t IntSet) {
 
 // Clear takes out every element, and keeps the memory.
 func (s *IntSet) Clear() {
-	if int64(len(s.words)) > slack*wordsFor(0) {
+	switch s.count = 0; {
+	case len(s.words) == 1: // So small a set is often cleared in each turn, and this needs no call.
+		s.words[0], s.keys = 0, s.keys[:0]
+	case int64(len(s.words)) <= wordsFor(0) && len(s.words) > 0:
+		clear(s.words)
+		s.keys = s.keys[:0]
+	default:
 		s.words = s.words[:0]
+		s.index.clear()
 	}
-	clear(s.words)
-	s.index.clear()
-	s.count = 0
 }
 
 // CopyFrom gives s the elements of another set, in its own memory.
-func (s *IntSet) CopyFrom(from IntSet) {
-	if len(from.words) > 0 {
-		from.keys = nil
+func (s *IntSet) CopyFrom(from *IntSet) {
+	if s.words, s.first, s.count = Copy(s.words, from.words), from.first, from.count; len(s.words) == 0 {
+		s.index.copyFrom(&from.index)
+	} else {
+		s.keys, s.groups, s.room = s.keys[:0], s.groups[:0], 0
 	}
-	s.words, s.first, s.count = Copy(s.words, from.words), from.first, from.count
-	s.index.copyFrom(&from.index)
 }
 
 // Copy returns the same elements in other memory.
 func (s IntSet) Copy() (copied IntSet) {
-	copied.CopyFrom(s)
+	copied.CopyFrom(&s)
 	return copied
 }
 
@@ -255,25 +277,25 @@ func (s IntSet) Without(elements ...int32) IntSet {
 
 // Union is AddAll for a set that has no name.
 func (s IntSet) Union(t IntSet) IntSet {
-	s.AddAll(t)
+	s.AddAll(&t)
 	return s
 }
 
 // Minus is RemoveAll for a set that has no name.
 func (s IntSet) Minus(t IntSet) IntSet {
-	s.RemoveAll(t)
+	s.RemoveAll(&t)
 	return s
 }
 
 // Equal compares by content.
-func (s IntSet) Equal(t IntSet) bool {
+func (s *IntSet) Equal(t *IntSet) bool {
 	if s.count != t.count || sameArray(s.words, t.words) || len(s.words)+len(t.words) == 0 && sameArray(s.keys, t.keys) {
 		return s.count == t.count
 	}
 	return s.each(t.Has)
 }
 
-func (*IntSet) AreEqual(s, t IntSet) bool { return s.Equal(t) }
+func (*IntSet) AreEqual(s, t IntSet) bool { return s.Equal(&t) }
 
 // PrintTo writes s as setOfSize(3).
 func (s IntSet) PrintTo(o *Output) { writeSet(o, s.count) }

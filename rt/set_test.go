@@ -16,11 +16,11 @@ type plainSet[T, S any] interface {
 	Has(T) bool
 	Add(T)
 	Remove(T)
-	AddAll(S)
-	RemoveAll(S)
+	AddAll(*S)
+	RemoveAll(*S)
 	Clear()
-	CopyFrom(S)
-	Equal(S) bool
+	CopyFrom(*S)
+	Equal(*S) bool
 }
 
 func TestIntSetsMatchAModel(t *testing.T) {
@@ -35,13 +35,13 @@ func matchModel[T comparable, S any, P plainSet[T, S]](t *testing.T, element fun
 	rapid.Check(t, func(t *rapid.T) {
 		var sets [2]S
 		models := [2]map[int32]bool{{}, {}}
-		onOne := func(change func(t *rapid.T, s P, other S, model, ofOther map[int32]bool)) func(*rapid.T) {
+		onOne := func(change func(t *rapid.T, s P, other *S, model, ofOther map[int32]bool)) func(*rapid.T) {
 			return func(t *rapid.T) {
 				i := rapid.IntRange(0, 1).Draw(t, "set")
-				change(t, &sets[i], sets[1-i], models[i], models[1-i])
+				change(t, &sets[i], &sets[1-i], models[i], models[1-i])
 			}
 		}
-		add := onOne(func(t *rapid.T, s P, _ S, model, _ map[int32]bool) {
+		add := onOne(func(t *rapid.T, s P, _ *S, model, _ map[int32]bool) {
 			for _, n := range someKeys(t, slices.Sorted(maps.Keys(model))) {
 				s.Add(element(n))
 				model[n] = true
@@ -49,30 +49,30 @@ func matchModel[T comparable, S any, P plainSet[T, S]](t *testing.T, element fun
 		})
 		t.Repeat(map[string]func(*rapid.T){
 			"add": add, "add more": add,
-			"remove": onOne(func(t *rapid.T, s P, _ S, model, _ map[int32]bool) {
+			"remove": onOne(func(t *rapid.T, s P, _ *S, model, _ map[int32]bool) {
 				for _, n := range someKeys(t, slices.Sorted(maps.Keys(model))) {
 					s.Remove(element(n))
 					delete(model, n)
 				}
 			}),
-			"add all": onOne(func(_ *rapid.T, s P, other S, model, ofOther map[int32]bool) {
+			"add all": onOne(func(_ *rapid.T, s P, other *S, model, ofOther map[int32]bool) {
 				s.AddAll(other)
 				maps.Copy(model, ofOther)
 			}),
-			"remove all": onOne(func(_ *rapid.T, s P, other S, model, ofOther map[int32]bool) {
+			"remove all": onOne(func(_ *rapid.T, s P, other *S, model, ofOther map[int32]bool) {
 				s.RemoveAll(other)
 				maps.DeleteFunc(model, func(n int32, _ bool) bool { return ofOther[n] })
 			}),
-			"clear": onOne(func(_ *rapid.T, s P, _ S, model, _ map[int32]bool) {
+			"clear": onOne(func(_ *rapid.T, s P, _ *S, model, _ map[int32]bool) {
 				s.Clear()
 				clear(model)
 			}),
-			"copy": onOne(func(_ *rapid.T, s P, other S, model, ofOther map[int32]bool) {
+			"copy": onOne(func(_ *rapid.T, s P, other *S, model, ofOther map[int32]bool) {
 				s.CopyFrom(other)
 				clear(model)
 				maps.Copy(model, ofOther)
 			}),
-			"walk": onOne(func(t *rapid.T, s P, _ S, model, _ map[int32]bool) {
+			"walk": onOne(func(t *rapid.T, s P, _ *S, model, _ map[int32]bool) {
 				if rapid.Bool().Draw(t, "through a second header") {
 					s = Addr(*s)
 				}
@@ -94,7 +94,7 @@ func matchModel[T comparable, S any, P plainSet[T, S]](t *testing.T, element fun
 							t.Fatalf("wrong membership near %d in %v", n, model)
 						}
 					}
-					if int(s.Len()) != len(model) || s.Equal(sets[1-i]) != maps.Equal(models[0], models[1]) {
+					if int(s.Len()) != len(model) || s.Equal(&sets[1-i]) != maps.Equal(models[0], models[1]) {
 						t.Fatalf("wrong size or equality of %v", models)
 					}
 				}

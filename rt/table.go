@@ -73,7 +73,7 @@ func (t Table[V]) Get(key int32) V {
 	})
 }
 
-// At returns where the value of key is. The place holds until t is next changed, copied or gone through.
+// At returns where the value of key is. The place holds until t is next changed, copied, compared or gone through.
 func (t Table[V]) At(key int32) *V {
 	return inlined(func() *V {
 		if i := uint32(key - t.run.first); i < t.run.length || t.other.isFilled(i) {
@@ -300,6 +300,16 @@ func (t Table[V]) Copy() (copied Table[V]) {
 	return copied
 }
 
+// CopyWith is Copy for a table of collections, which it copies too.
+func (t Table[V]) CopyWith(copyOne func(V) V) Table[V] {
+	t = t.Copy()
+	t.each(func(key int32, value V) bool {
+		*t.find(key) = copyOne(value)
+		return true
+	})
+	return t
+}
+
 // Equal compares by structure.
 func (t Table[V]) Equal(u Table[V]) bool { return t.EqualFunc(u, equal[V]) }
 
@@ -311,6 +321,7 @@ func (t Table[V]) EqualFunc(u Table[V], same func(a, b V) bool) bool {
 	case t.other == nil && u.other == nil:
 		return t.run.first == u.run.first && Slice[V](t.values()).EqualFunc(u.values(), same)
 	}
+	t.compact()
 	return t.other == u.other || t.each(func(key int32, value V) bool {
 		held := u.find(key)
 		return held != nil && same(value, *held)

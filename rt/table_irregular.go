@@ -194,14 +194,19 @@ func (t *Table[V]) hashed() *irregular[V] {
 	return w
 }
 
+// compact hashes a window that has too few entries to pay for going through its slots.
+func (t Table[V]) compact() {
+	if w := t.other; w != nil && len(w.filled) > 0 && isTooSparse(int64(len(w.filled))/4, w.count) {
+		*w = *t.hashed()
+	}
+}
+
 // tidy puts the keys of an irregular table in order. It is a run again if they count up.
 //
 // Other copies of the header may still be read, so it overwrites no value that they can see.
 func (t *Table[V]) tidy() {
+	t.compact()
 	w := t.other
-	if len(w.filled) > 0 && isTooSparse(int64(len(w.filled))/4, w.count) {
-		*w = *t.hashed()
-	}
 	if len(w.filled) == 0 && !w.isSorted {
 		values := allocate[V](cap(w.values))[:w.count]
 		for place, old := range w.sort() {

@@ -70,6 +70,12 @@ func tableOperation[T element](c *lpoCompiler, e *plan.Expr, in *instruction) {
 		if in.do = func() { *result = table.Copy() }; e.Into != nil {
 			in.do = func() { result.CopyFrom(*table) }
 		}
+	case plan.Clone:
+		copyOne := copyTable[value]
+		if formOf(e.Type.Elem).layout != 0 {
+			copyOne = copyTable[word]
+		}
+		in.do = func() { *tableIn[value](in.to) = tableIn[value](in.a).CopyWith(copyOne) }
 	case plan.Get:
 		in.op = pick[T](tableGetWord, tableGetValue)
 	case plan.Delete:
@@ -85,6 +91,11 @@ func tableOperation[T element](c *lpoCompiler, e *plan.Expr, in *instruction) {
 		panic(unknown(e))
 	}
 	c.emit(e.Span, *in)
+}
+
+func copyTable[T element](v value) value {
+	*tableIn[T](&v) = tableIn[T](&v).Copy()
+	return v
 }
 
 func persistentDictAction[T element](e *plan.Expr, in *instruction) func() {

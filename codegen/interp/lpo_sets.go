@@ -71,11 +71,8 @@ type plainSets interface {
 
 // setsOf returns the code for the plain sets of a form.
 func setsOf(f form) plainSets {
-	switch f.layout {
-	case isWord:
+	if f.layout == isWord {
 		return integerSets
-	case 0:
-		return valueSets
 	}
 	return wordSets
 }
@@ -83,7 +80,6 @@ func setsOf(f form) plainSets {
 var (
 	integerSets = &setsAs[int32, rt.IntSet, *rt.IntSet]{nextCell, (*value).integer}
 	wordSets    = &setsAs[word, rt.Set[word], *rt.Set[word]]{nextWord, func(v *value) word { return v.word }}
-	valueSets   = &setsAs[value, rt.Set[value], *rt.Set[value]]{nextValue, func(v *value) value { return *v }}
 )
 
 // plainSet is what rt.IntSet and rt.Set have in common. S is one of those, and T its element.
@@ -95,11 +91,11 @@ type plainSet[T, S any] interface {
 	Has(T) bool
 	Add(T)
 	Remove(T)
-	AddAll(S)
-	RemoveAll(S)
+	AddAll(*S)
+	RemoveAll(*S)
 	Clear()
-	CopyFrom(S)
-	Equal(S) bool
+	CopyFrom(*S)
+	Equal(*S) bool
 }
 
 type setsAs[T, S any, P plainSet[T, S]] struct {
@@ -125,7 +121,7 @@ func (as *setsAs[T, S, P]) action(e *plan.Expr, to *value, x []*value) func() {
 	case plan.SetOf:
 		return func() { renewed().Clear(); P(*result).Add(element(last)) }
 	case plan.Copy:
-		return func() { from := *s; renewed().CopyFrom(*from) }
+		return func() { from := *s; renewed().CopyFrom(from) }
 	case plan.Len:
 		return func() { to.word = wordOf(P(*s).Len()) }
 	case plan.Has:
@@ -135,9 +131,9 @@ func (as *setsAs[T, S, P]) action(e *plan.Expr, to *value, x []*value) func() {
 	case plan.Remove:
 		return func() { P(*s).Remove(element(last)); *result = *s }
 	case plan.Union:
-		return func() { P(*s).AddAll(**t); *result = *s }
+		return func() { P(*s).AddAll(*t); *result = *s }
 	case plan.Without:
-		return func() { P(*s).RemoveAll(**t); *result = *s }
+		return func() { P(*s).RemoveAll(*t); *result = *s }
 	}
 	panic(unknown(e))
 }
@@ -148,7 +144,7 @@ func (as *setsAs[T, S, P]) begin(c *lpoCompiler, cursor, set *value) opcode {
 }
 
 func (*setsAs[T, S, P]) equal(a, b *value) bool {
-	return P(*plainSetIn[S](a)).Equal(**plainSetIn[S](b))
+	return P(*plainSetIn[S](a)).Equal(*plainSetIn[S](b))
 }
 
 func (*setsAs[T, S, P]) print(set *value, o *rt.Output) { P(*plainSetIn[S](set)).PrintTo(o) }

@@ -115,8 +115,8 @@ func (c *classifier) made(t *lpo.Type, parts ...*Shape) *Shape {
 		c.force(s, ofDynamicType)
 	case hasElements && t.Parts > MaxUnboxedParts:
 		c.force(s, "its type is very large")
-	case t.Kind == lpo.SetKind:
-		c.force(parts[0], "it is inside a set, which needs its hash")
+	case t.Kind == lpo.SetKind && !t.Elem.Flat:
+		c.force(s, "a set inside another must keep its hash")
 	}
 	return s
 }

@@ -19,8 +19,8 @@ type costs struct {
 	*census
 	loads map[*Block]*load
 	sizes map[*Version]linear
-	// excused has the collections that no loop pays for. What they cost in all has been taken off allowance.
-	excused map[*Expr]bool
+	// excused has the sizes of the collections that no loop pays for. What they cost in all has been taken off allowance.
+	excused map[*Expr]float64
 	// allowance is how many more elements the whole run may go through with no loop to pay for them.
 	allowance float64
 	// compared has the classes whose values are compared with no loop to pay for it.
@@ -30,15 +30,21 @@ type costs struct {
 }
 
 func (p *Plan) newCosts() *costs {
-	c := &costs{limits: p.limits, census: p.takeCensus(), loads: map[*Block]*load{}, sizes: map[*Version]linear{}, excused: map[*Expr]bool{}, compared: map[*Shape]bool{}}
+	c := &costs{limits: p.limits, census: p.takeCensus(), loads: map[*Block]*load{}, sizes: map[*Version]linear{}, excused: map[*Expr]float64{}, compared: map[*Shape]bool{}}
 	c.findSparse(p)
 	// A long run may take a little longer. Copies may be kept, so memory sets a limit to that.
 	c.allowance = float64(c.cheapOnce) + min(c.loadOf(p.Body).turns, 2*float64(c.cheapOnce))
 	eachSite(p.Body, site{}, func(s *Stmt, at site) {
 		s.Value.eachSite(at, func(e *Expr, at site) {
-			if e.Op == Equal && e.Args[0].Shape != nil && !slices.ContainsFunc(e.Args, func(arg *Expr) bool { return c.isPaid(arg, at) }) {
-				e.Args[0].Shape.each(func(class *Shape) { c.compared[class] = true })
+			if e.Op != Equal || e.Args[0].Shape == nil {
+				return
 			}
+			isPaid := slices.ContainsFunc(e.Args, func(arg *Expr) bool { return c.isPaid(arg, at) })
+			e.Args[0].Shape.each(func(class *Shape) {
+				// What pays for a dictionary does not pay for the dictionaries in it.
+				isLargePart := class != e.Args[0].Shape.root() && at.loops != nil && class.isKeyed() && c.keysOfClass(class).most > float64(c.cheapTable)
+				c.compared[class] = c.compared[class] || !isPaid || isLargePart
+			})
 		})
 	})
 	return c
@@ -90,7 +96,7 @@ func (c *costs) isPaidBy(e *Expr, size linear, most float64, at site) bool {
 		cheap = c.cheapTable
 	}
 	switch {
-	case most <= float64(cheap), c.excused[e]:
+	case most <= float64(cheap), c.excused[e] >= most:
 		return true
 	case slices.ContainsFunc(at.blocks, func(b *Block) bool {
 		return most <= c.copiedPerTurn*c.loadOf(b).turns || c.covers(c.loadOf(b), size)
@@ -98,9 +104,9 @@ func (c *costs) isPaidBy(e *Expr, size linear, most float64, at site) bool {
 		return true
 	}
 	if all := most * c.mostRuns(at.loops); (at.loops == nil || isKeyed(e.Type)) && all <= c.allowance {
-		c.excused[e], c.allowance = true, c.allowance-all
+		c.excused[e], c.allowance = most, c.allowance-all
 	}
-	return c.excused[e]
+	return c.excused[e] >= most
 }
 
 // mostElements returns about how many a collection has at most, which may be infinity.
@@ -116,6 +122,20 @@ func (c *costs) mostElements(e *Expr) float64 {
 // mayCopy reports whether a second holder may get a copy of a value, rather than the value itself.
 // Comparing a value with itself takes no time, but comparing it with its copy does.
 func (c *costs) mayCopy(e *Expr, at site) bool { return c.isPaid(e, at) && !c.compared[e.Shape.root()] }
+
+// mayClone is mayCopy for a dictionary together with the dictionaries in it.
+func (c *costs) mayClone(e *Expr, at site) bool {
+	each := c.boundsOf(e).mostInside
+	if inner := e.Shape.Part(0).root(); inner.framed != Persistent {
+		each = widthOf(inner.keys)
+	} else {
+		each = min(each, c.keysOfClass(inner).most)
+	}
+	const perCopy = 16 // Allocating one takes about as long as copying so many elements.
+	// One dictionary may be in it many times over, so not even the first copy has been paid for.
+	all := c.mostElements(e) * (perCopy + each)
+	return !c.compared[e.Shape.Part(0).root()] && c.isPaidBy(e, linear{Constant: math.MaxInt32}, all, at)
+}
 
 // sizeOf returns about that of a collection. If nothing tells, the collection is a symbol for its own size.
 func (c *costs) sizeOf(e *Expr) linear {
@@ -136,7 +156,7 @@ func (c *costs) sizeOf(e *Expr) linear {
 		return linear{Constant: int32(len(e.Args))}
 	case e.Op == DictOf:
 		return linear{Constant: int32(len(e.Args) / 2)}
-	case e.Op == AddScaled || e.Op == Copy || e.Op == Clip:
+	case e.Op == AddScaled || e.Op == Copy || e.Op == Clone || e.Op == Clip:
 		return c.sizeOf(e.Args[0])
 	case e.source() != nil && e.Var == nil && e.Op != Concat && e.Op != Union && e.Op != Without:
 		return c.sizeOf(e.source())
@@ -213,7 +233,7 @@ func isNew(e *Expr, loops []*Stmt) bool {
 		switch {
 		case e.Op == Union && !isNewValue(e.Args[1], loops, seen):
 			return false
-		case e.source() != nil || e.Op == Copy:
+		case e.source() != nil || e.Op == Copy || e.Op == Clone:
 			return isNewValue(e.Args[0], loops, seen)
 		case e.Op == Read:
 			return e.version != nil && loops[len(loops)-1].writes[e.Var] > 0 && isNewVersion(e.version, loops, seen)

@@ -46,7 +46,7 @@ func (p *Plan) proposeForms() {
 		case s.forced != nil || s.kind == lpo.PairKind:
 		case s.framed != Persistent:
 			s.form = s.framed
-		case s.kind == lpo.DictKind || s.kind == lpo.SetKind:
+		case s.isKeyed():
 			s.form = Table
 		case !s.isCell && 0 < s.Length() && s.Length() <= p.limits.maxArrayLen:
 			s.form = Array
@@ -85,8 +85,22 @@ type chooser struct {
 // A conflict is a write in place, and the origin of a holder that would see it.
 type conflict struct{ writer, origin *Expr }
 
+// written returns the operand that would be copied at the write. One copy serves a whole chain of updates of a dictionary or a set.
+func (c conflict) written() *Expr {
+	if isKeyed(c.writer.Type) {
+		return original(c.writer)
+	}
+	return c.writer.source()
+}
+
 // isOutermost reports whether the write is to the origin's own value. A copy of that would still hold the same inner values.
 func (c conflict) isOutermost() bool { return c.origin.Shape.root() == c.writer.Shape.root() }
+
+// isOfElement reports whether the write is to a value of the dictionary at the origin, which holds nothing deeper.
+func (c conflict) isOfElement() bool {
+	written := c.writer.Shape.root()
+	return c.origin.Type.Kind == lpo.DictKind && c.origin.Shape.isBuffer() && c.origin.Shape.Part(0).root() == written && written.holdsNoMemory()
+}
 
 func (f *chooser) survey(e *Expr) {
 	if e.Op == Concat {
@@ -122,6 +136,9 @@ func (f *chooser) statement(s *Stmt, at site) {
 func (f *chooser) operation(e *Expr, at site) {
 	if e.Shape.isBuffer() {
 		f.sites[e] = at
+	}
+	if e.Type.Kind == lpo.SetKind && e.Shape.IsPlain() && f.compared[e.Shape.root()] {
+		e.Shape.force(e.Span, "it is compared again and again, which takes no time if it keeps its hash")
 	}
 	switch e.Op {
 	case Unit, Zeros:
@@ -163,24 +180,25 @@ func (f *chooser) settleLost(lost []*Expr, mayCopy bool) (copied []*Expr) {
 
 // settle makes a copy for each conflict, or keeps its class persistent. It makes those asked for already too, and reports whether there were any.
 func (f *chooser) settle(conflicts []conflict, copied []*Expr) bool {
-	isCopied := map[*Expr]bool{}
+	isCopied, isCloned := map[*Expr]bool{}, map[*Expr]bool{}
 	for _, e := range copied {
 		isCopied[e] = true
 	}
 	// A copy at a write settles all its conflicts, so those that need one come first.
 	var atWrite, others []conflict
 	for _, c := range conflicts {
-		if !c.isOutermost() || c.origin == c.writer.source() || len(f.sites[c.origin].loops) > len(f.sites[c.writer].loops) {
+		if !c.isOutermost() && !c.isOfElement() || c.origin == c.written() || len(f.sites[c.origin].loops) > len(f.sites[c.writer].loops) {
 			atWrite = append(atWrite, c)
 		} else {
 			others = append(others, c)
 		}
 	}
 	for _, c := range append(atWrite, others...) {
-		if isCopied[c.origin] || isCopied[c.writer.source()] {
+		if isCopied[c.origin] && (!c.isOfElement() || isCloned[c.origin]) || isCopied[c.written()] {
 			continue
 		}
-		if place := f.placeToCopy(c); place == nil {
+		place := f.placeToCopy(c)
+		if isCloned[place] = isCloned[place] || place == c.origin && c.isOfElement(); place == nil {
 			c.writer.Shape.force(c.writer.Span, "it is updated while an older version is still needed")
 		} else if !isCopied[place] {
 			isCopied[place], copied = true, append(copied, place)
@@ -195,6 +213,9 @@ func (f *chooser) settle(conflicts []conflict, copied []*Expr) bool {
 	for _, e := range copied {
 		if e.Shape.Form() == Slice && grows[e] {
 			e.wrap(Clip) // append is about to copy it anyway.
+		} else if outer, inner := e.Shape.root(), e.Shape.Part(0).root(); isCloned[e] && outer.isBuffer() && inner.isBuffer() {
+			outer.linked, inner.linked = append(outer.linked, inner), append(inner.linked, outer)
+			e.wrap(Clone)
 		} else if e.Shape.isBuffer() {
 			e.wrap(Copy)
 		}
@@ -204,10 +225,11 @@ func (f *chooser) settle(conflicts []conflict, copied []*Expr) bool {
 
 // placeToCopy returns the expression whose value is best copied to settle a conflict, or nil if no copy is paid for.
 func (f *chooser) placeToCopy(c conflict) *Expr {
-	written, atWrite := c.writer.source(), f.sites[c.writer]
+	written, atWrite := c.written(), f.sites[c.writer]
 	atOrigin := f.sites[c.origin]
-	mayCopyOrigin := c.isOutermost() && f.mayCopy(c.origin, atOrigin)
-	switch mayCopyWritten := f.isPaid(written, atWrite); {
+	mayCopyOrigin := c.isOutermost() && f.mayCopy(c.origin, atOrigin) || c.isOfElement() && f.mayClone(c.origin, atOrigin)
+	// Two versions of a persistent dictionary are compared only where they differ.
+	switch mayCopyWritten := f.isPaid(written, atWrite) && !(isKeyed(written.Type) && f.compared[written.Shape.root()]); {
 	case mayCopyOrigin && (!mayCopyWritten || len(atOrigin.loops) <= len(atWrite.loops)):
 		return c.origin
 	case mayCopyWritten:

@@ -104,6 +104,9 @@ func (f *framer) chooseArray(class *Shape) float64 {
 	}
 	if all := each * widthOf(class.keys); 0 < all && all <= float64(f.maxArrayCells) {
 		class.framed, f.cells[class] = Array, all
+		if inner := class.Part(0).root(); inner != nil { // An array holds only what Go copies with it.
+			inner.linked = append(inner.linked, class)
+		}
 	}
 	return f.cells[class]
 }
@@ -143,4 +146,10 @@ func (e *Expr) OldEntry() *Expr {
 		return old
 	}
 	return nil
+}
+
+// KeepsEntry reports whether a Set gives an entry the value that it has.
+func (e *Expr) KeepsEntry() bool {
+	value := e.Args[2]
+	return value.Op == Get && same(value.Args[0], e.Args[0]) && same(value.Args[1], e.Args[1])
 }

@@ -26,7 +26,7 @@ func (p *Plan) gatherInLoops() {
 
 func isDynamic(e *Expr) bool { return e.Op == Fail || e.Op == Expect || isOpen(e.Type) }
 
-func isNewSet(e *Expr) bool { return e.Op == SetOf || isComprehension(e) }
+func isNewSet(e *Expr) bool { return e.Type.Kind == lpo.SetKind && e.Op != Read && !e.Op.Projects() }
 
 func isComprehension(e *Expr) bool { return e.Op != Read && e.Var != nil }
 
@@ -125,7 +125,7 @@ func (g *gatherer) nameOperands(e *Expr, s *Stmt) {
 
 func (g *gatherer) nameSet(slot **Expr, role role, s *Stmt) {
 	steps := stepsOf(*slot)
-	if slices.ContainsFunc(steps, isComprehension) || g.inLoop && steps[0].Op == SetOf && role != kept && role != updated {
+	if slices.ContainsFunc(steps, isComprehension) || g.inLoop && (steps[0].Op == SetOf || len(steps) > 1) && role != kept && role != updated {
 		g.statement(g.plan.setAside("gathered", slot, s))
 	} else {
 		g.nameOperands(*slot, s)

@@ -16,18 +16,21 @@ import (
 // This file finds the first kind of fact, for a whole class. keys_versions.go finds the second, for each version.
 type census struct {
 	additions map[*Shape][]addition // The keys that may be new to a class.
+	values    map[*Shape][]*Expr    // All that go into the dictionaries of a class.
 	kept      []*Expr               // The dictionaries that go into a collection or a pair.
 	shrinks   map[*Shape]bool       // The classes from which an entry is deleted.
 	isKnown   map[*Expr]bool        // The Gets whose key some dictionary of their class is sure to have had.
 	known     []knownKey            // Those of the Gets that have run, whenever the statement being surveyed does.
 
-	classes   map[*Shape]keySet
-	ranges    map[*Expr]numeric.Interval
-	fillings  map[filling][]addition
-	atTurn    map[filling]*Version // That of the variable at the start of a turn.
-	afterLoop map[filling]*Version
-	bounds    map[*Version]keyBounds
-	inner     map[*Shape]keyBounds
+	classes     map[*Shape]keySet
+	ranges      map[*Expr]numeric.Interval
+	valueRanges map[valuePart]numeric.Interval
+	fillings    map[filling][]addition
+	atTurn      map[filling]*Version // That of the variable at the start of a turn.
+	afterLoop   map[filling]*Version
+	bounds      map[*Version]keyBounds
+	isUnsettled bool // The bounds took too long to find, and are of no use.
+	inner       map[*Shape]keyBounds
 }
 
 // An addition is a key that an operation adds, and where that stands.
@@ -53,11 +56,12 @@ func widthOf(a numeric.Interval) float64 { return max(0, float64(a.High)-float64
 
 func (p *Plan) takeCensus() *census {
 	c := &census{
-		additions: map[*Shape][]addition{}, shrinks: map[*Shape]bool{}, isKnown: map[*Expr]bool{},
+		additions: map[*Shape][]addition{}, values: map[*Shape][]*Expr{}, valueRanges: map[valuePart]numeric.Interval{},
+		shrinks: map[*Shape]bool{}, isKnown: map[*Expr]bool{},
 		classes: map[*Shape]keySet{}, ranges: map[*Expr]numeric.Interval{}, fillings: map[filling][]addition{},
 		atTurn: map[filling]*Version{}, afterLoop: map[filling]*Version{}, bounds: map[*Version]keyBounds{}, inner: map[*Shape]keyBounds{},
 	}
-	if !slices.ContainsFunc(p.classes, func(s *Shape) bool { return s.kind == lpo.DictKind || s.kind == lpo.SetKind }) {
+	if !slices.ContainsFunc(p.classes, (*Shape).isKeyed) {
 		return c
 	}
 	sites := map[*Stmt]site{}
@@ -104,9 +108,11 @@ func (c *census) note(e *Expr, at site) {
 	case DictOf:
 		for entry := range slices.Chunk(e.Args, 2) {
 			add(entry[0], at)
+			c.values[class] = append(c.values[class], entry[1])
 		}
 	case Set:
 		add(e.Args[1], at)
+		c.values[class] = append(c.values[class], e.Args[2])
 	case SetOf, Insert, Image, AddImage:
 		if last >= 0 {
 			add(e.Args[last], e.siteOf(last, at))
@@ -140,11 +146,16 @@ func keyOf(s symbol) *Expr {
 
 // keysOf returns bounds on those of a dictionary or a set.
 func (c *census) keysOf(e *Expr) keySet {
-	for e.Op == Read && e.version != nil && e.version.made != nil {
+	for range nearby {
+		if e.Op != Read || e.version == nil || e.version.made == nil {
+			break
+		}
 		e = e.version.made
 	}
 	if keys, isLiteral := literalKeys(e); isLiteral {
 		return keys
+	} else if e.Op == DictOf && len(e.Args) == 0 {
+		return keySet{}
 	} else if e.Shape == nil || isOpen(e.Type) {
 		return anyKeys
 	}
@@ -178,72 +189,4 @@ func (c *census) keysOfClass(class *Shape) keySet {
 	}
 	c.classes[class] = all
 	return all
-}
-
-// mostRuns returns how often the body of the last of some nested loops runs, at most.
-func (c *census) mostRuns(loops []*Stmt) float64 {
-	runs := 1.0
-	for _, loop := range loops {
-		runs *= max(1, c.mostTurns(headerOf(loop)))
-	}
-	return runs
-}
-
-func (c *census) mostTurns(loop header) float64 {
-	if over := loop.collection(); over != nil && isKeyed(over.Type) {
-		return c.keysOf(over).most
-	} else if turns, _ := loop.turns(); turns.IsConstant() {
-		return float64(turns.Constant)
-	}
-	// A counter that goes by ones towards a fixed end cannot miss it.
-	if counter, end := countedTo(loop.value); counter != nil && max(counter.step, -counter.step) == 1 && !end.changesIn(&Stmt{writes: loop.writes}) {
-		way := c.rangeOf(end).Minus(counter.start.Range(c.rangeOfSymbol)).Times(numeric.Exactly(int64(counter.step)))
-		if way.Low >= 0 {
-			return float64(way.High)
-		}
-	}
-	return math.Inf(1)
-}
-
-// rangeOf returns the values that a key may have.
-func (c *census) rangeOf(e *Expr) numeric.Interval {
-	if e.Type != lpo.Int {
-		return numeric.Any
-	}
-	return linearOf(e).Range(c.rangeOfSymbol)
-}
-
-func (c *census) rangeOfSymbol(s symbol) (values numeric.Interval) {
-	if values, isFound := c.ranges[s.Expr]; isFound {
-		return values
-	}
-	c.ranges[s.Expr], values = numeric.Any, numeric.Any
-	if over := keyOf(s); over != nil {
-		values = c.keysOf(over).within
-	} else if counterIn(s) != nil {
-		values = c.rangeOfCounter(s.version)
-	} else if s.Op == Mul {
-		values = c.rangeOf(s.Args[0]).Times(c.rangeOf(s.Args[1]))
-	}
-	if values.Low < math.MinInt32 || values.High > math.MaxInt32 {
-		values = numeric.Any
-	}
-	c.ranges[s.Expr] = values
-	return values
-}
-
-// rangeOfCounter also knows a counter that goes on through the turns of outer loops, with no new start.
-func (c *census) rangeOfCounter(v *Version) numeric.Interval {
-	counter := v.counter
-	start, turns := counter.start, max(1, c.mostTurns(counter.loop))
-	for v.turnOf != nil && v.merged[0].turnOf != nil && v.merged[0].turnOf.writes[counter.variable] == 1 {
-		if v = v.merged[0]; v.merged[0].value != nil {
-			start = *v.merged[0].value
-		}
-		turns *= max(1, c.mostTurns(headerOf(v.turnOf)))
-	}
-	if turns > math.MaxInt32 {
-		return numeric.Any
-	}
-	return start.Range(c.rangeOfSymbol).Plus(numeric.Interval{High: int64(turns) - 1}.Times(numeric.Exactly(int64(counter.step))))
 }

@@ -15,30 +15,59 @@ import (
 //
 // each turn adds another, and they come in order.
 
-// deepestNest is the most loops that are followed at once. Ten of ten turns each already fill more than memory holds.
-const deepestNest = 12
+const (
+	// deepestNest is the most loops that are followed at once. Ten of ten turns each already fill more than memory holds.
+	deepestNest = 12
+	// mostAdditions is the most that are followed in one block. People write fewer, and the searches stay short.
+	mostAdditions = 32
+)
 
 // findFillings finds the loops that only add to a variable, with the keys that each of their turns is sure to add.
 func (c *census) findFillings(body *Block) {
-	resets := map[filling]bool{}
+	c.sureAdditions(body)
 	eachSite(body, site{}, func(s *Stmt, at site) {
 		if !s.stores() || !isKeyed(s.Var.Type) {
 			return
 		}
 		e := s.Value
-		for ; e.Op == Set || e.Op == Insert; e = e.Args[0] {
-			for i := len(at.loops) - min(at.sure, deepestNest); i < len(at.loops) && e.Args[1].Type == lpo.Int; i++ {
-				f := filling{at.loops[i], s.Var}
-				c.fillings[f] = append(c.fillings[f], addition{e.Args[1], site{loops: at.loops[i:]}})
-			}
+		for e.Op == Set || e.Op == Insert {
+			e = e.Args[0]
 		}
 		for i := 0; i < len(at.loops) && !e.Is(s.Var); i++ {
-			resets[filling{at.loops[i], s.Var}] = true
+			delete(c.fillings, filling{at.loops[i], s.Var})
 		}
 	})
-	for f := range resets {
-		delete(c.fillings, f)
+}
+
+// A sureAddition is made whenever its block runs, in each turn of the loops of its site.
+type sureAddition struct {
+	addition
+	to *Var
+}
+
+// sureAdditions returns those of a block, which may be nil. It records those of each loop on the way.
+func (c *census) sureAdditions(b *Block) (all []sureAddition) {
+	for i := 0; b != nil && i < len(b.Stmts); i++ {
+		s := b.Stmts[i]
+		inBody, inElse := c.sureAdditions(s.Body), c.sureAdditions(s.Else)
+		for e := s.Value; s.stores() && (e.Op == Set || e.Op == Insert); e = e.Args[0] {
+			if e.Args[1].Type == lpo.Int {
+				all = append(all, sureAddition{addition{key: e.Args[1]}, s.Var})
+			}
+		}
+		for _, a := range inBody {
+			isAlike := func(other sureAddition) bool {
+				return other.to == a.to && other.at.loops == nil && agree(other.key, a.key)
+			}
+			if s.IsLoop() && len(a.at.loops) < deepestNest {
+				a.at.loops = append([]*Stmt{s}, a.at.loops...)
+				all, c.fillings[filling{s, a.to}] = append(all, a), append(c.fillings[filling{s, a.to}], a.addition)
+			} else if a.at.loops == nil && slices.ContainsFunc(inElse, isAlike) {
+				all = append(all, a)
+			}
+		}
 	}
+	return all[max(0, len(all)-mostAdditions):]
 }
 
 // leastAdded returns how many different keys the loops of a filling are sure to add.

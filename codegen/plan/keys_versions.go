@@ -13,15 +13,16 @@ import (
 
 // keyBounds is what is known of the keys of one collection.
 type keyBounds struct {
-	least  float64          // It has so many at least.
-	sure   numeric.Interval // It has all of these.
-	within numeric.Interval // It has no others.
+	least      float64          // It has so many at least.
+	sure       numeric.Interval // It has all of these.
+	within     numeric.Interval // It has no others.
+	mostInside float64          // No dictionary among its values has more keys.
 }
 
 var (
 	noKeys = numeric.Interval{Low: math.MaxInt64, High: math.MinInt64}
 	// unreached is true only of a value that no run makes, and unknown of any.
-	unreached, unknown = keyBounds{math.MaxInt32, numeric.Any, noKeys}, keyBounds{0, noKeys, numeric.Any}
+	unreached, unknown = keyBounds{math.MaxInt32, numeric.Any, noKeys, 0}, keyBounds{0, noKeys, numeric.Any, math.Inf(1)}
 )
 
 // or returns the bounds of a collection that has either these or others.
@@ -30,7 +31,7 @@ func (b keyBounds) or(other keyBounds) keyBounds {
 	if !any {
 		sure = noKeys
 	}
-	return keyBounds{min(b.least, other.least), sure, b.within.Union(other.within)}
+	return keyBounds{min(b.least, other.least), sure, b.within.Union(other.within), max(b.mostInside, other.mostInside)}
 }
 
 // having returns the bounds of a collection that is also sure to have some keys. Of two stretches with a gap between, it remembers the longer.
@@ -49,7 +50,10 @@ func (c *census) findBounds(p *Plan) {
 	const patience = 6 // A loop that deletes would lower a bound by one in each round.
 	c.findFillings(p.Body)
 	for round, weakened := 0, true; weakened; round++ {
-		weakened = false
+		if weakened = false; round > 2*patience { // Each round might settle just one more variable.
+			c.isUnsettled = true
+			return
+		}
 		weaken := func(old, found keyBounds) keyBounds {
 			if found = old.or(found); found == old {
 				return old
@@ -73,7 +77,9 @@ func (c *census) findBounds(p *Plan) {
 }
 
 func (c *census) boundsOfVersion(v *Version) keyBounds {
-	if bounds, isFound := c.bounds[v]; isFound {
+	if c.isUnsettled {
+		return unknown
+	} else if bounds, isFound := c.bounds[v]; isFound {
 		return bounds
 	}
 	return unreached
@@ -81,7 +87,7 @@ func (c *census) boundsOfVersion(v *Version) keyBounds {
 
 // boundsInside returns those of each value of a class that is an element of a collection, or a half of a pair.
 func (c *census) boundsInside(class *Shape) keyBounds {
-	if class == nil || class.root().varies || class.root().kind != lpo.DictKind {
+	if c.isUnsettled || class == nil || class.root().varies || class.root().kind != lpo.DictKind {
 		return unknown
 	} else if bounds, isFound := c.inner[class.root()]; isFound {
 		return bounds
@@ -93,8 +99,8 @@ func (c *census) boundsFromSources(v *Version) keyBounds {
 	switch {
 	case v.made != nil:
 		return c.boundsOf(v.made)
-	case v.merged == nil && v.variable != nil:
-		return c.boundsInside(v.variable.Shape)
+	case v.valueOf != nil:
+		return c.boundsInside(v.valueOf.Shape.Part(0))
 	case v.merged == nil:
 		return unknown
 	}
@@ -115,7 +121,10 @@ func (c *census) boundsOf(e *Expr) keyBounds {
 	if !isKeyed(e.Type) {
 		return unknown
 	}
-	with := func(b keyBounds, key *Expr) keyBounds {
+	with := func(b keyBounds, key, value *Expr) keyBounds {
+		if value.Type.Kind == lpo.DictKind {
+			b.mostInside = max(b.mostInside, c.keysOf(value).most)
+		}
 		values := c.rangeOf(key)
 		if b.least, b.within = max(b.least, 1), b.within.Union(values); values.IsExact() {
 			return b.having(values)
@@ -130,22 +139,22 @@ func (c *census) boundsOf(e *Expr) keyBounds {
 	case Get, Fst, Snd:
 		return c.boundsInside(e.Shape)
 	case DictOf, Blank:
-		bounds := keyBounds{float64(len(e.Args) / 2), noKeys, noKeys}
+		bounds := keyBounds{float64(len(e.Args) / 2), noKeys, noKeys, 0}
 		for entry := range slices.Chunk(e.Args, 2) {
-			bounds = with(bounds, entry[0])
+			bounds = with(bounds, entry[0], entry[1])
 		}
 		return bounds
 	case Set:
-		return with(c.boundsOf(e.Args[0]), e.Args[1])
-	case Copy:
+		return with(c.boundsOf(e.Args[0]), e.Args[1], e.Args[2])
+	case Copy, Clone:
 		return c.boundsOf(e.Args[0])
 	case SetOf:
-		return keyBounds{float64(len(e.Args)), noKeys, numeric.Any}
+		return keyBounds{float64(len(e.Args)), noKeys, numeric.Any, 0}
 	case Insert, Union, AddImage:
-		return keyBounds{c.boundsOf(e.Args[0]).least, noKeys, numeric.Any}
+		return keyBounds{c.boundsOf(e.Args[0]).least, noKeys, numeric.Any, 0}
 	case Delete, Remove:
 		before := c.boundsOf(e.Args[0])
-		return keyBounds{max(0, before.least-1), noKeys, before.within}
+		return keyBounds{max(0, before.least-1), noKeys, before.within, before.mostInside}
 	}
 	return unknown
 }

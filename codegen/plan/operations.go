@@ -112,9 +112,10 @@ var (
 var (
 	Sum     = &Op{"Sum", noName, "Sum", unlessItFits, roles{seen}} // factor, vector, factor, vector, …
 	Copy    = &Op{"Copy", noName, "Copy", never, roles{consumed}}
-	Clip    = &Op{"Clip", noName, noName, never, roles{viewed}} // a list that is about to grow, and must move to do so
-	Room    = &Op{"Room", noName, "Room", never, roles{seen}}   // how many elements an empty list or dictionary is to have room for
-	Blank   = &Op{"Blank", noName, "Blank", never, roles{}}     // an empty dictionary, with an element for each key of its frame
+	Clone   = &Op{"Clone", noName, "CopyWith", never, roles{seen}} // a dictionary, to be copied with the dictionaries in it
+	Clip    = &Op{"Clip", noName, noName, never, roles{viewed}}    // a list that is about to grow, and must move to do so
+	Room    = &Op{"Room", noName, "Room", never, roles{seen}}      // how many elements an empty list or dictionary is to have room for
+	Blank   = &Op{"Blank", noName, "Blank", never, roles{}}        // an empty dictionary, with an element for each key of its frame
 	Front   = &Op{"Front", noName, "Front", never, roles{}}
 	Sliced  = &Op{"Sliced", noName, "Sliced", never, roles{seen}} // an array, to be read as a slice
 	Arrayed = &Op{"Arrayed", noName, noName, never, roles{seen}}  // It undoes Sliced.

@@ -25,13 +25,14 @@ import (
 type ownership struct {
 	questions
 	links
-	keys     []*Expr         // The keys that steps stand for.
-	steps    map[*Expr]step  // It is the reverse of keys.
-	atLoops  map[*Expr]links // The links at the start of any turn so far, by the expression in the loop's header.
-	lastUses map[*Stmt][]*Var
-	isLost   map[*Expr]bool // The origins that have been given up.
-	maxLinks int
-	effort   int // What is left.
+	keys       []*Expr         // The keys that steps stand for.
+	steps      map[*Expr]step  // It is the reverse of keys.
+	atLoops    map[*Expr]links // The links at the start of any turn so far, by the expression in the loop's header.
+	lastUses   map[*Stmt][]*Var
+	isLost     map[*Expr]bool    // The origins that have been given up.
+	isReported map[conflict]bool // A second mark for one of these would only add links.
+	maxLinks   int
+	effort     int // What is left.
 }
 
 // questions are what a pass wants to be told by the analysis. Each may be told more than once, and all but the first may be nil.
@@ -50,7 +51,7 @@ type questions struct {
 func (p *Plan) analyseOwnership(q questions) {
 	o := &ownership{
 		questions: q, lastUses: p.lastUses(), maxLinks: p.limits.maxLinks, effort: p.limits.maxEffort,
-		steps: map[*Expr]step{}, atLoops: map[*Expr]links{}, isLost: map[*Expr]bool{},
+		steps: map[*Expr]step{}, atLoops: map[*Expr]links{}, isLost: map[*Expr]bool{}, isReported: map[conflict]bool{},
 	}
 	o.block(p.Body)
 }
@@ -154,6 +155,9 @@ func (o *ownership) takeElement(v *Var, collection *Expr) {
 
 // giveUpIfMany loses all the links, when there are too many or the effort is spent. It also loses one that is too deep.
 func (o *ownership) giveUpIfMany() {
+	if len(o.isReported) > 0 {
+		o.links = slices.DeleteFunc(o.links, func(l link) bool { return l.to.variable == staleMark && o.isReported[conflict{l.to.value, l.origin}] })
+	}
 	o.effort -= len(o.links) * len(o.links)
 	isMany := len(o.links) > o.maxLinks || o.effort < 0
 	for i := range o.links {

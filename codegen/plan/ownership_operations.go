@@ -182,6 +182,7 @@ func (o *ownership) report(e *Expr, isRead func(path) bool) {
 		if l.to.variable == joinedMark {
 			o.joined(l.to.value)
 		} else {
+			o.isReported[conflict{l.to.value, l.origin}] = true
 			o.conflict(l.to.value, l.origin)
 		}
 		return false

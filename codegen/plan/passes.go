@@ -77,6 +77,6 @@ type limits struct {
 }
 
 var (
-	usualLimits = limits{maxArrayLen: rt.MaxArray, maxArrayCells: 128, cheapSize: 256, cheapTable: 1024, cheapSum: 2048, cheapOnce: 1 << 24, copiedPerTurn: 64, maxLinks: 256, maxEffort: 200_000_000}
+	usualLimits = limits{maxArrayLen: rt.MaxArray, maxArrayCells: 32, cheapSize: 256, cheapTable: 1024, cheapSum: 2048, cheapOnce: 1 << 24, copiedPerTurn: 64, maxLinks: 512, maxEffort: 200_000_000}
 	lowLimits   = limits{maxArrayLen: 2, maxArrayCells: 4, cheapSize: 3, cheapTable: 3, cheapSum: 3, cheapOnce: 32, copiedPerTurn: 1, maxLinks: 24, maxEffort: 10_000}
 )

@@ -72,7 +72,7 @@ func plainOperation(e *Expr) *Expr {
 		return integer(e.Span, int32(widthOf(e.Args[0].Shape.Keys())))
 	}
 	if !e.Shape.IsPlain() {
-		if e.Op == Copy || e.Op == Clip { // A later conflict has kept its class persistent after all.
+		if e.Op == Copy || e.Op == Clone || e.Op == Clip { // A later conflict has kept its class persistent after all.
 			return e.Args[0]
 		}
 		return e
@@ -81,6 +81,10 @@ func plainOperation(e *Expr) *Expr {
 	case Zeros:
 		if dim := e.Args[0]; dim.Op == Len && e.Shape.Length() > 0 && pure(dim) {
 			e.Args[0] = integer(dim.Span, e.Shape.Length())
+		}
+	case Copy:
+		if e.Args[0].Op == Clone {
+			return e.Args[0]
 		}
 	case DictOf:
 		if e.HasFrame() {
@@ -189,7 +193,7 @@ func (s *Stmt) Overwrite() (value, element *Expr) {
 
 // mayHoldStale reports whether a dictionary may hold a stale value on the way, which a later step replaces. No variable may be given one such.
 func mayHoldStale(base *Expr, steps []*Expr) bool {
-	if part := base.Shape.Part(0); base.Type.Kind != lpo.DictKind || part == nil || part.Form() == Array {
+	if base.Type.Kind != lpo.DictKind || base.Shape.holdsNoMemory() {
 		return false
 	}
 	isWritten := func(e *Expr) bool { return e.source() != nil }

@@ -18,7 +18,7 @@ func (p *Plan) recycle() {
 	// Only a class of flat elements will do, or dead elements would be kept alive.
 	r := &recycler{plan: p, classes: map[*Shape]bool{}, stores: map[*Expr]site{}}
 	eachSite(p.Body, site{}, func(s *Stmt, at site) {
-		if at.loops != nil && s.stores() && s.Var.Shape.isBuffer() && (s.Var.Shape.Part(0) == nil || s.Var.Shape.Part(0).Form() == Array) && builtIn(s) != nil {
+		if at.loops != nil && s.stores() && s.Var.Shape.isBuffer() && s.Var.Shape.holdsNoMemory() && builtIn(s) != nil {
 			r.classes[s.Var.Shape.root()] = true
 		}
 	})

@@ -118,3 +118,8 @@ func (s *Shape) force(at source.Span, why string) {
 		}
 	}
 }
+
+func (s *Shape) isKeyed() bool { return s.kind == lpo.DictKind || s.kind == lpo.SetKind }
+
+// holdsNoMemory reports whether a copy of a plain collection has nothing in common with it.
+func (s *Shape) holdsNoMemory() bool { return s.Part(0) == nil || s.Part(0).Form() == Array }

@@ -6,12 +6,11 @@ import "slices"
 type site struct {
 	blocks []*Block // Those around it, as far as the body of the innermost loop.
 	loops  []*Stmt  // Those around it, outermost first.
-	sure   int      // Each turn of the last so many loops is sure to reach its statement.
 }
 
 // within returns the site of what a loop runs in each turn.
 func (at site) within(loop *Stmt) site {
-	return site{loops: append(slices.Clip(at.loops), loop), sure: at.sure + 1}
+	return site{loops: append(slices.Clip(at.loops), loop)}
 }
 
 // eachSite calls visit for each statement of a block that may be nil.
@@ -19,9 +18,9 @@ func eachSite(b *Block, around site, visit func(*Stmt, site)) {
 	if b == nil {
 		return
 	}
-	here := site{append(slices.Clip(around.blocks), b), around.loops, around.sure}
+	here := site{append(slices.Clip(around.blocks), b), around.loops}
 	for _, s := range b.Stmts {
-		at, inner := here, site{here.blocks, here.loops, 0}
+		at, inner := here, here
 		if s.IsLoop() {
 			inner = here.within(s)
 		}

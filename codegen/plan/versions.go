@@ -19,9 +19,10 @@ type Version struct {
 
 	counter  *counter // It is set if this is a counter at the start of a turn.
 	turnOf   *Stmt    // The loop, if this is a variable at the start of a turn. Then merged has the version before it, and that after a turn.
+	valueOf  *Expr    // The dictionary, if this is the value in a loop over one.
 	keyOf    *Expr    // The dictionary or set, if this is the key in a loop over one.
 	loop     *Stmt    // The loop, if this is a variable just after one.
-	variable *Var     // It is set with turnOf or loop, and for the values that a loop takes from a dictionary.
+	variable *Var     // It is set with turnOf or loop.
 }
 
 func versionOf(value *Expr) *Version {
@@ -150,7 +151,7 @@ func (p *Plan) followLoop(loop *Stmt) {
 		p.followReads(loop.Value)
 	case loop.Key != nil:
 		p.setVersion(loop.Key, &Version{keyOf: loop.Value})
-		p.setVersion(loop.Var, &Version{variable: loop.Var})
+		p.setVersion(loop.Var, &Version{valueOf: loop.Value})
 	case loop.Value.Type.Kind == lpo.SetKind:
 		p.setVersion(loop.Var, &Version{keyOf: loop.Value})
 	case loop.Verb == For:

@@ -125,7 +125,9 @@ func (g *generator) call(e *plan.Expr, function string, args ...gocode.Expr) goc
 
 func (g *generator) comparison(e *plan.Expr) gocode.Expr {
 	a, b := e.Args[0], e.Args[1]
-	if !a.Type.Flat && a.Shape.Form() != plan.Array {
+	if a.Type.Kind == lpo.SetKind && a.Shape.IsPlain() {
+		return g.receiver(a).Method("Equal", g.lent(b))
+	} else if !a.Type.Flat && a.Shape.Form() != plan.Array {
 		x := g.arguments(e)
 		return x[0].Method(g.name(e, "Equal"), x[1])
 	}

@@ -35,7 +35,7 @@ func (g *generator) frameOperation(e *plan.Expr) gocode.Expr {
 		if array.Shape.Form() == plan.Slice {
 			return gocode.Call(gocode.RT("Stored"), g.expression(array), g.frameIndex(e), g.typed(e.Args[2]))
 		}
-		return gocode.Harmless(gocode.RT("Replaced"), g.expression(array), g.frameIndex(e), g.typed(e.Args[2]))
+		return gocode.Call(gocode.RT("Replaced"), g.expression(array), g.frameIndex(e), g.typed(e.Args[2]))
 	}
 	panic(plan.Unknown(engine, e))
 }
@@ -46,21 +46,34 @@ func (g *generator) slot(e *plan.Expr, array gocode.Expr) gocode.Expr {
 	if e.MayFail() && keys.Low == 0 {
 		return array.Index(g.Check(e.Span), gocode.Int32.AsIndex(g.expression(e.Args[1]), keys.High+1))
 	}
+	// A key may fit only because the same statement has looked it up, and Go may come here first.
+	var site jen.Code
+	if g.checksFrames && keys.Low == 0 {
+		site = g.Check(e.Span)
+	}
 	index := g.frameIndex(e)
-	element := array.Index(nil, index)
-	// It cannot fail, so it need only be read before the statement's updates.
-	element.Checks = g.mayMove || index.Checks || array.Checks && !index.Calls
+	element := array.Index(site, index)
+	element.Checks = g.mayMove || g.checksFrames && keys.Low == 0 || index.Checks || array.Checks && !index.Calls
 	return element
 }
 
 // frameIndex translates the key of a Get or a Set to an index that is in range.
 func (g *generator) frameIndex(e *plan.Expr) gocode.Expr {
-	keys, key := e.Args[0].Shape.Keys(), g.expression(e.Args[1])
+	keys, key := e.Args[0].Shape.Keys(), e.Args[1]
 	if e.MayFail() {
-		return g.call(e, "Slot", key, gocode.Int(keys.Low), gocode.Int(keys.High))
+		return g.call(e, "Slot", g.expression(key), gocode.Int(keys.Low), gocode.Int(keys.High))
+	}
+	var index gocode.Expr
+	switch {
+	case key.Op == plan.Constant:
+		index = gocode.Int(int64(key.Number - int32(keys.Low)))
+	case key.Op == plan.Add && key.Args[1].Op == plan.Constant:
+		index = plusConstant(g.expression(key.Args[0]), int64(key.Args[1].Number)-keys.Low)
+	default:
+		index = plusConstant(g.expression(key), -keys.Low)
 	}
 	// A key that has been looked up fits wherever the run gets that far, but Go would refuse a constant that does not.
-	return gocode.Int32.AsIndex(plusConstant(key, -keys.Low), keys.High-keys.Low+1)
+	return gocode.Int32.AsIndex(index, keys.High-keys.Low+1)
 }
 
 // plusConstant returns x + n, in 32 bits.

@@ -1,6 +1,7 @@
 package lpogen
 
 import (
+	"go/token"
 	"slices"
 
 	"github.com/dave/jennifer/jen"
@@ -23,7 +24,7 @@ func isUpdate(e *plan.Expr) bool {
 // movesEntries reports whether evaluating e may move or overwrite those of a plain dictionary or set.
 func movesEntries(e *plan.Expr) bool {
 	return e.Contains(func(x *plan.Expr) bool {
-		return x.Shape.IsPlain() && x.Shape.Form() != plan.Array && (isUpdate(x) || x.Op == plan.Copy && !x.HasFrame())
+		return x.Op == plan.Equal && !x.Args[0].Type.Flat && x.Args[0].Shape.Form() != plan.Array || x.Op == plan.Clone || x.Shape.IsPlain() && x.Shape.Form() != plan.Array && (isUpdate(x) || x.Op == plan.Copy && !x.HasFrame())
 	})
 }
 
@@ -45,6 +46,8 @@ func (g *generator) keyedOperation(e *plan.Expr) gocode.Expr {
 		return gocode.Harmless(gocode.RT("NewTable").Types(elementType(e.Type, e.Shape)), g.expression(e.Args[0]))
 	}
 	switch from := e.Args[0]; {
+	case e.Op == plan.Clone:
+		return g.clone(e)
 	case from.HasFrame():
 		return g.frameOperation(e)
 	case e.Op == plan.Get:
@@ -96,6 +99,29 @@ func (g *generator) receiver(e *plan.Expr) gocode.Expr {
 		return gocode.Harmless(gocode.RT("Addr"), g.expression(e))
 	}
 	return g.operand(e)
+}
+
+// clone translates the copy of a dictionary and of those in it.
+func (g *generator) clone(e *plan.Expr) gocode.Expr {
+	copyOne := gocode.Atom(elementType(e.Type, e.Shape).Dot(plan.Copy.Plain))
+	if e.Shape.Part(0).Form() == plan.Slice {
+		copyOne = gocode.Atom(jen.Qual("slices", "Clone").Types(elementType(e.Type, e.Shape)))
+	}
+	if e.HasFrame() {
+		return gocode.Call(gocode.RT("Map"), g.expression(e.Args[0]), copyOne)
+	}
+	return g.operand(e.Args[0]).Method(e.Op.Plain, copyOne)
+}
+
+// lent translates an operand that a method only reads. A plain set is too large a header to pass by value.
+func (g *generator) lent(e *plan.Expr) gocode.Expr {
+	switch {
+	case e.Type.Kind != lpo.SetKind || !e.Shape.IsPlain():
+		return g.expression(e)
+	case g.isAddressable(e):
+		return gocode.Unary(token.AND, g.expression(e))
+	}
+	return g.receiver(e)
 }
 
 func (g *generator) dictLiteral(e *plan.Expr) gocode.Expr {

@@ -34,8 +34,10 @@ func (g *generator) updateInPlace(e *plan.Expr) jen.Code {
 	case !target.HasFrame():
 		receiver := g.receiver(target)
 		receiver.Checks = false // It has been found to be in order, and must stay a place.
-		return receiver.Method(g.name(e, e.Op.Plain), g.expressions(e.Args[1:])...).Code
-	case isInOrder(e.Args[1], e.Args[2:]):
+		return receiver.Method(g.name(e, e.Op.Plain), append([]gocode.Expr{g.lent(e.Args[1])}, g.expressions(e.Args[2:])...)...).Code
+	case e.KeepsEntry():
+		return gocode.Discard(g.expression(e.Args[2]))
+	case isInOrder(e.Args[1], e.Args[2:]) && (!g.mayMove || plan.IsPlace(e.Args[1]) || e.Args[1].Op == plan.Constant):
 		return gocode.Assign(g.slot(e, g.operand(target)), g.expression(e.Args[2]))
 	}
 	return gocode.Assign(g.mention(e.Args[0].Var), g.expression(e))
@@ -69,7 +71,7 @@ func (g *generator) refillTable(s *plan.Stmt) []jen.Code {
 	case e.HasFrame():
 		return []jen.Code{gocode.Call(jen.Id("copy"), table, g.dictLiteral(e)).Code}
 	case e.Op == plan.Copy:
-		return []jen.Code{table.Method("CopyFrom", g.expression(e.Args[0])).Code}
+		return []jen.Code{table.Method("CopyFrom", g.lent(e.Args[0])).Code}
 	}
 	lines, method, operands := []jen.Code{table.Method("Clear").Code}, plan.Set.Plain, 2
 	if e.Op == plan.SetOf {

@@ -20,7 +20,7 @@ func (g *generator) whileLoop(s *plan.Stmt) jen.Code {
 			defer g.leave(s.First.Var)
 		}
 	}
-	g.mayMove = movesEntries(s.Value)
+	g.prepareFor(s.Value)
 	return jen.For(first, g.expression(s.Value).Code, g.assignment(s.Step)).Block(g.block(s.Body)...)
 }
 
@@ -109,6 +109,9 @@ func (g *generator) entryLoop(s *plan.Stmt) jen.Code {
 		itemName, opening = v.name, append(opening, valueDiscard)
 	}
 	header := jen.Null()
+	if itemName == blank && form == plan.Array && items.Checks { // Go would take only the array's length.
+		items = gocode.Call(gocode.RT("InOrder"), items)
+	}
 	if itemName != blank {
 		header = jen.List(indexName, itemName).Op(":=")
 	} else if indexName != blank {

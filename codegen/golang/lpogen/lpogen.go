@@ -17,15 +17,16 @@ const engine = "the compiler"
 
 type generator struct {
 	*gocode.File
-	variables map[*plan.Var]*variable
-	function  string         // the part being translated, if the program is cut into several
-	nesting   int            // of the block being translated
-	loops     int            // around the statement being translated
-	index     string         // the name of that of a loop over elements, once there is one
-	entry     string         // the name of an entry of a persistent dictionary, likewise
-	mayMove   bool           // The statement may move the entries of a table, so no pointer to one would hold.
-	added     map[string]int // how many variables that the plan adds are in scope, by name
-	soFar     gocode.Expr    // the previous segment of the innermost chain
+	variables    map[*plan.Var]*variable
+	function     string         // the part being translated, if the program is cut into several
+	nesting      int            // of the block being translated
+	loops        int            // around the statement being translated
+	index        string         // the name of that of a loop over elements, once there is one
+	entry        string         // the name of an entry of a persistent dictionary, likewise
+	mayMove      bool           // The statement may move the entries of a table, so no pointer to one would hold.
+	checksFrames bool           // The statement has a look-up in an array or a slice that may fail.
+	added        map[string]int // how many variables that the plan adds are in scope, by name
+	soFar        gocode.Expr    // the previous segment of the innermost chain
 }
 
 // Translate returns the file, and the body of its program.

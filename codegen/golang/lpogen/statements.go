@@ -47,7 +47,7 @@ func (g *generator) statement(s *plan.Stmt) []jen.Code {
 		g.loops++
 		defer func() { g.loops-- }()
 	}
-	g.mayMove = movesEntries(s.Value)
+	g.prepareFor(s.Value)
 	switch s.Verb {
 	case plan.Declare:
 		return g.declaration(s)
@@ -75,6 +75,11 @@ func (g *generator) statement(s *plan.Stmt) []jen.Code {
 		return []jen.Code{g.countingLoop(s)}
 	}
 	return []jen.Code{g.forLoop(s)}
+}
+
+// prepareFor notes what the translation of each part of a statement's value must know of the whole.
+func (g *generator) prepareFor(value *plan.Expr) {
+	g.mayMove, g.checksFrames = movesEntries(value), value.Contains((*plan.Expr).ChecksFrame)
 }
 
 // printed translates a value for rt.Print. An array or a slice does not know its keys, so it is printed as a table.

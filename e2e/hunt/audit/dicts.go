@@ -21,6 +21,13 @@ func (m *machine) dictOperation(e *plan.Expr, x []value) value {
 		return m.withItsKeys(e, m.build(e, dictKind, entries))
 	}
 	dict := x[0]
+	if e.Op == plan.Clone {
+		m.useWhole(dict, e.Args[0])
+		inner := &plan.Expr{Type: e.Type.Elem, Shape: e.Shape.Part(0)}
+		return m.build(e, dictKind, m.tabulate(len(dict.items), func(i int) value {
+			return pair(dict.items[i].fst(), m.build(inner, dictKind, slices.Clone(dict.items[i].snd().items)))
+		}))
+	}
 	if e.Op == plan.Set {
 		i, found := searchKey(dict, x[1].n)
 		end := i

@@ -61,7 +61,7 @@ func (m *machine) operands(x []value, args []*plan.Expr) []value {
 
 func (m *machine) apply(e *plan.Expr, x []value) value {
 	for i, arg := range e.Args {
-		if i > 0 || e.Op != plan.Set && e.Op != plan.Get && e.Op != plan.Copy {
+		if i > 0 || e.Op != plan.Set && e.Op != plan.Get && e.Op != plan.Copy && e.Op != plan.Clone {
 			m.requireFull(arg, x[i])
 		}
 	}
@@ -106,7 +106,7 @@ func (m *machine) apply(e *plan.Expr, x []value) value {
 	case plan.Item, plan.Part, plan.Reshape, plan.Split, plan.Join, plan.Zip, plan.Firsts, plan.Seconds, plan.Outer, plan.AddOuter,
 		plan.Size, plan.Sliced, plan.Arrayed:
 		return m.matrixOperation(e, x)
-	case plan.DictOf, plan.Blank, plan.Get, plan.Set, plan.Delete:
+	case plan.DictOf, plan.Blank, plan.Clone, plan.Get, plan.Set, plan.Delete:
 		return m.dictOperation(e, x)
 	case plan.SetOf, plan.Insert, plan.Remove, plan.Has, plan.Union, plan.Without:
 		return m.setOperation(e, x)
