@@ -8,6 +8,9 @@ type Dict[V any] struct {
 	size int32
 }
 
+// NewDict returns the empty dictionary.
+func NewDict[V any]() Dict[V] { return Dict[V]{} }
+
 // DictOf returns the dictionary of one entry.
 func DictOf[V any](key int32, value V) Dict[V] { return Dict[V]{}.With(key, value) }
 

@@ -1,5 +1,7 @@
 package rt
 
+import "math/bits"
+
 // Hash returns a number that is the same for equal values, and on every run.
 // That of an integer is the integer, so that a set of neighbours stays compact.
 func Hash[T any](value T) uint32 {
@@ -20,7 +22,10 @@ func Hash[T any](value T) uint32 {
 }
 
 // HashBoth returns the hash of a pair, from those of its parts.
-func HashBoth(fst, snd uint32) uint32 { return scramble(scramble(fst) + snd) }
+func HashBoth(fst, snd uint32) uint32 {
+	high, low := bits.Mul64(uint64(fst)<<32|uint64(snd)^0x5bd1_e995, 0x9e3779b9_7f4a7c15)
+	return uint32((high ^ low) >> 32)
+}
 
 func (*Pair[A, B]) HashOf(p Pair[A, B]) uint32 { return HashBoth(Hash(p.Fst), Hash(p.Snd)) }
 

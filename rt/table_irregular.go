@@ -6,16 +6,17 @@ package rt
 // A table goes through all its entries to change form. That is paid for by
 // a loop over them, by the doubling of its window or of its keys, or by its first gap.
 type irregular[V any] struct {
-	values []V    // The slots of a window, or else the value of each of the keys.
-	filled []bool // Which slots of a window hold an entry. It is empty if the table is hashed.
-	first  int32  // The key of the first slot.
-	count  int32
+	// What a loop over a small table needs comes first, so that it lies in one line of the cache.
+	isSorted bool // The table is hashed, and its keys are in order.
+	hasLost  bool // An entry has been deleted.
+	count    int32
+	values   []V // The slots of a window, or else the value of each of the keys.
 	// A window uses only the index's keys. They are its own in order, if there are count of them.
 	index
-	gathered []V   // The values of a window, in order, for the loops that are going through it.
-	last     int32 // The place among hashed keys that was found last.
-	isSorted bool  // The table is hashed, and its keys are in order.
-	hasLost  bool  // An entry has been deleted.
+	filled   []bool // Which slots of a window hold an entry. It is empty if the table is hashed.
+	first    int32  // The key of the first slot.
+	last     int32  // The place among hashed keys that was found last.
+	gathered []V    // The values of a window, in order, for the loops that are going through it.
 }
 
 // isTooSparse reports whether so many slots are too many for the entries.

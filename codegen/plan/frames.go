@@ -1,11 +1,11 @@
 package plan
 
 import (
+	"cmp"
 	"slices"
 
 	"lpgo/codegen/plan/numeric"
 	"lpgo/frontend/lpo"
-	"lpgo/rt"
 )
 
 // A dictionary needs no record of its keys if it is sure to have all those of its class whenever that could show.
@@ -25,7 +25,7 @@ func (p *Plan) findFrames() {
 	eachSite(p.Body, site{}, f.statement)
 	for _, class := range p.classes {
 		// An array does not know its keys, so only a whole one can be printed.
-		if isCandidate(class) && f.isFilled[class] && !f.isSpoilt[class] && !f.shrinks[class] && !class.isPrintedIn && widthOf(f.keysOfClass(class).within) <= rt.MaxElements {
+		if isCandidate(class) && f.isFilled[class] && !f.isSpoilt[class] && !f.shrinks[class] && !class.isPrintedIn && widthOf(f.keysOfClass(class).within) <= maxFrameCells {
 			class.framed, class.keys = Slice, f.keysOfClass(class).within
 		}
 	}
@@ -41,10 +41,20 @@ func (p *Plan) findFrames() {
 	})
 	p.eachExpr(func(e *Expr) {
 		if (e.Op == Get || e.Op == Set) && e.Args[0].Shape.root().framed != Persistent {
-			e.Fits = e.Op == Set || f.isKnown[e] || e.Args[0].Shape.Keys().Covers(f.rangeOf(e.Args[1]))
+			e.Fits = e.Op == Set || f.vouchers[e] != nil || e.Args[0].Shape.Keys().Covers(f.rangeOf(e.Args[1]))
+			if f.vouchers[e] != nil { // Go may check this one first, and the error is then the other's.
+				e.Span = f.vouchers[e].Span
+			}
 		}
 	})
 }
+
+const (
+	// A frame takes all its memory at once, even in a run that never fills it. So it holds at most 64 MiB of integers.
+	maxFrameCells = 1 << 24
+	// A value that is itself a collection takes about as much room as so many.
+	headerCells = 8
+)
 
 type framer struct {
 	*costs
@@ -107,6 +117,8 @@ func (f *framer) chooseArray(class *Shape) float64 {
 		if inner := class.Part(0).root(); inner != nil { // An array holds only what Go copies with it.
 			inner.linked = append(inner.linked, class)
 		}
+	} else if widthOf(class.keys)*cmp.Or(each, headerCells) > maxFrameCells {
+		class.framed = Persistent
 	}
 	return f.cells[class]
 }

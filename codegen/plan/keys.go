@@ -19,8 +19,9 @@ type census struct {
 	values    map[*Shape][]*Expr    // All that go into the dictionaries of a class.
 	kept      []*Expr               // The dictionaries that go into a collection or a pair.
 	shrinks   map[*Shape]bool       // The classes from which an entry is deleted.
-	isKnown   map[*Expr]bool        // The Gets whose key some dictionary of their class is sure to have had.
-	known     []knownKey            // Those of the Gets that have run, whenever the statement being surveyed does.
+	// vouchers has the Gets whose key some dictionary of their class is sure to have had, each with the earlier Get that shows it, or itself.
+	vouchers map[*Expr]*Expr
+	known    []*Expr // The other Gets that have run, whenever the statement being surveyed does.
 
 	classes     map[*Shape]keySet
 	ranges      map[*Expr]numeric.Interval
@@ -39,11 +40,6 @@ type addition struct {
 	at  site
 }
 
-type knownKey struct {
-	class *Shape
-	key   *Expr
-}
-
 // A keySet bounds some keys from above.
 type keySet struct {
 	within numeric.Interval // It is of use only if they are integers.
@@ -57,7 +53,7 @@ func widthOf(a numeric.Interval) float64 { return max(0, float64(a.High)-float64
 func (p *Plan) takeCensus() *census {
 	c := &census{
 		additions: map[*Shape][]addition{}, values: map[*Shape][]*Expr{}, valueRanges: map[valuePart]numeric.Interval{},
-		shrinks: map[*Shape]bool{}, isKnown: map[*Expr]bool{},
+		shrinks: map[*Shape]bool{}, vouchers: map[*Expr]*Expr{},
 		classes: map[*Shape]keySet{}, ranges: map[*Expr]numeric.Interval{}, fillings: map[filling][]addition{},
 		atTurn: map[filling]*Version{}, afterLoop: map[filling]*Version{}, bounds: map[*Version]keyBounds{}, inner: map[*Shape]keyBounds{},
 	}
@@ -95,15 +91,14 @@ func (c *census) note(e *Expr, at site) {
 	}
 	class := e.Shape.root()
 	add := func(key *Expr, at site) {
-		if !c.isKeyOf(class, key) {
+		if c.voucherFor(e, class, key) == nil {
 			c.additions[class] = append(c.additions[class], addition{key, at})
 		}
 	}
 	switch last := len(e.Args) - 1; e.Op {
 	case Get:
-		class = e.Args[0].Shape.root()
-		if c.isKnown[e] = c.isKeyOf(class, e.Args[1]); !c.isKnown[e] {
-			c.known = append(c.known, knownKey{class, e.Args[1]})
+		if c.vouchers[e] = c.voucherFor(e, e.Args[0].Shape.root(), e.Args[1]); c.vouchers[e] == nil {
+			c.known = append(c.known, e)
 		}
 	case DictOf:
 		for entry := range slices.Chunk(e.Args, 2) {
@@ -122,18 +117,24 @@ func (c *census) note(e *Expr, at site) {
 	}
 }
 
-// isKeyOf reports whether a dictionary of a class is sure to have had a key: it has been looked up there, or it comes from a loop over one.
-func (c *census) isKeyOf(class *Shape, key *Expr) bool {
+// voucherFor tells whether a dictionary of a class is sure to have had the key that e uses. It returns the Get that has
+// looked it up there; or e, if the key comes from a loop over such a dictionary; or nil.
+func (c *census) voucherFor(e *Expr, class *Shape, key *Expr) *Expr {
 	const remembered = 64 // Few statements look up more, and the search stays short.
 	if key.Type != lpo.Int {
-		return false
+		return nil
 	}
 	if form := linearOf(key); form.Constant == 0 && len(form.Terms) == 1 && form.Terms[0].Factor == 1 {
 		if over := keyOf(form.Terms[0].Symbol); over != nil && over.Shape.root() == class {
-			return true
+			return e
 		}
 	}
-	return slices.ContainsFunc(c.known[max(0, len(c.known)-remembered):], func(k knownKey) bool { return k.class == class && agree(k.key, key) })
+	for _, get := range c.known[max(0, len(c.known)-remembered):] {
+		if get.Args[0].Shape.root() == class && agree(get.Args[1], key) {
+			return get
+		}
+	}
+	return nil
 }
 
 // keyOf returns the collection whose keys a symbol goes through, or nil.

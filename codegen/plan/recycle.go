@@ -59,7 +59,7 @@ func builtIn(s *Stmt) *Expr {
 // propose sets Into and Heir for the classes that are left, and clears them for the others.
 func (r *recycler) propose() {
 	eachSite(r.plan.Body, site{}, func(s *Stmt, at site) {
-		if isHeld(s.Value) && (s.stores() || s.Verb == For) {
+		if isHeld(s.Value) && (s.stores() || s.Verb == For && s.Value.Shape.Form() != Table) { // A loop keeps asking a table for its keys.
 			r.stores[s.Value] = at
 		}
 		if !s.stores() || !s.Var.Shape.isBuffer() || IsFront(s.Var.Type) {

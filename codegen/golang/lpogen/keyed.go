@@ -33,11 +33,10 @@ func (g *generator) keyedOperation(e *plan.Expr) gocode.Expr {
 	case plan.DictOf:
 		return g.dictLiteral(e)
 	case plan.SetOf:
-		if len(e.Args) == 0 {
-			return gocode.Literal(unboxedType(e.Type, e.Shape), nil)
-		}
 		if isIntSet(e.Type, e.Shape) {
-			return gocode.Call(setConstructor(e), g.expression(e.Args[0]))
+			return gocode.Call(setConstructor(e), g.expressions(e.Args)...)
+		} else if len(e.Args) == 0 {
+			return gocode.Harmless(setConstructor(e).Types(elementType(e.Type, e.Shape)))
 		}
 		return gocode.Call(setConstructor(e), g.typed(e.Args[0]))
 	case plan.Blank:
@@ -131,7 +130,11 @@ func (g *generator) dictLiteral(e *plan.Expr) gocode.Expr {
 	}
 	slice := jen.Index().Add(elementType(e.Type, e.Shape))
 	switch values := e.Values(); {
-	case len(values) == 0 || isZeros(e):
+	case len(values) == 0 && e.Shape.IsPlain(): // A literal would need brackets in the header of an if.
+		return gocode.Harmless(gocode.RT("NewTable").Types(elementType(e.Type, e.Shape)), gocode.Int(0))
+	case len(values) == 0:
+		return gocode.Harmless(gocode.RT("NewDict").Types(elementType(e.Type, e.Shape)))
+	case isZeros(e):
 		return gocode.Literal(unboxedType(e.Type, e.Shape), nil)
 	case e.HasFrame():
 		return gocode.Literal(goType(e.Type, e.Shape), g.items(values))
@@ -148,7 +151,7 @@ func (g *generator) dictLiteral(e *plan.Expr) gocode.Expr {
 	}
 }
 
-func setConstructor(e *plan.Expr) jen.Code {
+func setConstructor(e *plan.Expr) *jen.Statement {
 	if isIntSet(e.Type, e.Shape) {
 		return gocode.RT("IntSetOf")
 	} else if e.Shape.IsPlain() {
