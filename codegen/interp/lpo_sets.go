@@ -112,14 +112,18 @@ func (as *setsAs[T, S, P]) action(e *plan.Expr, to *value, x []*value) func() {
 		}
 		return *result
 	}
-	if len(x) == 0 {
-		return func() { renewed().Clear() }
+	if e.Op == plan.SetOf {
+		return func() {
+			set := renewed()
+			set.Clear()
+			for _, each := range x {
+				set.Add(element(each))
+			}
+		}
 	}
 	first, last := x[0], x[len(x)-1]
 	s, t := plainSetIn[S](first), plainSetIn[S](last)
 	switch e.Op {
-	case plan.SetOf:
-		return func() { renewed().Clear(); P(*result).Add(element(last)) }
 	case plan.Copy:
 		return func() { from := *s; renewed().CopyFrom(from) }
 	case plan.Len:

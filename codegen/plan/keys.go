@@ -108,10 +108,12 @@ func (c *census) note(e *Expr, at site) {
 	case Set:
 		add(e.Args[1], at)
 		c.values[class] = append(c.values[class], e.Args[2])
-	case SetOf, Insert, Image, AddImage:
-		if last >= 0 {
-			add(e.Args[last], e.siteOf(last, at))
+	case SetOf:
+		for _, element := range e.Args {
+			add(element, at)
 		}
+	case Insert, Image, AddImage:
+		add(e.Args[last], e.siteOf(last, at))
 	case Delete:
 		c.shrinks[class] = true
 	}

@@ -149,7 +149,7 @@ func (c *census) boundsOf(e *Expr) keyBounds {
 	case Copy, Clone:
 		return c.boundsOf(e.Args[0])
 	case SetOf:
-		return keyBounds{float64(len(e.Args)), noKeys, numeric.Any, 0}
+		return keyBounds{float64(min(1, len(e.Args))), noKeys, numeric.Any, 0}
 	case Insert, Union, AddImage:
 		return keyBounds{c.boundsOf(e.Args[0]).least, noKeys, numeric.Any, 0}
 	case Delete, Remove:

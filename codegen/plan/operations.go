@@ -81,7 +81,7 @@ var (
 
 // The operations on sets. The last operand of an image is evaluated for each element of the set before it, which is Var.
 var (
-	SetOf       = &Op{"SetOf", "PersistentSetOf", "SetOf", ifNestedDeeply, roles{kept}} // an element, or none
+	SetOf       = &Op{"SetOf", "PersistentSetOf", "SetOf", ifNestedDeeply, roles{kept}} // an element or none; a plain one may have more
 	Insert      = &Op{"Insert", "With", "Add", mayFail, roles{updated, kept}}
 	Remove      = &Op{"Remove", "Without", "Remove", ifNestedDeeply, roles{updated, seen}}
 	Has         = &Op{"Has", "Has", "Has", ifNestedDeeply, roles{seen}} // element, set

@@ -86,6 +86,10 @@ func plainOperation(e *Expr) *Expr {
 		if e.Args[0].Op == Clone {
 			return e.Args[0]
 		}
+	case Insert:
+		if literal := e.Args[0]; literal.Op == SetOf && len(literal.Args) < maxLiteral {
+			return like(e, SetOf, append(literal.Args, e.Args[1])...)
+		}
 	case DictOf:
 		if e.HasFrame() {
 			return inFrame(e)

@@ -90,6 +90,9 @@ func TestPlanningGrowsLinearly(t *testing.T) {
 		{frontend.Lists, 1000, "var l = [0]; <var m# = l;> l = push(1, l); print [<m#, >l]"},
 		{frontend.Lists, 1000, "var l = [0]; <var m# = push(#, l); print m#;> print l"},
 		{frontend.Dicts, 100, "var d = [0:[0:0]]; <for (var x# of d) { d = d[fst x#:snd x#];> print d <}>"},
+		{frontend.Dicts, 500, "<var a# = [0:0];> var z = a0; for (var p of a0) { <a# = a0; a0 = a#;> a0 = [1:1] }"},
+		{frontend.Dicts, 500, "var d = [0:0]; for (var p of [0:0][1:0]) { <d = d[fst p * 9999 + %:d[fst p * 9999 + #]];> print d }"},
+		{frontend.Sets, 500, "var s = {0}; while (!(s == {1})) { <var a# = {for x in s | x + #}; s = s \\ a# ++ {1};> print s }"},
 		{frontend.Dicts, 15_000, "var d = [0:[0:0]]; <d = d[#:d[#][0:1]];> print d"}, // It has more keys than a path has steps for.
 		{frontend.Vectors, 1000, "<var v# = [0;99];> var i = 0; foreach x in [0;99] { <v# = v# + [i;99]; v# = v# + v#;> i = i + 1 }"},
 	} {

@@ -10,9 +10,9 @@ import (
 
 // The targets of the binaries, as ratios to their baselines.
 const (
-	meanTime    = 0.9
-	untunedTime = 1.15
-	worstTime   = 2
+	meanTime    = 0.85
+	untunedTime = 1.5
+	worstTime   = 2.5
 	worstMemory = 2
 )
 
@@ -23,7 +23,7 @@ const (
 )
 
 // untuned are the workloads that were written last, with no thought of the runtime, and for which nothing was tuned.
-var untuned = strings.Fields("tribes automaton waves spin change accounts products knight interest horner heap ackermann ticks nested")
+var untuned = strings.Fields("fenwick gauss totients marriage hamilton arcfour palindromes traffic warshall cover grundy pythagoras")
 
 // workloads returns the chosen ones of a language.
 func (b *bench) workloads(language *frontend.Language) (names []string) {

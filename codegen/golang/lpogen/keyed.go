@@ -38,7 +38,7 @@ func (g *generator) keyedOperation(e *plan.Expr) gocode.Expr {
 		} else if len(e.Args) == 0 {
 			return gocode.Harmless(setConstructor(e).Types(elementType(e.Type, e.Shape)))
 		}
-		return gocode.Call(setConstructor(e), g.typed(e.Args[0]))
+		return gocode.Call(setConstructor(e), append([]gocode.Expr{g.typed(e.Args[0])}, g.expressions(e.Args[1:])...)...)
 	case plan.Blank:
 		return blank(e)
 	case plan.Room:

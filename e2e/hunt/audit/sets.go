@@ -9,14 +9,16 @@ import (
 )
 
 func (m *machine) setOperation(e *plan.Expr, x []value) value {
-	if len(x) == 0 {
-		return m.build(e, setKind, nil)
+	if e.Op == plan.SetOf {
+		var items []value
+		for i, element := range x {
+			m.useWhole(element, e.Args[i])
+			items = m.with(items, element)
+		}
+		return m.build(e, setKind, items)
 	}
 	first, last := x[0], x[len(x)-1]
 	switch e.Op {
-	case plan.SetOf:
-		m.useWhole(first, e.Args[0])
-		return m.build(e, setKind, m.with(nil, first))
 	case plan.Has:
 		m.useWhole(first, e.Args[0])
 		_, found := m.search(last.items, first)
