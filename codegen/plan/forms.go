@@ -22,7 +22,7 @@ func (p *Plan) chooseForms() {
 	p.eachExpr(markFits)
 	p.nameParts()
 	p.findVersions()
-	f := &chooser{costs: p.newCosts(), sites: map[*Expr]site{}, joined: map[*Shape]bool{}, prepended: map[*Var]bool{}, readAgain: map[*Expr]bool{}}
+	f := &chooser{costs: p.newCosts(), sites: map[*Expr]site{}, joined: map[*Shape]bool{}, prepended: map[*Var]bool{}, isWalked: map[*Expr]bool{}, readAgain: map[*Expr]bool{}}
 	p.eachExpr(f.survey)
 	// A copy still holds the same inner values, so the analysis has another look after each round of copies.
 	// A later round may yet keep persistent a class that has copies, and usePlainForms then drops those.
@@ -79,6 +79,7 @@ type chooser struct {
 	sites     map[*Expr]site  // Where each plain value stands.
 	joined    map[*Shape]bool // The classes that hold results of a Concat.
 	prepended map[*Var]bool   // The variables that grow at their front.
+	isWalked  map[*Expr]bool  // The collections of the loops.
 	readAgain map[*Expr]bool  // The second operands of a Concat whose value is read after it.
 }
 
@@ -128,6 +129,7 @@ func (f *chooser) findConflicts(p *Plan) (conflicts []conflict, lost []*Expr) {
 // statement keeps persistent each class for which a statement would cost too much, with no conflict at all.
 func (f *chooser) statement(s *Stmt, at site) {
 	s.Value.eachSite(at, f.operation)
+	f.isWalked[s.Value] = s.Verb == For
 	if f.prepended[s.Var] && (s.Verb == For || !original(s.Value).Is(s.Var) && !f.isPaid(s.Value, at)) {
 		s.Var.Shape.force(s.Value.Span, "it grows at its front, and is also replaced")
 	}
@@ -178,22 +180,14 @@ func (f *chooser) settleLost(lost []*Expr, mayCopy bool) (copied []*Expr) {
 	return copied
 }
 
-// settle makes a copy for each conflict, or keeps its class persistent. It makes those asked for already too, and reports whether there were any.
+// settle makes a copy for each conflict, or keeps its class persistent. It makes those asked for already too, and reports whether another round is needed.
 func (f *chooser) settle(conflicts []conflict, copied []*Expr) bool {
 	isCopied, isCloned := map[*Expr]bool{}, map[*Expr]bool{}
 	for _, e := range copied {
 		isCopied[e] = true
 	}
-	// A copy at a write settles all its conflicts, so those that need one come first.
-	var atWrite, others []conflict
-	for _, c := range conflicts {
-		if !c.isOutermost() && !c.isOfElement() || c.origin == c.written() || len(f.sites[c.origin].loops) > len(f.sites[c.writer].loops) {
-			atWrite = append(atWrite, c)
-		} else {
-			others = append(others, c)
-		}
-	}
-	for _, c := range append(atWrite, others...) {
+	urgent := f.inTurn(conflicts)
+	for _, c := range urgent {
 		if isCopied[c.origin] && (!c.isOfElement() || isCloned[c.origin]) || isCopied[c.written()] {
 			continue
 		}
@@ -220,7 +214,28 @@ func (f *chooser) settle(conflicts []conflict, copied []*Expr) bool {
 			e.wrap(Copy)
 		}
 	}
-	return copied != nil
+	return copied != nil || len(urgent) < len(conflicts)
+}
+
+// inTurn returns the conflicts to settle in this round, in order.
+// A copy at a write settles all its conflicts, so those that need one come first.
+// A loop's collection may be linked to the write only through another origin, so it waits for the next round if there is one.
+func (f *chooser) inTurn(conflicts []conflict) []conflict {
+	var atWrite, others []conflict
+	hasOtherOrigin := map[*Expr]bool{}
+	for _, c := range conflicts {
+		hasOtherOrigin[c.writer] = hasOtherOrigin[c.writer] || !f.isWalked[c.origin] && c.origin != c.written()
+	}
+	for _, c := range conflicts {
+		if f.isWalked[c.origin] && hasOtherOrigin[c.writer] {
+			continue
+		} else if !c.isOutermost() && !c.isOfElement() || c.origin == c.written() || len(f.sites[c.origin].loops) > len(f.sites[c.writer].loops) {
+			atWrite = append(atWrite, c)
+		} else {
+			others = append(others, c)
+		}
+	}
+	return append(atWrite, others...)
 }
 
 // placeToCopy returns the expression whose value is best copied to settle a conflict, or nil if no copy is paid for.

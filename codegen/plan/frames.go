@@ -99,6 +99,9 @@ func (f *framer) statement(s *Stmt, at site) {
 // hasKeyIfItFits reports whether a Get can fail only on a key that is outside its frame, though its dictionary is still being filled.
 func (f *framer) hasKeyIfItFits(get *Expr, at site) bool {
 	dict, key := get.Args[0], get.Args[1]
+	if dict.Op == Read && dict.version.made != nil && dict.version.made.Op == Set && agree(dict.version.made.Args[1], key) {
+		return true
+	}
 	return f.boundsOf(dict).sure.Covers(f.rangeOf(key)) || dict.Op == Read && f.isFilledUpTo(dict.Var, f.frameOf(dict).Low, key, at)
 }
 

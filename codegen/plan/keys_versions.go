@@ -17,12 +17,13 @@ type keyBounds struct {
 	sure       numeric.Interval // It has all of these.
 	within     numeric.Interval // It has no others.
 	mostInside float64          // No dictionary among its values has more keys.
+	isIdentity bool             // Each value is its own key, which is how some programs write a range.
 }
 
 var (
 	noKeys = numeric.Interval{Low: math.MaxInt64, High: math.MinInt64}
 	// unreached is true only of a value that no run makes, and unknown of any.
-	unreached, unknown = keyBounds{math.MaxInt32, numeric.Any, noKeys, 0}, keyBounds{0, noKeys, numeric.Any, math.Inf(1)}
+	unreached, unknown = keyBounds{math.MaxInt32, numeric.Any, noKeys, 0, true}, keyBounds{0, noKeys, numeric.Any, math.Inf(1), false}
 )
 
 // or returns the bounds of a collection that has either these or others.
@@ -31,7 +32,7 @@ func (b keyBounds) or(other keyBounds) keyBounds {
 	if !any {
 		sure = noKeys
 	}
-	return keyBounds{min(b.least, other.least), sure, b.within.Union(other.within), max(b.mostInside, other.mostInside)}
+	return keyBounds{min(b.least, other.least), sure, b.within.Union(other.within), max(b.mostInside, other.mostInside), b.isIdentity && other.isIdentity}
 }
 
 // having returns the bounds of a collection that is also sure to have some keys. Of two stretches with a gap between, it remembers the longer.
@@ -42,6 +43,25 @@ func (b keyBounds) having(keys numeric.Interval) keyBounds {
 		b.sure = keys
 	}
 	b.least = max(b.least, min(widthOf(b.sure), math.MaxInt32))
+	return b
+}
+
+// without returns the bounds of a collection that has lost one of some keys.
+func (b keyBounds) without(keys numeric.Interval) keyBounds {
+	below, above := numeric.Interval{Low: b.sure.Low, High: min(b.sure.High, keys.Low-1)}, numeric.Interval{Low: max(b.sure.Low, keys.High+1), High: b.sure.High}
+	if b.sure, b.least = noKeys, max(0, b.least-1); keys == numeric.Any {
+		return b
+	}
+	if keys.IsExact() && keys.Low == b.within.Low {
+		b.within.Low++
+	} else if keys.IsExact() && keys.High == b.within.High {
+		b.within.High--
+	}
+	if widthOf(below) > widthOf(above) {
+		b.sure = below
+	} else if widthOf(above) > 0 {
+		b.sure = above
+	}
 	return b
 }
 
@@ -126,6 +146,7 @@ func (c *census) boundsOf(e *Expr) keyBounds {
 			b.mostInside = max(b.mostInside, c.keysOf(value).most)
 		}
 		values := c.rangeOf(key)
+		b.isIdentity = b.isIdentity && value.Type == lpo.Int && agree(key, value)
 		if b.least, b.within = max(b.least, 1), b.within.Union(values); values.IsExact() {
 			return b.having(values)
 		}
@@ -139,7 +160,7 @@ func (c *census) boundsOf(e *Expr) keyBounds {
 	case Get, Fst, Snd:
 		return c.boundsInside(e.Shape)
 	case DictOf, Blank:
-		bounds := keyBounds{float64(len(e.Args) / 2), noKeys, noKeys, 0}
+		bounds := keyBounds{float64(len(e.Args) / 2), noKeys, noKeys, 0, true}
 		for entry := range slices.Chunk(e.Args, 2) {
 			bounds = with(bounds, entry[0], entry[1])
 		}
@@ -149,12 +170,11 @@ func (c *census) boundsOf(e *Expr) keyBounds {
 	case Copy, Clone:
 		return c.boundsOf(e.Args[0])
 	case SetOf:
-		return keyBounds{float64(min(1, len(e.Args))), noKeys, numeric.Any, 0}
+		return keyBounds{float64(min(1, len(e.Args))), noKeys, numeric.Any, 0, false}
 	case Insert, Union, AddImage:
-		return keyBounds{c.boundsOf(e.Args[0]).least, noKeys, numeric.Any, 0}
+		return keyBounds{c.boundsOf(e.Args[0]).least, noKeys, numeric.Any, 0, false}
 	case Delete, Remove:
-		before := c.boundsOf(e.Args[0])
-		return keyBounds{max(0, before.least-1), noKeys, before.within, before.mostInside}
+		return c.boundsOf(e.Args[0]).without(c.rangeOf(e.Args[1]))
 	}
 	return unknown
 }

@@ -27,11 +27,16 @@ func (p *Plan) withReadsFirst(s, _ *Stmt) []*Stmt {
 		return []*Stmt{s}
 	}
 	updated := rootOf(original(*stages[first].slot))
-	last := -1
+	last, isWholeUpdated := -1, false
 	for i, at := range stages {
-		if i > first && at.kind == operand && (*at.slot).mentions(updated) && !IsPlace(*at.slot) {
+		e := *at.slot
+		if isWholeUpdated && at.kind == receiver && !IsPlace(e) && e.mentions(updated) {
+			stages[i].kind = operand // It is a row of the old version, as in d[0:d[0][k:1]][1:d[1][k:1]].
+		}
+		if i > first && stages[i].kind == operand && e.mentions(updated) && !IsPlace(e) {
 			last = i
 		}
+		isWholeUpdated = isWholeUpdated || at.kind == update && original(e).Is(updated)
 	}
 	stages = stages[:last+1]
 	if slices.ContainsFunc(stages, stage.cannotBeProbed) {

@@ -67,9 +67,12 @@ func (g *generator) whole(t *typ, depth int) string {
 	if g.sized {
 		return g.row(t, depth)
 	}
-	elements := make([]string, g.width)
+	elements, isRange := make([]string, g.width), g.keyed && t.elem == intType && g.sometimes("values are keys", 1, 6)
 	for i := range elements {
-		if elements[i] = g.expression(t.elem, depth); g.keyed {
+		if elements[i] = g.expression(t.elem, depth); isRange {
+			elements[i] = g.keys.nth(i)
+		}
+		if g.keyed {
 			elements[i] = g.keys.nth(i) + ":" + elements[i]
 		}
 	}

@@ -126,9 +126,12 @@ func (g *generator) growing(v place) string {
 	case g.whileTests != nil:
 		h = g.whileHeader()
 	case g.keyed: // which has no other way to count
-		turns := "[0:0]"
+		turns, factor := "[0:0]", choose(g, "values", []option[int]{{1, 0}, {1, 1}})
 		for key := 1; key < max(g.size, g.width); key++ {
-			turns += "[" + strconv.Itoa(key) + ":0]"
+			turns += fmt.Sprintf("[%d:%d]", key, key*factor)
+		}
+		if g.sometimes("ends deleted", 1, 5) {
+			turns += fmt.Sprintf("[%d:0][%[1]d:]", max(g.size, g.width))
 		}
 		h = g.forHeader(place{turns, g.collectionOf(intType, 0)}, true)
 	default:
