@@ -2,19 +2,22 @@
 // collections, printing and run-time errors.
 //
 // Most lists and vectors are plain Go slices, for which rt has only a few
-// functions. [List], [Vector], [Dict] and [Set] are the persistent forms.
+// functions. So is a dictionary whose keys are known. [Table], [Set] and [IntSet] are the
+// other plain forms, which are updated in place and know nothing of who holds them.
+// [List], [Vector], [Dict] and [PersistentSet] are the persistent forms.
 //
 // # Ownership
 //
-// Values never change for the user, yet most updates of those happen in place. One rule
-// makes that safe: an operation that says so consumes an operand, and only
-// borrows the others. A caller that still needs a consumed operand passes
-// x.Share() instead, and so does a caller that keeps a collection read out of
-// another. lpgo's last-use analysis places those calls. Updating a shared
-// collection copies it if it is small, and otherwise only the part that changes,
-// through a slower structure than a slice. Each operation there earns credit, and
-// the collection is copied back into a slice when the credit covers its size. So
-// copying is a constant share of the work.
+// Values never change for the user, yet most updates of the persistent forms happen
+// in place too. One rule makes that safe: an operation that says so consumes an operand,
+// and only borrows the others. A caller that still needs a consumed operand passes
+// x.Share() instead, and so does a caller that updates a collection read out of
+// another. lpgo's ownership analysis places those calls.
+//
+// Updating a shared dictionary or set copies a path of its trie. Updating a shared list or
+// vector copies it if it is small, and otherwise only the part that changes, through a slower
+// structure than a slice. Each operation there earns credit, and the collection is copied
+// back into a slice when the credit covers its size. So copying is a constant share of the work.
 //
 // # Errors
 //

@@ -208,7 +208,8 @@ func (f *chooser) settle(conflicts []conflict, copied []*Expr) bool {
 		if e.Shape.Form() == Slice && grows[e] {
 			e.wrap(Clip) // append is about to copy it anyway.
 		} else if outer, inner := e.Shape.root(), e.Shape.Part(0).root(); isCloned[e] && outer.isBuffer() && inner.isBuffer() {
-			outer.linked, inner.linked = append(outer.linked, inner), append(inner.linked, outer)
+			// It shares nothing with its operand only for as long as all its parts stay plain.
+			inner.each(func(part *Shape) { outer.linked, part.linked = append(outer.linked, part), append(part.linked, outer) })
 			e.wrap(Clone)
 		} else if e.Shape.isBuffer() {
 			e.wrap(Copy)

@@ -125,7 +125,12 @@ func (m *machine) readsWhileBuilding(e *plan.Expr, operand value, n int) {
 	if e.Into == nil || operand.memory == nil {
 		return
 	}
-	if into := m.variable(e.Into); into.object != nil && into.memory == operand.memory && (into.start != operand.start || len(operand.items) != n) {
+	into := m.variable(e.Into)
+	if into.object == nil || into.memory != operand.memory {
+		return
+	}
+	// Two rows of one matrix lie in the same memory, but apart.
+	if overlaps := into.start < operand.end() && operand.start < into.start+n; overlaps && (into.start != operand.start || len(operand.items) != n) {
 		m.reject("`%v` writes over an operand that it has still to read", e)
 	}
 }
