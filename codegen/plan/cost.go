@@ -114,7 +114,7 @@ func (c *costs) mostElements(e *Expr) float64 {
 	if size := c.sizeOf(e); size.IsConstant() {
 		return float64(size.Constant)
 	} else if isKeyed(e.Type) {
-		return c.keysOf(e).most
+		return min(c.keysOf(e).most, widthOf(c.boundsOf(e).within))
 	}
 	return math.Inf(1)
 }

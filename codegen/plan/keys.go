@@ -126,15 +126,21 @@ func (c *census) voucherFor(e *Expr, class *Shape, key *Expr) *Expr {
 	if key.Type != lpo.Int {
 		return nil
 	}
-	if form := linearOf(key); form.Constant == 0 && len(form.Terms) == 1 && form.Terms[0].Factor == 1 {
-		if over := keyOf(form.Terms[0].Symbol); over != nil && over.Shape.root() == class {
-			return e
-		}
+	if from := classOfKey(key); from != nil && from == class {
+		return e
 	}
 	for _, get := range c.known[max(0, len(c.known)-remembered):] {
 		if get.Args[0].Shape.root() == class && agree(get.Args[1], key) {
 			return get
 		}
+	}
+	return nil
+}
+
+// classOfKey returns the class from which a loop has taken a key, or nil.
+func classOfKey(key *Expr) *Shape {
+	if form := linearOf(key); form.Constant == 0 && len(form.Terms) == 1 && form.Terms[0].Factor == 1 && keyOf(form.Terms[0].Symbol) != nil {
+		return keyOf(form.Terms[0].Symbol).Shape.root()
 	}
 	return nil
 }
@@ -182,14 +188,33 @@ func (c *census) keysOfClass(class *Shape) keySet {
 	if c.classes[class] = anyKeys; class.varies {
 		return anyKeys
 	}
-	all := keySet{within: numeric.Interval{Low: math.MaxInt32, High: math.MinInt32}}
+	all := keySet{within: noKeys}
 	for _, a := range c.additions[class] {
 		values := c.rangeOf(a.key)
 		all = keySet{all.within.Union(values), all.most + min(widthOf(values), c.mostRuns(a.at.loops))}
+	}
+	if all.within == numeric.Any {
+		all.within = c.keysPassedOn(class, map[*Shape]bool{})
 	}
 	if all.most = min(all.most, widthOf(all.within)); all.most == 0 {
 		all.within = numeric.Exactly(0)
 	}
 	c.classes[class] = all
+	return all
+}
+
+// keysPassedOn bounds the keys of classes that take them from each other unchanged, by those that come from outside.
+func (c *census) keysPassedOn(class *Shape, seen map[*Shape]bool) numeric.Interval {
+	if seen[class] = true; class.varies || len(seen) > nearby {
+		return numeric.Any
+	}
+	all := noKeys
+	for _, a := range c.additions[class] {
+		if from := classOfKey(a.key); from == nil {
+			all = all.Union(c.rangeOf(a.key))
+		} else if !seen[from] {
+			all = all.Union(c.keysPassedOn(from, seen))
+		}
+	}
 	return all
 }

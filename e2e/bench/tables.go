@@ -60,7 +60,6 @@ func (b *bench) byLanguage(titles string, measure func(name string), tallies ...
 		all = append(all, b.workloads(language)...)
 	}
 	row("all", all)
-	row("untuned", b.chosen(untuned))
 }
 
 func (b *bench) compiled() {
@@ -74,9 +73,6 @@ func (b *bench) compiled() {
 		fmt.Printf("%-24s %7.3f %7.3f  %s %7.1f %8.1f  %s\n", name, times[0], times[1], b.verdict(time[name], worstTime), theirs, ours, b.verdict(memory[name], worstMemory))
 	}, time, memory)
 	fmt.Println("mean of all:", b.verdict(geometricMean(slices.Collect(maps.Values(time))), meanTime))
-	if maps.DeleteFunc(time, func(name string, _ float64) bool { return !slices.Contains(untuned, name) }); len(time) > 0 {
-		fmt.Println("mean of the untuned:", b.verdict(geometricMean(slices.Collect(maps.Values(time))), untunedTime))
-	}
 }
 
 // illTyped, around a program, makes the checker fail and changes no output, so

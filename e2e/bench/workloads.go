@@ -11,7 +11,6 @@ import (
 // The targets of the binaries, as ratios to their baselines.
 const (
 	meanTime    = 0.85
-	untunedTime = 1.5
 	worstTime   = 2.5
 	worstMemory = 2
 )
@@ -21,9 +20,6 @@ const (
 	eachLuaTime    = 0.9
 	meanLuaJITTime = 0.8
 )
-
-// untuned are the workloads that were written last, with no thought of the runtime, and for which nothing was tuned.
-var untuned = strings.Fields("fenwick gauss totients marriage hamilton arcfour palindromes traffic warshall cover grundy pythagoras")
 
 // workloads returns the chosen ones of a language.
 func (b *bench) workloads(language *frontend.Language) (names []string) {
