@@ -102,7 +102,8 @@ func (c *census) note(e *Expr, at site) {
 		}
 	case DictOf:
 		for entry := range slices.Chunk(e.Args, 2) {
-			add(entry[0], at)
+			// A key may be stored before a later value has looked it up, so no Get vouches for it.
+			c.additions[class] = append(c.additions[class], addition{entry[0], at})
 			c.values[class] = append(c.values[class], entry[1])
 		}
 	case Set:

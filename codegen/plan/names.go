@@ -23,7 +23,7 @@ func (p *Plan) nameParts() {
 					return mayLead && pure(arg)
 				}
 				leads := visit(arg, mayLead)
-				if name := nameOfPart(e, i, loop != nil); name != "" && (mayLead || pure(arg)) {
+				if name := nameOfPart(e, i, loop != nil); name != "" && (mayLead || pure(arg) && !arg.Contains(restsOnLookUp)) {
 					stmts, leads = append(stmts, p.setAside(name, &e.Args[i], s)), mayLead
 				}
 				mayLead = leads
@@ -36,6 +36,9 @@ func (p *Plan) nameParts() {
 		return append(stmts, s)
 	})
 }
+
+// restsOnLookUp reports whether e may fit only because an earlier look-up has not failed.
+func restsOnLookUp(e *Expr) bool { return e.Fits && (e.Op == Get || e.Op == Set) }
 
 func nameOfPart(e *Expr, i int, inLoop bool) string {
 	switch arg := e.Args[i]; {
