@@ -137,7 +137,7 @@ func TestOnlyOldVersionsThatAreReadNeedPersistentForms(t *testing.T) {
 	persistent := regexp.MustCompile(`\.(Push|Pop|Top|Share|Entries|Expose|Grow|Cells)\(|rt\.(List|Dict|PersistentSet)`)
 	for _, pattern := range []string{"*.lists", "*.vectors", "*.dicts", "*.sets", "*.matrices", "*.repeat"} {
 		for _, path := range slices.Concat(must(filepath.Glob("../examples/"+pattern)), must(filepath.Glob("bench/testdata/"+pattern))) {
-			readsOldVersions := slices.Contains([]string{"branches.lists", "subsets.lists", "versions.dicts", "powerset.sets", "subsets.sets"}, filepath.Base(path))
+			readsOldVersions := slices.Contains([]string{"branches.lists", "subsets.lists", "versions.dicts", "powerset.sets", "subsets.sets", "determinise.sets", "fenwick.dicts"}, filepath.Base(path))
 			if call := persistent.FindString(succeed(t, ".", nil, "lpgo", "emit", path)); (call != "") != readsOldVersions {
 				t.Errorf("%s: the call of a persistent form is %q", path, call)
 			}
