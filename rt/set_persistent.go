@@ -10,7 +10,8 @@ type PersistentSet[T any] struct {
 	collided bool   // Some element is not under its own hash.
 }
 
-const probeStep = -0x61c8_8647
+// probeStep is odd, and has nothing to do with the factor of a pair's hash.
+const probeStep = -0x7a14_3595
 
 // PersistentSetOf returns the set of some elements.
 func PersistentSetOf[T any](elements ...T) PersistentSet[T] {

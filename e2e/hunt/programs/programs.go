@@ -28,7 +28,8 @@ func Join(texts []string, separator int) string {
 	return strings.Join(blocks, ";\n")
 }
 
-var declaration = regexp.MustCompile(`(?m)^var (\w+) = .*;$`)
+// declaration leaves out the named bound of a loop, such as n4. A counter would never equal one of another kind.
+var declaration = regexp.MustCompile(`(?m)^var (n|[^n]\w*) = .*;$`)
 
 // IllTyped adds a slip after one declaration of a small program, so that only -ntc is likely to run it.
 // No slip lets a loop run longer or a collection grow faster.
