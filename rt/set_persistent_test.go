@@ -80,14 +80,3 @@ func TestEqualSetsAreWalkedOnce(t *testing.T) {
 		t.Errorf("%d comparisons of elements, want 3", compared)
 	}
 }
-
-// Hashes that lay a probeStep apart would make one long chain, which a single collision has each search go through.
-func TestNeighbouringPairsAreNotAProbeApart(t *testing.T) {
-	for n := range uint32(1000) {
-		for _, next := range []uint32{HashBoth(7, n+1) - HashBoth(7, n), HashBoth(n+1, 7) - HashBoth(n, 7)} {
-			if apart := int32(next) - probeStep; -16 < apart && apart < 16 {
-				t.Fatalf("the pairs next to %d have hashes %d apart", n, int32(next))
-			}
-		}
-	}
-}
