@@ -74,6 +74,9 @@ func setsOf(f form) plainSets {
 	if f.layout == isWord {
 		return integerSets
 	}
+	if f.layout == 0 {
+		panic("the interpreter has no plain set of boxes")
+	}
 	return wordSets
 }
 

@@ -69,6 +69,9 @@ type forcing struct {
 // MaxUnboxedParts is the size of the largest type that Go's compiler is given whole: see rt.Box.
 const MaxUnboxedParts = 40
 
+// maxWordParts is the size of the largest type that the interpreter holds in one word: a pair of two numbers.
+const maxWordParts = 3
+
 const ofDynamicType = "its type is known only at run time"
 
 func (c *classifier) force(s *Shape, why string) {
@@ -117,6 +120,8 @@ func (c *classifier) made(t *lpo.Type, parts ...*Shape) *Shape {
 		c.force(s, "its type is very large")
 	case t.Kind == lpo.SetKind && !t.Elem.Flat:
 		c.force(s, "a set inside another must keep its hash")
+	case t.Kind == lpo.SetKind && c.engine == Interpreter && t.Elem.Parts > maxWordParts:
+		c.force(s, "the interpreter holds its elements in boxes")
 	}
 	return s
 }
